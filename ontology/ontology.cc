@@ -1,0 +1,62 @@
+#include "elsat/ontology/ontology.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace elsat {
+
+FileId Ontology::AddDocument(std::string path) {
+  documents_.push_back({.path = std::move(path)});
+  return FileId(documents_.size() - 1);
+}
+
+AxiomId Ontology::AddAxiom(TermId axiom, Place place, TermId annotations) {
+  if (const AxiomId known = FindAxiom(axiom)) {
+    restatements_[known].push_back({place, annotations});
+    return known;
+  }
+  if (axiom_of_term_.size() <= axiom.index()) axiom_of_term_.resize(terms_.size() + 1024);
+  axiom_of_term_[axiom.index()] = AxiomId(axioms_.size());
+  axioms_.push_back({axiom, {place, annotations}});
+  if (terms_.kind(axiom) == Kind::kAnnotationAssertion && terms_.operand(axiom, 0) == kRdfsLabel) {
+    NoteLabel(terms_.operand(axiom, 1), terms_.operand(axiom, 2));
+  }
+  return AxiomId(axioms_.size() - 1);
+}
+
+std::vector<Statement> Ontology::StatementsOf(AxiomId axiom) const {
+  std::vector<Statement> statements = {axioms_[axiom.index()].first};
+  if (const auto more = restatements_.find(axiom); more != restatements_.end()) {
+    statements.insert(statements.end(), more->second.begin(), more->second.end());
+  }
+  return statements;
+}
+
+std::string_view Ontology::Label(TermId entity) const {
+  if (labels_.empty() || !IsLeaf(terms_.kind(entity))) return {};
+  const auto label = labels_.find(terms_.FindPun(Kind::kIri, entity));
+  if (label == labels_.end()) return {};
+  return terms_.text(terms_.operand(label->second, 0));
+}
+
+void Ontology::Omit(std::string_view what, Place place, bool logical) {
+  const auto known = std::ranges::find(omissions_, what, &Omission::what);
+  if (known == omissions_.end()) {
+    omissions_.push_back({std::string(what), place, 1, logical});
+  } else {
+    ++known->count;
+  }
+}
+
+void Ontology::NoteLabel(TermId subject, TermId value) {
+  if (terms_.kind(subject) != Kind::kIri || terms_.kind(value) != Kind::kLiteral) return;
+  const auto preferred = [&](TermId literal) {
+    const TermId tag = terms_.operand(literal, 1);
+    return terms_.kind(tag) != Kind::kText || terms_.text(tag) == "en" ||
+           terms_.text(tag).starts_with("en-");
+  };
+  const auto [label, fresh] = labels_.try_emplace(subject, value);
+  if (!fresh && !preferred(label->second) && preferred(value)) label->second = value;
+}
+
+}  // namespace elsat

@@ -1,0 +1,106 @@
+// An ontology: its axioms, where each was written, and the documents that they came from.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "elsat/base/error.h"
+#include "elsat/base/id.h"
+#include "elsat/ontology/terms.h"
+
+namespace elsat {
+
+using FileId = Id<struct FileTag>;
+
+struct Place {
+  FileId file;
+  uint32_t line = 0;
+};
+
+// One of the places where an axiom is written.
+struct Statement {
+  Place place;
+  TermId annotations;  // an Annotations term, or none
+};
+
+// What a file says about itself.
+struct Document {
+  struct Prefix {
+    std::string name;  // without the colon
+    std::string iri;
+  };
+  struct Import {
+    std::string iri;
+    uint32_t line = 0;
+  };
+
+  std::string path;  // as the user would name it
+  std::string ontology_iri;
+  std::string version_iri;
+  std::vector<Prefix> prefixes;
+  std::vector<Import> imports;
+  std::vector<TermId> annotations;
+};
+
+// One kind of input that the model does not hold, such as SWRL rules.
+struct Omission {
+  std::string what;
+  Place first;
+  size_t count = 0;
+  bool logical = true;  // whether consequences may be missed without it
+};
+
+// Structurally equal axioms are one axiom with several statements. Axiom ids ascend in the order
+// of reading. Const members may be called from several threads.
+class Ontology {
+ public:
+  Terms& terms() { return terms_; }
+  const Terms& terms() const { return terms_; }
+
+  FileId AddDocument(std::string path);
+  Document& document(FileId file) { return documents_[file.index()]; }
+  const std::vector<Document>& documents() const { return documents_; }
+
+  AxiomId AddAxiom(TermId axiom, Place place, TermId annotations = {});
+  size_t axiom_count() const { return axioms_.size(); }
+  TermId term(AxiomId axiom) const { return axioms_[axiom.index()].term; }
+  // Where the axiom was first written.
+  Place place(AxiomId axiom) const { return axioms_[axiom.index()].first.place; }
+  std::vector<Statement> StatementsOf(AxiomId axiom) const;
+  // The axiom that states this term, or none.
+  AxiomId FindAxiom(TermId term) const {
+    return term.index() < axiom_of_term_.size() ? axiom_of_term_[term.index()] : AxiomId();
+  }
+
+  Location Locate(Place place) const { return {documents_[place.file.index()].path, place.line}; }
+
+  // The rdfs:label of an entity or IRI, or empty. Of several, the first that is English or has no
+  // language tag, else the first.
+  std::string_view Label(TermId entity) const;
+
+  // Counts input that is left out, so that it can be reported once.
+  void Omit(std::string_view what, Place place, bool logical = true);
+  const std::vector<Omission>& omissions() const { return omissions_; }
+
+ private:
+  struct Axiom {
+    TermId term;
+    Statement first;
+  };
+
+  void NoteLabel(TermId subject, TermId value);
+
+  Terms terms_;
+  std::vector<Document> documents_;
+  std::vector<Axiom> axioms_;
+  std::vector<AxiomId> axiom_of_term_;
+  absl::flat_hash_map<AxiomId, std::vector<Statement>> restatements_;
+  absl::flat_hash_map<TermId, TermId> labels_;  // from an IRI to a literal
+  std::vector<Omission> omissions_;
+};
+
+}  // namespace elsat

@@ -1,0 +1,18 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# Makes the current folder's tests the program <name>_tests, linked with the library elsat_<name>.
+function(elsat_tests name)
+  add_executable(${name}_tests ${ARGN})
+  elsat_configure(${name}_tests)
+  target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  target_compile_definitions(${name}_tests PRIVATE ELSAT_DATA_DIR="${PROJECT_SOURCE_DIR}/data")
+  # Optimising test bodies triples their compile time, and the work is done in the libraries.
+  target_compile_options(${name}_tests PRIVATE $<$<CONFIG:Release>:-O0>)
+  target_link_libraries(${name}_tests PRIVATE elsat_${name} GTest::gmock GTest::gtest_main)
+  gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST
+                       PROPERTIES TIMEOUT 600)
+endfunction()
+
+add_subdirectory(base)
+add_subdirectory(ontology)

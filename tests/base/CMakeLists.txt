@@ -1,0 +1,1 @@
+elsat_tests(base workers_test.cc)

@@ -1,0 +1,3 @@
+elsat_tests(ontology
+  model_test.cc
+)
