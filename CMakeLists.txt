@@ -16,6 +16,7 @@ find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 
 add_subdirectory(base)
+add_subdirectory(automata)
 add_subdirectory(ontology)
 
 if(ELSAT_BUILD_TESTS)
