@@ -14,6 +14,7 @@ include(cmake/targets.cmake)
 find_package(absl REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
 
 add_subdirectory(base)
 add_subdirectory(automata)

@@ -41,6 +41,11 @@ uint32_t HashBytes(std::string_view bytes) {
   return static_cast<uint32_t>(Fold(state, 0));
 }
 
+void IdTable::Clear() {
+  slots_.assign(slots_.size(), {});
+  size_ = 0;
+}
+
 void IdTable::Reserve(size_t count) {
   const size_t capacity = std::bit_ceil(count + count / 2 + 1);
   if (capacity <= slots_.size()) return;

@@ -42,6 +42,8 @@ class IdTable {
 
   // Makes room for `count` entries in all.
   void Reserve(size_t count);
+  // Forgets all entries, but keeps the room.
+  void Clear();
 
  private:
   struct Slot {

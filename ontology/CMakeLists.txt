@@ -1,6 +1,17 @@
 elsat_library(ontology
+  functional/parser.cc
+  functional/reader.cc
+  io/bytes.cc
+  io/encoding.cc
+  io/gzip.cc
+  io/iri.cc
+  io/scanner.cc
+  io/source.cc
+  io/term_batch.cc
   kind.cc
+  load.cc
   ontology.cc
   terms.cc
 )
 target_link_libraries(elsat_ontology PUBLIC elsat_base)
+target_link_libraries(elsat_ontology PRIVATE absl::str_format ZLIB::ZLIB)

@@ -114,6 +114,35 @@ constexpr std::array<KindInfo, kKindCount> kKinds = {{
     {"AnnotationPropertyRange", kAxiom, {kAnnotationProperty, kIri}, 2, 2, kFixed},
 }};
 
+struct SortInfo {
+  std::string_view description;
+  std::optional<Kind> kind_of_name;
+};
+
+// In the order of Sort.
+constexpr std::array<SortInfo, static_cast<size_t>(kAxiom) + 1> kSorts = {{
+    {"an operand"},
+    {"a cardinality"},
+    {"an IRI", Kind::kIri},
+    {"an entity with its kind, such as Class(...)"},
+    {"a class", Kind::kClass},
+    {"a class expression", Kind::kClass},
+    {"a datatype", Kind::kDatatype},
+    {"a data range", Kind::kDatatype},
+    {"an object property", Kind::kObjectProperty},
+    {"an object property or a chain", Kind::kObjectProperty},
+    {"a data property", Kind::kDataProperty},
+    {"an annotation property", Kind::kAnnotationProperty},
+    {"an individual", Kind::kNamedIndividual},
+    {"a literal"},
+    {"a facet"},
+    {"a list of object properties"},
+    {"a list of data properties"},
+    {"an IRI or an anonymous individual", Kind::kIri},
+    {"an IRI, an anonymous individual or a literal", Kind::kIri},
+    {"an axiom"},
+}};
+
 }  // namespace
 
 const KindInfo& InfoOf(Kind kind) { return kKinds[static_cast<size_t>(kind)]; }
@@ -132,6 +161,10 @@ std::optional<Kind> KindNamed(std::string_view name) {
   if (found == IdTable::kAbsent) return std::nullopt;
   return static_cast<Kind>(found);
 }
+
+std::optional<Kind> KindOfName(Sort sort) { return kSorts[static_cast<size_t>(sort)].kind_of_name; }
+
+std::string_view Describe(Sort sort) { return kSorts[static_cast<size_t>(sort)].description; }
 
 bool Fits(Kind kind, Sort sort) {
   switch (sort) {

@@ -108,6 +108,15 @@ constexpr bool IsLeaf(Kind kind) { return kind <= Kind::kNamedIndividual; }
 constexpr bool IsEntity(Kind kind) { return kind >= Kind::kClass && IsLeaf(kind); }
 constexpr bool IsAxiom(Kind kind) { return kind >= Kind::kSubClassOf; }
 constexpr bool IsLogicalAxiom(Kind kind) { return IsAxiom(kind) && kind < Kind::kDeclaration; }
+constexpr bool IsCardinality(Kind kind) {
+  return (kind >= Kind::kObjectMinCardinality && kind <= Kind::kObjectExactCardinality) ||
+         (kind >= Kind::kDataMinCardinality && kind <= Kind::kDataExactCardinality);
+}
+// An intersection or a union. Tools write these with one operand too, which readers then repeat.
+constexpr bool IsConnective(Kind kind) {
+  return kind == Kind::kObjectIntersectionOf || kind == Kind::kObjectUnionOf ||
+         kind == Kind::kDataIntersectionOf || kind == Kind::kDataUnionOf;
+}
 
 // What may stand as an operand.
 enum class Sort : uint8_t {
@@ -161,5 +170,11 @@ std::optional<Kind> KindNamed(std::string_view name);
 
 // Whether a term of this kind may stand where that sort is expected.
 bool Fits(Kind kind, Sort sort);
+
+// What a bare IRI is where that sort is expected, if one may stand there.
+std::optional<Kind> KindOfName(Sort sort);
+
+// "a class expression", and so on, for messages.
+std::string_view Describe(Sort sort);
 
 }  // namespace elsat

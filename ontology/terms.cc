@@ -7,6 +7,7 @@
 #include <string>
 
 #include "elsat/base/error.h"
+#include "elsat/ontology/limits.h"
 
 namespace elsat {
 namespace {
@@ -35,6 +36,12 @@ uint32_t HashOf(Kind kind, uint32_t data) { return MixHash(static_cast<uint32_t>
 
 }  // namespace
 
+std::pair<std::string_view, std::string_view> SplitPlainLiteral(std::string_view lexical_form) {
+  const size_t at = lexical_form.rfind('@');
+  if (at == std::string_view::npos) return {lexical_form, {}};
+  return {lexical_form.substr(0, at), lexical_form.substr(at + 1)};
+}
+
 Terms::Terms() {
   const auto add = [&](Kind kind, std::string_view prefix, const char* name) {
     Leaf(kind, std::string(prefix) + name);
@@ -51,7 +58,7 @@ Terms::Terms() {
 }
 
 TermId Terms::Leaf(Kind kind, std::string_view text, uint32_t hash_of_text) {
-  if (text.size() > UINT32_MAX) throw Error("a name or literal is longer than 4 GB");
+  if (text.size() > kMaxTokenBytes) throw Error(TooLongMessage());
   const uint32_t index = text_table_.FindOrInsert(
       hash_of_text, texts_.size(), [&](uint32_t other) { return texts_[other].view() == text; });
   if (index < texts_.size()) return LeafWith(kind, index);
@@ -63,31 +70,41 @@ TermId Terms::Pun(Kind kind, TermId leaf) { return LeafWith(kind, nodes_[leaf.in
 
 TermId Terms::Number(uint32_t value) { return LeafWith(Kind::kNumber, value); }
 
-TermId Terms::Make(Kind kind, std::span<const TermId> operands) {
+uint32_t Terms::Hash(Kind kind, std::span<const TermId> operands) {
+  const auto in_order = [kind](std::span<const TermId> ordered) {
+    auto hash = static_cast<uint32_t>(kind);
+    for (const TermId operand : ordered) hash = MixHash(hash, operand.index());
+    return hash;
+  };
+  if (InfoOf(kind).repetition == Repetition::kFixed) return in_order(operands);
+  return in_order(Canonical(kind, operands));
+}
+
+TermId Terms::Make(Kind kind, std::span<const TermId> operands, uint32_t hash) {
   if (operands.size() > kMaxArity || operands_.size() + operands.size() > UINT32_MAX) {
     throw Error(std::string(InfoOf(kind).name) + " has more operands than elsat can hold");
   }
-  const Operands canonical = Canonical(kind, operands);
-  auto hash = static_cast<uint32_t>(kind);
-  for (const TermId operand : canonical) hash = MixHash(hash, operand.index());
   const uint32_t index = term_table_.FindOrInsert(hash, size(), [&](uint32_t other) {
     const std::span<const TermId> stored = this->operands(TermId(other));
     return this->kind(TermId(other)) == kind &&
-           (std::ranges::equal(stored, operands) || Canonical(kind, stored) == canonical);
+           (std::ranges::equal(stored, operands) ||
+            Canonical(kind, stored) == Canonical(kind, operands));
   });
   if (index < size()) return TermId(index);
   const size_t first = operands_.size();
-  const Operands written(operands.begin(), operands.end());  // they may lie in `operands_`
-  operands_.insert(operands_.end(), written.begin(), written.end());
-  return Append(kind, first, written.size());
+  if (operands_.capacity() - first >= operands.size()) {
+    for (const TermId operand : operands) operands_.push_back(operand);
+  } else {
+    const Operands written(operands.begin(), operands.end());  // they may lie in `operands_`
+    operands_.insert(operands_.end(), written.begin(), written.end());
+  }
+  return Append(kind, first, operands.size());
 }
 
 TermId Terms::Literal(std::string_view lexical_form, TermId datatype) {
-  const std::string_view iri = text(datatype);
-  if (iri.ends_with("#PlainLiteral") && iri.starts_with(kRdf)) {
-    const size_t at = lexical_form.rfind('@');
-    if (at == std::string_view::npos) return Literal(lexical_form);
-    return TaggedLiteral(lexical_form.substr(0, at), lexical_form.substr(at + 1));
+  if (text(datatype) == kRdfPlainLiteral) {
+    const auto [plain, language] = SplitPlainLiteral(lexical_form);
+    return TaggedLiteral(plain, language);
   }
   return Make(Kind::kLiteral, {Leaf(Kind::kText, lexical_form), datatype});
 }

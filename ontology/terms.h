@@ -6,6 +6,7 @@
 #include <memory>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "elsat/base/id.h"
@@ -31,6 +32,11 @@ inline constexpr std::string_view kOwl = "http://www.w3.org/2002/07/owl#";
 inline constexpr std::string_view kRdf = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 inline constexpr std::string_view kRdfs = "http://www.w3.org/2000/01/rdf-schema#";
 inline constexpr std::string_view kXsd = "http://www.w3.org/2001/XMLSchema#";
+inline constexpr std::string_view kRdfPlainLiteral =
+    "http://www.w3.org/1999/02/22-rdf-syntax-ns#PlainLiteral";
+
+// The text and the language tag in the lexical form of an rdf:PlainLiteral.
+std::pair<std::string_view, std::string_view> SplitPlainLiteral(std::string_view lexical_form);
 
 // A hash-consed table of entities, literals, expressions and axioms.
 //
@@ -52,7 +58,10 @@ class Terms {
   TermId Pun(Kind kind, TermId leaf);
   TermId Number(uint32_t value);
   // A term with operands. The caller has checked them against InfoOf(kind).
-  TermId Make(Kind kind, std::span<const TermId> operands);
+  TermId Make(Kind kind, std::span<const TermId> operands) {
+    return Make(kind, operands, Hash(kind, operands));
+  }
+  TermId Make(Kind kind, std::span<const TermId> operands, uint32_t hash);
   TermId Make(Kind kind, std::initializer_list<TermId> operands) {
     return Make(kind, std::span(operands));
   }
@@ -63,6 +72,27 @@ class Terms {
   // Like Leaf and Pun, but give none instead of adding a term.
   TermId FindLeaf(Kind kind, std::string_view text) const;
   TermId FindPun(Kind kind, TermId leaf) const;
+
+  // A look-up reads three places, each found through the one before. Who knows the hashes of the
+  // look-ups to come can have them fetched, step by step.
+  enum class Fetch : uint8_t { kSlot, kEntry, kContent };
+  static uint32_t Hash(Kind kind, std::span<const TermId> operands);
+  void PrefetchLeaf(uint32_t hash_of_text, Fetch step) const {
+    if (step == Fetch::kSlot) return text_table_.Prefetch(hash_of_text);
+    const uint32_t index = text_table_.Find(hash_of_text, [](uint32_t) { return true; });
+    if (index == IdTable::kAbsent) return;
+    if (step == Fetch::kEntry) return __builtin_prefetch(&texts_[index]);
+    __builtin_prefetch(texts_[index].bytes);
+    __builtin_prefetch(texts_[index].bytes + texts_[index].size);
+    __builtin_prefetch(&nodes_[texts_[index].first_leaf.index()]);
+  }
+  void PrefetchTerm(uint32_t hash, Fetch step) const {
+    if (step == Fetch::kSlot) return term_table_.Prefetch(hash);
+    const uint32_t index = term_table_.Find(hash, [](uint32_t) { return true; });
+    if (index == IdTable::kAbsent) return;
+    if (step == Fetch::kEntry) return __builtin_prefetch(&nodes_[index]);
+    __builtin_prefetch(operands(TermId(index)).data());
+  }
 
   size_t size() const { return nodes_.size(); }
   Kind kind(TermId term) const { return static_cast<Kind>(nodes_[term.index()].kind); }

@@ -1,0 +1,19 @@
+// Reads a document in OWL 2 functional syntax, in parallel.
+#pragma once
+
+#include <cstddef>
+
+#include "elsat/ontology/io/reading.h"
+
+namespace elsat {
+
+// The axioms are parsed in chunks of this size, whatever the number of threads.
+inline constexpr size_t kFunctionalChunkBytes = size_t{1} << 17;
+
+void ReadFunctional(Reading& reading);
+
+// Reads a document that another syntax holds on `line`, as OBO does. It adds its axioms and
+// nothing else.
+void ReadEmbeddedFunctional(Reading& reading, std::string_view document, uint32_t line);
+
+}  // namespace elsat

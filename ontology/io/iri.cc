@@ -1,0 +1,156 @@
+#include "elsat/ontology/io/iri.h"
+
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <filesystem>
+
+namespace elsat {
+namespace {
+
+constexpr size_t kNowhere = std::string_view::npos;
+
+bool IsNameByte(char byte) { return absl::ascii_isalnum(byte) || byte == '_' || byte == '-'; }
+
+bool IsPrefixName(std::string_view name) {
+  return name.empty() || (absl::ascii_isalpha(name[0]) && std::ranges::all_of(name, IsNameByte));
+}
+
+// RFC 3986, section 5.2.4.
+std::string WithoutDotSegments(std::string_view path) {
+  std::string result;
+  while (!path.empty()) {
+    const std::string_view segment = path.substr(0, path.find('/', 1));
+    path.remove_prefix(segment.size());
+    if (segment == "/..") result.erase(std::min(result.rfind('/'), result.size()));
+    if (segment != "/." && segment != "/..") {
+      result += segment;
+    } else if (path.empty()) {
+      result += '/';
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+Prefixes::Prefixes() {
+  Set("owl", kOwl);
+  Set("rdf", kRdf);
+  Set("rdfs", kRdfs);
+  Set("xsd", kXsd);
+  Set("xml", "http://www.w3.org/XML/1998/namespace");
+}
+
+Prefixes::Prefixes(std::span<const Document> documents) : Prefixes() {
+  for (const Document& document : documents) {
+    for (const auto& [name, iri] : document.prefixes) {
+      if (Find(name) == nullptr) Set(name, iri);
+    }
+  }
+}
+
+void Prefixes::Set(std::string_view name, std::string_view iri) {
+  iris_[std::string(name)] = iri;
+  if (IsPrefixName(name)) names_.try_emplace(std::string(iri), name);
+  if (name.empty()) default_ = iri;
+}
+
+std::optional<std::string> Prefixes::Expand(std::string_view curie) const {
+  const size_t colon = curie.find(':');
+  const std::string* const iri = colon == kNowhere ? nullptr : Find(curie.substr(0, colon));
+  if (iri == nullptr) return std::nullopt;
+  return *iri + std::string(curie.substr(colon + 1));
+}
+
+std::optional<std::string> Prefixes::Abbreviate(std::string_view iri) const {
+  // A prefix ends at punctuation. The longest is tried first.
+  for (size_t split = iri.size(); split > 1 && IsNameByte(iri[split - 1]);) {
+    --split;
+    if (absl::ascii_isalnum(iri[split - 1]) || iri[split] == '-') continue;
+    const auto name = names_.find(absl::string_view(iri.data(), split));
+    if (name != names_.end()) return name->second + ':' + std::string(iri.substr(split));
+  }
+  return std::nullopt;
+}
+
+std::vector<Document::Prefix> Prefixes::SortedByName() const {
+  std::vector<Document::Prefix> sorted;
+  for (const auto& [name, iri] : iris_) {
+    if (IsPrefixName(name)) sorted.push_back({name, iri});
+  }
+  std::ranges::sort(sorted, {}, &Document::Prefix::name);
+  return sorted;
+}
+
+std::string_view LocalName(std::string_view iri) {
+  size_t split = iri.rfind('#');
+  if (split == kNowhere) split = iri.rfind('/');
+  if (split == kNowhere) split = iri.rfind(':');
+  return split + 1 == iri.size() ? iri : iri.substr(split + 1);
+}
+
+bool HasScheme(std::string_view iri) {
+  if (iri.empty() || !absl::ascii_isalpha(iri[0])) return false;
+  const auto* const end = std::ranges::find_if_not(iri, [](char byte) {
+    return absl::ascii_isalnum(byte) || byte == '+' || byte == '-' || byte == '.';
+  });
+  return end != iri.end() && *end == ':';
+}
+
+std::string ResolveIri(std::string_view base, std::string_view reference) {
+  if (HasScheme(reference)) return std::string(reference);
+  base = base.substr(0, base.find('#'));
+  if (reference.empty() || reference[0] == '#') return std::string(base).append(reference);
+  base = base.substr(0, base.find('?'));
+  if (reference[0] == '?') return std::string(base).append(reference);
+  const size_t after_scheme = base.find(':') + 1;
+  if (reference.starts_with("//")) return std::string(base, 0, after_scheme).append(reference);
+  const bool has_authority = base.substr(after_scheme).starts_with("//");
+  const size_t root =
+      has_authority ? std::min(base.find('/', after_scheme + 2), base.size()) : after_scheme;
+  std::string path;
+  if (reference[0] != '/') {
+    const std::string_view base_path = base.substr(root);
+    path = has_authority && base_path.empty() ? "/" : base_path.substr(0, base_path.rfind('/') + 1);
+  }
+  const size_t suffix = std::min(reference.find_first_of("?#"), reference.size());
+  path += reference.substr(0, suffix);
+  return std::string(base, 0, root).append(WithoutDotSegments(path)).append(reference, suffix);
+}
+
+std::string FileIri(const std::string& path) {
+  std::error_code ignored;
+  std::string iri = "file://";
+  for (const char byte : std::filesystem::absolute(path, ignored).lexically_normal().string()) {
+    if (IsNameByte(byte) || byte == '/' || byte == '.' || byte == '~') {
+      iri += byte;
+    } else {
+      absl::StrAppendFormat(&iri, "%%%02X", static_cast<unsigned char>(byte));
+    }
+  }
+  return iri;
+}
+
+std::optional<std::string> PathOfFileIri(std::string_view iri) {
+  if (!iri.starts_with("file:")) return std::nullopt;
+  iri.remove_prefix(5);
+  if (iri.starts_with("//localhost/")) iri.remove_prefix(11);
+  if (iri.starts_with("///")) iri.remove_prefix(2);
+  if (iri.starts_with("//")) return std::nullopt;
+  std::string path;
+  for (size_t at = 0; at < iri.size(); ++at) {
+    uint8_t byte = iri[at];
+    if (byte == '%' && at + 2 < iri.size() && absl::ascii_isxdigit(iri[at + 1]) &&
+        absl::ascii_isxdigit(iri[at + 2])) {
+      std::from_chars(iri.data() + at + 1, iri.data() + at + 3, byte, 16);
+      at += 2;
+    }
+    path += static_cast<char>(byte);
+  }
+  return path;
+}
+
+}  // namespace elsat

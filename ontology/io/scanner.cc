@@ -1,0 +1,97 @@
+#include "elsat/ontology/io/scanner.h"
+
+#include <absl/strings/str_format.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "elsat/ontology/io/encoding.h"
+
+namespace elsat {
+namespace {
+
+// Control characters and "<" are in no IRI, and usually show that a ">" is missing.
+bool CouldBeIri(std::string_view text) {
+  unsigned char bad = 0;  // without an early exit, the loop is vectorised
+  for (const char byte : text) {
+    bad |= static_cast<unsigned char>(static_cast<unsigned char>(byte) < ' ' || byte == '<');
+  }
+  return bad == 0;
+}
+
+}  // namespace
+
+std::string_view Scanner::FullIri() {
+  if (Peek() != '<') FailExpecting("an IRI in angle brackets");
+  const size_t end = text_.find('>', at_);
+  const std::string_view iri = text_.substr(at_ + 1, end - at_ - 1);
+  if (end == std::string_view::npos || !CouldBeIri(iri)) Fail("this IRI lacks its closing \">\"");
+  if (iri.size() > kMaxTokenBytes) FailTooLong();
+  Skip(iri.size() + 2);
+  return iri;
+}
+
+std::string Scanner::Quoted() {
+  const char quote = Peek();
+  std::string value;
+  size_t run = at_ + 1;
+  size_t end = run;
+  for (; end < text_.size() && text_[end] != quote; ++end) {
+    if (text_[end] != '\\' || end + 1 == text_.size()) continue;
+    if (text_[end + 1] != quote && text_[end + 1] != '\\') continue;
+    value += text_.substr(run, end - run);
+    run = ++end;
+  }
+  if (end == text_.size()) Fail(std::string("this text lacks its closing ") + quote);
+  if (end - at_ > kMaxTokenBytes) FailTooLong();
+  value += text_.substr(run, end - run);
+  line_ += std::ranges::count(value, '\n');
+  Skip(end + 1 - at_);
+  return value;
+}
+
+uint32_t Scanner::Cardinality() {
+  uint32_t value = 0;
+  const char* const begin = text_.data() + at_;
+  const auto [end, error] = std::from_chars(begin, text_.data() + text_.size(), value);
+  if (error == std::errc::result_out_of_range) Fail("a cardinality is limited to 4294967295");
+  if (error != std::errc()) FailExpecting("a cardinality");
+  Skip(end - begin);
+  return value;
+}
+
+Location Scanner::Locate() const {
+  return {std::string(file_), line_, ColumnAfter(text_.substr(0, at_))};
+}
+
+void Scanner::Fail(const std::string& message) const { throw Error(Locate(), message); }
+
+void Scanner::FailExpecting(std::string_view expected) const {
+  static constexpr Delimiters kBrackets("()");
+  const std::string_view word = PeekWord(kBrackets);
+  const std::string found =
+      AtEnd() ? "the end of the input" : Excerpt(word.empty() ? rest().substr(0, 1) : word);
+  Fail("expected " + std::string(expected) + ", but found " + found);
+}
+
+void Scanner::FailExpecting(char token) const { FailExpecting(Excerpt({&token, 1})); }
+
+void Scanner::FailTooDeep() const { Fail(TooDeepMessage()); }
+
+void Scanner::FailTooLong() const { Fail(TooLongMessage()); }
+
+std::string Excerpt(std::string_view text) {
+  size_t length = std::min<size_t>(text.size(), 80);
+  while (length > 0 && length < text.size() && ContinuesUtf8(text[length])) --length;
+  std::string excerpt = "\"";
+  for (const char byte : text.substr(0, length)) {
+    if (static_cast<unsigned char>(byte) < ' ' || byte == '\x7F') {
+      absl::StrAppendFormat(&excerpt, "\\x%02X", byte);
+    } else {
+      excerpt += byte;
+    }
+  }
+  return excerpt + (length < text.size() ? "...\"" : "\"");
+}
+
+}  // namespace elsat

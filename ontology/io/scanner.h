@@ -1,0 +1,121 @@
+// A cursor over text, with the tokens that the functional, Manchester and KRSS syntaxes share.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "elsat/base/error.h"
+#include "elsat/ontology/limits.h"
+
+namespace elsat {
+
+// The bytes that end a word: white space, control characters, and some punctuation.
+class Delimiters {
+ public:
+  constexpr explicit Delimiters(std::string_view punctuation) {
+    for (size_t byte = 0; byte <= ' '; ++byte) members_[byte] = true;
+    for (const char byte : punctuation) members_[static_cast<unsigned char>(byte)] = true;
+  }
+
+  constexpr bool Has(char byte) const { return members_[static_cast<unsigned char>(byte)]; }
+
+ private:
+  std::array<bool, 256> members_ = {};
+};
+
+// Between calls, the cursor is at a token or at the end: each token takes the white space and the
+// comments after it along. A copy is a bookmark.
+class Scanner {
+ public:
+  // Counts one level of nesting while it lives.
+  class Nested {
+   public:
+    explicit Nested(Scanner& scanner) : scanner_(scanner) {
+      if (++scanner.depth_ > kMaxNesting) scanner.FailTooDeep();
+    }
+    Nested(const Nested&) = delete;
+    ~Nested() { --scanner_.depth_; }
+
+   private:
+    Scanner& scanner_;
+  };
+
+  // Starts at `offset`, which is on `line`. Comments run from `comment` to the end of their line.
+  Scanner(std::string_view text, std::string_view file, char comment, size_t offset = 0,
+          uint32_t line = 1)
+      : text_(text), file_(file), at_(offset), line_(line), comment_(comment) {
+    SkipSpace();
+  }
+
+  size_t offset() const { return at_; }
+  uint32_t line() const { return line_; }
+  bool AtEnd() const { return at_ == text_.size(); }
+  char Peek() const { return AtEnd() ? '\0' : text_[at_]; }
+  std::string_view rest() const { return text_.substr(at_); }
+
+  // Passes a token of this length, which holds no line end.
+  void Skip(size_t length) {
+    at_ += length;
+    SkipSpace();
+  }
+  bool Accept(char token) {
+    if (Peek() != token) return false;
+    Skip(1);
+    return true;
+  }
+  void Expect(char token) {
+    if (!Accept(token)) FailExpecting(token);
+  }
+
+  // Empty if a delimiter comes next.
+  std::string_view PeekWord(const Delimiters& delimiters) const {
+    size_t end = at_;
+    while (end < text_.size() && !delimiters.Has(text_[end])) ++end;
+    if (end - at_ > kMaxTokenBytes) FailTooLong();
+    return {text_.data() + at_, end - at_};
+  }
+  // What stands between < and >.
+  std::string_view FullIri();
+  // What stands between the next character and its like, where a backslash escapes that character
+  // and itself.
+  std::string Quoted();
+  uint32_t Cardinality();
+
+  Location Locate() const;
+  [[noreturn]] void Fail(const std::string& message) const;
+  // Fails with "expected ..., but found ...".
+  [[noreturn]] void FailExpecting(std::string_view expected) const;
+
+ private:
+  void SkipSpace() {
+    for (; at_ < text_.size(); ++at_) {
+      const char byte = text_[at_];
+      if (byte == '\n') {
+        ++line_;
+      } else if (byte == comment_) {
+        at_ = std::min(text_.find('\n', at_), text_.size()) - 1;
+      } else if (byte != ' ' && byte != '\t' && byte != '\r' && byte != '\f') {
+        return;
+      }
+    }
+  }
+  [[noreturn]] void FailExpecting(char token) const;
+  [[noreturn]] void FailTooDeep() const;
+  [[noreturn]] void FailTooLong() const;
+
+  std::string_view text_;
+  std::string_view file_;
+  size_t at_;
+  uint32_t line_;
+  int depth_ = 0;
+  char comment_;
+};
+
+// The start of some input in double quotes, for a message.
+std::string Excerpt(std::string_view text);
+
+}  // namespace elsat

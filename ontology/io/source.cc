@@ -1,0 +1,74 @@
+#include "elsat/ontology/io/source.h"
+
+#include <absl/strings/str_format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "elsat/ontology/io/encoding.h"
+#include "elsat/ontology/io/gzip.h"
+
+namespace elsat {
+namespace {
+
+// The start of a file shows its line ends. Looking further would page in all of a mapped file.
+constexpr size_t kSampleBytes = size_t{1} << 16;
+
+Bytes WithLineFeeds(std::string_view text) {
+  Bytes clean;
+  clean.Spare(text.size());
+  for (size_t at = text.find('\r'); at != std::string_view::npos; at = text.find('\r')) {
+    clean.Append(text.substr(0, at));
+    text.remove_prefix(at + 1);
+    if (!text.starts_with('\n') && !text.starts_with("\r\n")) clean.Append("\n");
+  }
+  clean.Append(text);
+  return clean;
+}
+
+}  // namespace
+
+Source Source::Open(const std::string& path, const Cancellation& cancellation) {
+  return {Bytes::OfFile(path, cancellation), path == "-" ? "<stdin>" : path, cancellation};
+}
+
+Source Source::FromBytes(std::string_view bytes, std::string name,
+                         const Cancellation& cancellation) {
+  Bytes copy;
+  copy.Append(bytes);
+  return {std::move(copy), std::move(name), cancellation};
+}
+
+Source::Source(Bytes bytes, std::string name, const Cancellation& cancellation)
+    : name_(std::move(name)) {
+  Replace(std::move(bytes));
+  if (IsGzip(text_)) Replace(Gunzip(text_, name_, cancellation));
+  if (const std::string encoding = ForeignEncoding(text_); !encoding.empty()) {
+    Replace(ConvertToUtf8(text_, encoding, name_));
+  }
+  if (text_.substr(0, kSampleBytes).find('\r') != std::string_view::npos) {
+    Replace(WithLineFeeds(text_));
+  }
+  while (text_.starts_with(kByteOrderMark)) text_.remove_prefix(kByteOrderMark.size());
+}
+
+void Source::Replace(Bytes bytes) {
+  bytes_ = std::move(bytes);
+  text_ = bytes_.view();
+}
+
+Location Source::Locate(size_t offset) const {
+  const std::string_view before = text_.substr(0, offset);
+  return {name_, static_cast<uint32_t>(std::ranges::count(before, '\n') + 1), ColumnAfter(before)};
+}
+
+void Source::RequireUtf8(std::string_view part) const {
+  const size_t bad = FindInvalidUtf8(part);
+  if (bad == std::string_view::npos) return;
+  throw Error(Locate(part.data() - text_.data() + bad),
+              absl::StrFormat("the byte 0x%02X is not UTF-8, and the file declares no other "
+                              "encoding; save it as UTF-8, as with iconv -f WINDOWS-1252 -t UTF-8",
+                              static_cast<unsigned char>(part[bad])));
+}
+
+}  // namespace elsat

@@ -1,0 +1,31 @@
+// How much input the readers take. Each limit is far above real use, and going past one is an
+// Error.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace elsat {
+
+// Of expressions, annotations, XML elements and Turtle brackets. It bounds the readers' recursion.
+inline constexpr int kMaxNesting = 2000;
+// Of one name or literal.
+inline constexpr size_t kMaxTokenBytes = size_t{16} << 20;
+// Of a chain of imports.
+inline constexpr int kMaxImportDepth = 200;
+// Gzip and XML entities may expand to any size up to kFreeExpansionBytes, and beyond that to a
+// multiple of their own size.
+inline constexpr size_t kFreeExpansionBytes = size_t{64} << 20;
+inline constexpr size_t kMaxGzipExpansion = 200;
+inline constexpr size_t kMaxEntityExpansion = 20;
+
+inline std::string TooDeepMessage() {
+  return "the nesting is deeper than the limit of " + std::to_string(kMaxNesting) + " levels";
+}
+
+inline std::string TooLongMessage() {
+  return "a name or literal is longer than the limit of " + std::to_string(kMaxTokenBytes >> 20) +
+         " MB";
+}
+
+}  // namespace elsat

@@ -1,0 +1,47 @@
+// Reads ontologies: any supported syntax, packed or not, with their imports.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "elsat/base/cancellation.h"
+#include "elsat/base/error.h"
+#include "elsat/ontology/io/source.h"
+#include "elsat/ontology/ontology.h"
+
+namespace elsat {
+
+struct LoadOptions {
+  int threads = 0;      // 0 is as many as there are cores; the result does not depend on it
+  std::string catalog;  // empty means the catalog-v001.xml beside each input, if there is one
+  bool ignore_missing_imports = false;
+  // Saves time and memory by keeping no annotation assertion but rdfs:label. Annotations on
+  // logical axioms are always kept.
+  bool labels_only = false;
+  Cancellation cancellation;
+  std::function<void(const Warning&)> warn;
+};
+
+// An axiom that was read but is not part of the ontology.
+struct StatedAxiom {
+  TermId term;
+  Place place;
+};
+
+// The files and all that they import, as one ontology. "-" is standard input.
+Ontology LoadOntology(const std::vector<std::string>& paths, const LoadOptions& options = {});
+// The same for files that are already open, as after a look at their content.
+Ontology LoadSources(std::vector<Source> sources, const LoadOptions& options = {});
+// The same for a document in memory. Messages call it `name`.
+Ontology ParseOntology(std::string_view text, std::string name = "input",
+                       const LoadOptions& options = {});
+
+// The axioms of a further file in the order of their lines, declarations and annotation axioms
+// included. They are made in the ontology's term table and see its declarations, but are not added
+// to it. The file becomes the ontology's last document; its imports are not followed.
+std::vector<StatedAxiom> LoadAxioms(Source source, Ontology& ontology,
+                                    const LoadOptions& options = {});
+
+}  // namespace elsat
