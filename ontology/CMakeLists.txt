@@ -1,6 +1,7 @@
 elsat_library(ontology
   functional/parser.cc
   functional/reader.cc
+  functional/writer.cc
   io/bytes.cc
   io/encoding.cc
   io/gzip.cc
@@ -10,6 +11,10 @@ elsat_library(ontology
   io/term_batch.cc
   kind.cc
   load.cc
+  manchester/expressions.cc
+  manchester/query.cc
+  manchester/renderer.cc
+  names.cc
   ontology.cc
   terms.cc
 )

@@ -32,6 +32,14 @@ std::vector<Statement> Ontology::StatementsOf(AxiomId axiom) const {
   return statements;
 }
 
+std::vector<TermId> Ontology::AnnotationsOf(AxiomId axiom) const {
+  std::vector<TermId> all;
+  for (const Statement& statement : StatementsOf(axiom)) all.push_back(statement.annotations);
+  std::ranges::sort(all);
+  all.erase(std::unique(all.begin(), all.end()), all.end());
+  return all;
+}
+
 std::string_view Ontology::Label(TermId entity) const {
   if (labels_.empty() || !IsLeaf(terms_.kind(entity))) return {};
   const auto label = labels_.find(terms_.FindPun(Kind::kIri, entity));

@@ -71,6 +71,8 @@ class Ontology {
   // Where the axiom was first written.
   Place place(AxiomId axiom) const { return axioms_[axiom.index()].first.place; }
   std::vector<Statement> StatementsOf(AxiomId axiom) const;
+  // The different annotations of its statements, with none for a statement that has none.
+  std::vector<TermId> AnnotationsOf(AxiomId axiom) const;
   // The axiom that states this term, or none.
   AxiomId FindAxiom(TermId term) const {
     return term.index() < axiom_of_term_.size() ? axiom_of_term_[term.index()] : AxiomId();

@@ -7,6 +7,8 @@
 #include <charconv>
 #include <filesystem>
 
+#include "elsat/ontology/io/scanner.h"
+
 namespace elsat {
 namespace {
 
@@ -16,6 +18,19 @@ bool IsNameByte(char byte) { return absl::ascii_isalnum(byte) || byte == '_' || 
 
 bool IsPrefixName(std::string_view name) {
   return name.empty() || (absl::ascii_isalpha(name[0]) && std::ranges::all_of(name, IsNameByte));
+}
+
+std::string PercentEncoded(std::string_view text, bool (*is_kept)(char)) {
+  if (std::ranges::all_of(text, is_kept)) return std::string(text);
+  std::string encoded;
+  for (const char byte : text) {
+    if (is_kept(byte)) {
+      encoded += byte;
+    } else {
+      absl::StrAppendFormat(&encoded, "%%%02X", static_cast<unsigned char>(byte));
+    }
+  }
+  return encoded;
 }
 
 // RFC 3986, section 5.2.4.
@@ -100,6 +115,27 @@ bool HasScheme(std::string_view iri) {
   return end != iri.end() && *end == ':';
 }
 
+bool IsBuiltInDatatype(std::string_view iri) {
+  const auto is = [&](std::string_view name_space, std::string_view name) {
+    return iri.starts_with(name_space) && iri.substr(name_space.size()) == name;
+  };
+  return iri.starts_with(kXsd) || is(kRdfs, "Literal") || is(kOwl, "real") ||
+         is(kOwl, "rational") || is(kRdf, "PlainLiteral") || is(kRdf, "XMLLiteral") ||
+         is(kRdf, "langString") || is(kRdf, "HTML") || is(kRdf, "JSON");
+}
+
+std::string EscapedIri(std::string_view iri) {
+  static constexpr Delimiters kForbidden("<>\"{}|^`\\");
+  return PercentEncoded(iri, [](char byte) { return !kForbidden.Has(byte); });
+}
+
+std::string BlankLabel(const Terms& terms, TermId individual) {
+  const std::string_view label = terms.text(terms.operand(individual, 0));
+  const bool in_first_file = terms.number(terms.operand(individual, 1)) == 0;
+  if (in_first_file && !label.empty() && IsPrefixName(label)) return std::string(label);
+  return '_' + std::to_string(individual.index());
+}
+
 std::string ResolveIri(std::string_view base, std::string_view reference) {
   if (HasScheme(reference)) return std::string(reference);
   base = base.substr(0, base.find('#'));
@@ -123,15 +159,10 @@ std::string ResolveIri(std::string_view base, std::string_view reference) {
 
 std::string FileIri(const std::string& path) {
   std::error_code ignored;
-  std::string iri = "file://";
-  for (const char byte : std::filesystem::absolute(path, ignored).lexically_normal().string()) {
-    if (IsNameByte(byte) || byte == '/' || byte == '.' || byte == '~') {
-      iri += byte;
-    } else {
-      absl::StrAppendFormat(&iri, "%%%02X", static_cast<unsigned char>(byte));
-    }
-  }
-  return iri;
+  const std::string absolute = std::filesystem::absolute(path, ignored).lexically_normal();
+  return "file://" + PercentEncoded(absolute, [](char byte) {
+           return IsNameByte(byte) || byte == '/' || byte == '.' || byte == '~';
+         });
 }
 
 std::optional<std::string> PathOfFileIri(std::string_view iri) {

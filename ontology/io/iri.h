@@ -47,6 +47,15 @@ std::string_view LocalName(std::string_view iri);
 
 bool HasScheme(std::string_view iri);
 
+// Whether the IRI is in the XSD namespace, or is another datatype that OWL 2 or RDF defines.
+bool IsBuiltInDatatype(std::string_view iri);
+
+// With the characters that no IRI may hold percent-encoded.
+std::string EscapedIri(std::string_view iri);
+
+// A label for an anonymous individual that every syntax can spell, and that no other one gets.
+std::string BlankLabel(const Terms& terms, TermId individual);
+
 // Reference resolution as in RFC 3986, section 5.2. An absolute reference is kept as it is.
 std::string ResolveIri(std::string_view base, std::string_view reference);
 

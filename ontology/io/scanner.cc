@@ -80,6 +80,22 @@ void Scanner::FailTooDeep() const { Fail(TooDeepMessage()); }
 
 void Scanner::FailTooLong() const { Fail(TooLongMessage()); }
 
+void AppendQuoted(std::string& text, std::string_view value) {
+  text += '"';
+  for (const char byte : value) {
+    if (byte == '"' || byte == '\\') text += '\\';
+    text += byte;
+  }
+  text += '"';
+}
+
+std::string_view Trimmed(std::string_view text) {
+  const auto is_space = [](char byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); };
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
 std::string Excerpt(std::string_view text) {
   size_t length = std::min<size_t>(text.size(), 80);
   while (length > 0 && length < text.size() && ContinuesUtf8(text[length])) --length;

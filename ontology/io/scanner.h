@@ -115,6 +115,12 @@ class Scanner {
   char comment_;
 };
 
+// The opposite of Scanner::Quoted, with double quotes.
+void AppendQuoted(std::string& text, std::string_view value);
+
+// Without the white space at either end.
+std::string_view Trimmed(std::string_view text);
+
 // The start of some input in double quotes, for a message.
 std::string Excerpt(std::string_view text);
 
