@@ -1,6 +1,7 @@
-// A table of rows of any lengths in two flat arrays.
+// Flat containers: a table with rows of any lengths in two arrays, and sets as sorted vectors.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -45,5 +46,11 @@ class Rows {
   std::vector<uint32_t> starts_ = {0};
   std::vector<T> values_;
 };
+
+template <typename T>
+void SortUnique(std::vector<T>& values) {
+  std::sort(values.begin(), values.end());
+  values.erase(std::unique(values.begin(), values.end()), values.end());
+}
 
 }  // namespace elsat

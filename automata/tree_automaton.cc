@@ -51,8 +51,7 @@ TrimmedAutomaton ReachablePart(const TreeAutomaton& automaton, std::span<const S
 
 std::vector<AxiomId> TreeAutomaton::Axioms() const {
   std::vector<AxiomId> axioms(axioms_.values().begin(), axioms_.values().end());
-  std::ranges::sort(axioms);
-  axioms.erase(std::unique(axioms.begin(), axioms.end()), axioms.end());
+  SortUnique(axioms);
   return axioms;
 }
 
@@ -89,11 +88,18 @@ TreeAutomaton TreeAutomaton::Builder::Build() {
 }
 
 std::vector<bool> ProductiveStates(const TreeAutomaton& automaton) {
+  return ProductiveStates(automaton, [](AxiomId) { return true; });
+}
+
+std::vector<bool> ProductiveStates(const TreeAutomaton& automaton,
+                                   absl::FunctionRef<bool(AxiomId)> present) {
   std::vector<bool> productive(automaton.state_count());
   std::vector<size_t> waiting(automaton.transition_count());
   std::vector<TransitionId> ready;
   for (size_t at = 0; at < waiting.size(); ++at) {
-    waiting[at] = automaton.transition(TransitionId(at)).premises.size();
+    const Transition transition = automaton.transition(TransitionId(at));
+    const bool enabled = std::ranges::all_of(transition.axioms, present);
+    waiting[at] = enabled ? transition.premises.size() : SIZE_MAX;
     if (waiting[at] == 0) ready.emplace_back(at);
   }
   while (!ready.empty()) {

@@ -5,6 +5,8 @@
 // axioms are present. One without premises ends a branch, so there are no final states.
 #pragma once
 
+#include <absl/functional/function_ref.h>
+
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -87,6 +89,9 @@ class TreeAutomaton::Builder {
 
 // For each state, whether some finite tree is accepted from it. Takes linear time.
 std::vector<bool> ProductiveStates(const TreeAutomaton& automaton);
+// The same with only the transitions whose axioms are all present.
+std::vector<bool> ProductiveStates(const TreeAutomaton& automaton,
+                                   absl::FunctionRef<bool(AxiomId)> present);
 
 // Whether no finite tree is accepted from any initial state.
 bool IsEmpty(const TreeAutomaton& automaton);

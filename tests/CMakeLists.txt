@@ -15,4 +15,5 @@ function(elsat_tests name)
 endfunction()
 
 add_subdirectory(base)
+add_subdirectory(automata)
 add_subdirectory(ontology)

@@ -1,0 +1,1 @@
+elsat_tests(automata random_automata_test.cc shapes_test.cc)
