@@ -1,0 +1,106 @@
+"""What tools/bench can compare. A mode adds its arguments and yields contests; see MODES."""
+
+import gzip
+import json
+import re
+import shutil
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+from . import taxonomy
+from .measure import Command, Contest, RunFailed
+
+
+def unpack(path: Path, scratch: Path) -> Path:
+    if path.suffix != ".gz":
+        return path.resolve(strict=True)
+    with gzip.open(path) as packed, open(scratch / path.stem, "wb") as unpacked:
+        shutil.copyfileobj(packed, unpacked)
+    return scratch / path.stem
+
+
+def elsat(options: Namespace, *words: str | Path) -> Command:
+    """Exit status 1 is an answer too: no."""
+    return Command([options.elsat.resolve(), "-q", "--threads", str(options.threads), *words],
+                   good_exits=(0, 1))
+
+
+def konclude(options: Namespace, ontology: Path, result: Path) -> Command:
+    if ontology.suffix != ".ofn":
+        raise RunFailed(f"{ontology.name}: Konclude is given functional syntax only, as *.ofn")
+    with open(ontology, "rb") as lines:
+        if any(re.search(rb"(?:^|[\s)>(])Import\s*\(", line) for line in lines):
+            raise RunFailed(f"{ontology.name} has imports, which Konclude would download")
+    result.unlink(missing_ok=True)
+    workers = max(options.threads, 2)  # it hangs with one
+    return Command(["Konclude", "classification", "-w", str(workers), "-i", ontology, "-o", result])
+
+
+def add_files(parser: ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="may be gzipped")
+
+
+def compare_taxonomies(ours: Path, theirs: Path) -> str:
+    got, want = set(ours.read_text("utf-8").splitlines()), taxonomy.from_owl_xml(theirs)
+    return "" if got == want else f"{len(want - got)} lines missing, {len(got - want)} extra"
+
+
+def classify(options: Namespace, scratch: Path) -> Iterator[Contest]:
+    """Classification, against Konclude. This is the default mode."""
+    ours, theirs = scratch / "ours.tsv", scratch / "theirs.owx"
+    for path in options.files:
+        ontology = unpack(path, scratch)
+        yield Contest(ontology.name, elsat(options, ontology, "-o", ours),
+                      konclude(options, ontology, theirs),
+                      partial(compare_taxonomies, ours, theirs))
+
+
+def add_workload(parser: ArgumentParser) -> None:
+    parser.add_argument("ontology", type=Path)
+    parser.add_argument("queries", type=Path, help="lines of two full IRIs with a tab between")
+    parser.add_argument("--limit", type=int, default=0, help="justifications; default 0, all")
+    parser.add_argument("--separately", action="store_true", help="one process for each query")
+
+
+def compare_verdicts(ours: Path, theirs: Path) -> str:
+    hierarchy = taxonomy.Hierarchy(taxonomy.from_owl_xml(theirs))
+    answers = [json.loads(line) for line in ours.read_text("utf-8").splitlines()]
+    wrong = sum(bool(answer["justifications"])
+                != hierarchy.is_under(answer["sub"]["iri"], answer["super"]["iri"])
+                for answer in answers)
+    return f"{wrong} of {len(answers)} differ" if wrong or not answers else ""
+
+
+def explain(options: Namespace, scratch: Path) -> Iterator[Contest]:
+    """Justifications for a file of queries, against Konclude's classification."""
+    ours, theirs = scratch / "ours.json", scratch / "theirs.owx"
+    ontology = unpack(options.ontology, scratch)
+    tasks = {options.queries.name: ["--explain-each", options.queries]}
+    if options.separately:
+        tasks = {f"{options.queries.name}:{number}": ["--explain", *line.split("\t")]
+                 for number, line in enumerate(options.queries.read_text("utf-8").splitlines(), 1)}
+    for name, task in tasks.items():
+        yield Contest(name,
+                      elsat(options, ontology, *task, "--limit", str(options.limit), "-o", ours),
+                      konclude(options, ontology, theirs), partial(compare_verdicts, ours, theirs))
+
+
+def read(options: Namespace, scratch: Path) -> Iterator[Contest]:
+    """The whole of classification, against merely parsing: xmlwf for XML, serdi for Turtle."""
+    for path in options.files:
+        ontology = unpack(path, scratch)
+        syntax = {".ttl": "turtle", ".nt": "ntriples"}.get(ontology.suffix)
+        peer = Command(["serdi", "-i", syntax, ontology] if syntax else ["xmlwf", ontology])
+        yield Contest(ontology.name, elsat(options, ontology, "-o", scratch / "ours.tsv"), peer,
+                      compare=None)
+
+
+Contests = Callable[[Namespace, Path], Iterator[Contest]]
+
+MODES: dict[str, tuple[Callable[[ArgumentParser], None], Contests]] = {
+    "classify": (add_files, classify),
+    "explain": (add_workload, explain),
+    "read": (add_files, read),
+}
