@@ -12,6 +12,7 @@ endif()
 include(cmake/targets.cmake)
 
 find_package(absl REQUIRED)
+find_package(EXPAT REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)

@@ -8,15 +8,27 @@ elsat_library(ontology
   io/iri.cc
   io/scanner.cc
   io/source.cc
+  io/syntax.cc
   io/term_batch.cc
   kind.cc
+  krss/reader.cc
   load.cc
   manchester/expressions.cc
+  manchester/frames.cc
   manchester/query.cc
+  manchester/reader.cc
   manchester/renderer.cc
   names.cc
+  obo/annotations.cc
+  obo/clause.cc
+  obo/frames.cc
+  obo/ids.cc
+  obo/reader.cc
   ontology.cc
   terms.cc
+  xml/catalog.cc
+  xml/owl_reader.cc
+  xml/parser.cc
 )
 target_link_libraries(elsat_ontology PUBLIC elsat_base)
-target_link_libraries(elsat_ontology PRIVATE absl::str_format ZLIB::ZLIB)
+target_link_libraries(elsat_ontology PRIVATE absl::str_format EXPAT::EXPAT ZLIB::ZLIB)

@@ -18,6 +18,8 @@ inline constexpr int kMaxImportDepth = 200;
 inline constexpr size_t kFreeExpansionBytes = size_t{64} << 20;
 inline constexpr size_t kMaxGzipExpansion = 200;
 inline constexpr size_t kMaxEntityExpansion = 20;
+// Of the declarations in a DTD.
+inline constexpr size_t kMaxXmlEntities = 10000;
 
 inline std::string TooDeepMessage() {
   return "the nesting is deeper than the limit of " + std::to_string(kMaxNesting) + " levels";

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -74,6 +76,9 @@ class Reading {
   std::vector<StatedAxiom>* aside_;
   FileId file_;
 };
+
+// The part of reading a file that needs the declarations of all others, its imports among them.
+using Completion = std::function<void()>;
 
 // What every syntax calls the rules that it omits.
 inline constexpr std::string_view kSwrlRules = "SWRL rules";

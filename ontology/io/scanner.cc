@@ -45,8 +45,7 @@ std::string Scanner::Quoted() {
   if (end == text_.size()) Fail(std::string("this text lacks its closing ") + quote);
   if (end - at_ > kMaxTokenBytes) FailTooLong();
   value += text_.substr(run, end - run);
-  line_ += std::ranges::count(value, '\n');
-  Skip(end + 1 - at_);
+  SkipLines(end + 1 - at_);
   return value;
 }
 
@@ -79,6 +78,15 @@ void Scanner::FailExpecting(char token) const { FailExpecting(Excerpt({&token, 1
 void Scanner::FailTooDeep() const { Fail(TooDeepMessage()); }
 
 void Scanner::FailTooLong() const { Fail(TooLongMessage()); }
+
+std::optional<uint32_t> ParseCardinality(std::string_view text) {
+  text = Trimmed(text);
+  if (text.starts_with('+')) text.remove_prefix(1);
+  uint32_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  return value;
+}
 
 void AppendQuoted(std::string& text, std::string_view value) {
   text += '"';

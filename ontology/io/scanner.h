@@ -5,6 +5,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -62,6 +63,10 @@ class Scanner {
     at_ += length;
     SkipSpace();
   }
+  void SkipLines(size_t length) {
+    line_ += std::ranges::count(text_.substr(at_, length), '\n');
+    Skip(length);
+  }
   bool Accept(char token) {
     if (Peek() != token) return false;
     Skip(1);
@@ -114,6 +119,9 @@ class Scanner {
   int depth_ = 0;
   char comment_;
 };
+
+// The number that all of the text spells, if that fits 32 bits.
+std::optional<uint32_t> ParseCardinality(std::string_view text);
 
 // The opposite of Scanner::Quoted, with double quotes.
 void AppendQuoted(std::string& text, std::string_view value);

@@ -1,0 +1,188 @@
+#include "elsat/ontology/xml/parser.h"
+
+#include <absl/cleanup/cleanup.h>
+
+#define XML_DTD  // declares the limits on entity expansion
+#include <expat.h>
+
+#include <algorithm>
+#include <new>
+
+#include "elsat/ontology/io/iri.h"
+#include "elsat/ontology/io/scanner.h"
+#include "elsat/ontology/limits.h"
+
+namespace elsat {
+namespace {
+
+constexpr std::string_view kXmlBase = "http://www.w3.org/XML/1998/namespacebase";
+constexpr size_t kPieceBytes = size_t{1} << 18;
+
+std::string_view OrEmpty(const char* text) { return text == nullptr ? "" : text; }
+
+[[noreturn]] void RefuseExternal(std::string_view what, const char* address) {
+  throw Error("elsat reads no external " + std::string(what) + ", such as " +
+              Excerpt(OrEmpty(address)) + "; put its content into this file");
+}
+
+}  // namespace
+
+const std::string_view* XmlElement::Find(std::string_view attribute) const {
+  const auto found = std::ranges::find(attributes, attribute, &XmlAttribute::name);
+  return found == attributes.end() ? nullptr : &found->value;
+}
+
+struct XmlParser::Callbacks {
+  // No exception may pass through Expat, which may also call again after it was told to stop.
+  template <typename Event>
+  static void Guard(void* data, Event event) {
+    auto& self = *static_cast<XmlParser*>(data);
+    if (self.stopped_) return;
+    try {
+      event(self);
+      return;
+    } catch (const Undecided&) {
+      self.failure_ = std::current_exception();
+    } catch (const Error& error) {
+      self.failure_ =
+          error.location().line != 0
+              ? std::current_exception()
+              : std::make_exception_ptr(Error(self.source_.Locate(self.offset()), error.message()));
+    } catch (...) {
+      self.failure_ = std::current_exception();
+    }
+    self.Stop();
+  }
+
+  static void Install(XML_Parser parser) {
+    XML_SetStartElementHandler(parser, [](void* data, const char* name, const char** attributes) {
+      Guard(data, [&](XmlParser& self) { self.Start(name, attributes); });
+    });
+    XML_SetEndElementHandler(
+        parser, [](void* data, const char*) { Guard(data, [](XmlParser& self) { self.End(); }); });
+    XML_SetCharacterDataHandler(parser, [](void* data, const char* text, int size) {
+      Guard(data, [&](XmlParser& self) { self.OnText({text, static_cast<size_t>(size)}); });
+    });
+    XML_SetStartNamespaceDeclHandler(parser, [](void* data, const char* prefix, const char* iri) {
+      Guard(data, [&](XmlParser& self) { self.OnNamespace(OrEmpty(prefix), OrEmpty(iri)); });
+    });
+    XML_SetEntityDeclHandler(parser, [](void* data, auto...) {
+      Guard(data, [](XmlParser& self) {
+        if (++self.entities_ <= kMaxXmlEntities) return;
+        throw Error("the DTD is past the limit of " + std::to_string(kMaxXmlEntities) +
+                    " entities");
+      });
+    });
+    XML_SetSkippedEntityHandler(parser, [](void* data, const char* name, int) {
+      Guard(data,
+            [&](XmlParser&) { throw Error("the entity " + Excerpt(name) + " is undefined"); });
+    });
+    XML_SetExternalEntityRefHandler(parser,
+                                    [](XML_Parser owner, const char* context, const char*,
+                                       const char* address, const char*) -> int {
+                                      Guard(XML_GetUserData(owner), [&](XmlParser& self) {
+                                        if (context != nullptr)
+                                          RefuseExternal("XML entity", address);
+                                        if (!self.AllowsExternalDtd())
+                                          RefuseExternal("DTD", address);
+                                      });
+                                      return XML_STATUS_OK;
+                                    });
+    XML_SetParamEntityParsing(parser, XML_PARAM_ENTITY_PARSING_ALWAYS);
+    XML_SetBillionLaughsAttackProtectionActivationThreshold(parser, kFreeExpansionBytes);
+    XML_SetBillionLaughsAttackProtectionMaximumAmplification(parser, kMaxEntityExpansion);
+  }
+};
+
+void XmlParser::Parse() {
+  // The source is UTF-8 by now, whatever its declaration says.
+  XML_Parser parser = XML_ParserCreateNS("UTF-8", '\0');
+  if (parser == nullptr) throw std::bad_alloc();
+  const absl::Cleanup freer = [parser] { XML_ParserFree(parser); };
+  parser_ = parser;
+  XML_SetUserData(parser, this);
+  Callbacks::Install(parser);
+  bases_ = {{FileIri(source_.name()), 0}};
+  // Editors and scripts leave white space before the XML declaration, which Expat would refuse.
+  const std::string_view text = source_.text();
+  first_byte_ = std::min(text.find_first_not_of(" \t\r\n"), text.size());
+  size_t parsed = 0;
+  for (size_t at = first_byte_; !stopped_; at += kPieceBytes) {
+    cancellation_.ThrowIfCancelled();
+    const std::string_view piece = text.substr(at, kPieceBytes);
+    const bool last = at + piece.size() == text.size();
+    const XML_Status status =
+        XML_Parse(parser, piece.data(), static_cast<int>(piece.size()), static_cast<int>(last));
+    if (failure_) std::rethrow_exception(failure_);
+    if (status != XML_STATUS_OK && !stopped_) FailWithParserError();
+    if (last) return;
+    // Expat scans an unfinished token again with each piece.
+    parsed = std::max(parsed, offset());
+    if (at > parsed + 2 * kMaxTokenBytes) throw Error(source_.Locate(parsed), TooLongMessage());
+    if (at >= kPieceBytes) source_.Release(text.substr(at - kPieceBytes, kPieceBytes));
+  }
+}
+
+std::string_view XmlParser::markup() const {
+  return source_.text().substr(offset(), XML_GetCurrentByteCount(static_cast<XML_Parser>(parser_)));
+}
+
+uint32_t XmlParser::line() {
+  // This is several times faster than XML_GetCurrentLineNumber.
+  if (const size_t now = offset(); now > counted_bytes_) {
+    line_ += std::ranges::count(source_.text().substr(counted_bytes_, now - counted_bytes_), '\n');
+    counted_bytes_ = now;
+  }
+  return line_;
+}
+
+void XmlParser::Stop() {
+  stopped_ = true;
+  XML_StopParser(static_cast<XML_Parser>(parser_), XML_FALSE);
+}
+
+void XmlParser::Start(const char* name, const char** attributes) {
+  if (++depth_ > kMaxNesting) throw Error(TooDeepMessage());
+  attributes_.clear();
+  for (; *attributes != nullptr; attributes += 2) {
+    const XmlAttribute attribute = {attributes[0], attributes[1]};
+    if (attribute.name == kXmlBase) {
+      bases_.push_back({ResolveIri(base(), attribute.value), depth_});
+    } else {
+      attributes_.push_back(attribute);
+    }
+  }
+  OnStart({name, attributes_});
+}
+
+void XmlParser::End() {
+  OnEnd();
+  if (bases_.back().depth == depth_--) bases_.pop_back();
+}
+
+size_t XmlParser::offset() const {
+  const XML_Index index = XML_GetCurrentByteIndex(static_cast<XML_Parser>(parser_));
+  return std::min(first_byte_ + std::max<XML_Index>(index, 0), source_.text().size());
+}
+
+void XmlParser::FailWithParserError() const {
+  const XML_Error code = XML_GetErrorCode(static_cast<XML_Parser>(parser_));
+  const Location place = source_.Locate(offset());
+  switch (code) {
+    case XML_ERROR_NO_MEMORY:
+      throw std::bad_alloc();
+    case XML_ERROR_AMPLIFICATION_LIMIT_BREACH:
+      throw Error(place, "XML entities expand past the limit of " +
+                             std::to_string(kMaxEntityExpansion) + " times the file's size");
+    case XML_ERROR_NO_ELEMENTS:
+    case XML_ERROR_UNCLOSED_TOKEN:
+      throw Error(place, "the XML ends before its last element is closed; is the file cut short?");
+    case XML_ERROR_INVALID_TOKEN:
+      source_.RequireUtf8();
+      [[fallthrough]];
+    default:
+      throw Error(place, "bad XML: " + std::string(OrEmpty(XML_ErrorString(code))));
+  }
+}
+
+}  // namespace elsat

@@ -1,0 +1,87 @@
+// Streams an XML document to a handler, within the limits on input and without opening anything.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "elsat/base/cancellation.h"
+#include "elsat/ontology/io/source.h"
+
+namespace elsat {
+
+inline constexpr std::string_view kXmlLang = "http://www.w3.org/XML/1998/namespacelang";
+
+// A name is its namespace IRI joined with its local part, as in RDF.
+struct XmlAttribute {
+  std::string_view name;
+  std::string_view value;
+};
+
+struct XmlElement {
+  std::string_view name;
+  std::span<const XmlAttribute> attributes;
+
+  // Null if the attribute is absent.
+  const std::string_view* Find(std::string_view attribute) const;
+};
+
+// A subclass gets the events. An Error without a place that it throws gets the current one.
+class XmlParser {
+ public:
+  XmlParser(const Source& source, Cancellation cancellation)
+      : source_(source), cancellation_(std::move(cancellation)) {}
+  virtual ~XmlParser() = default;
+
+  void Parse();
+
+ protected:
+  virtual void OnStart(const XmlElement& element) = 0;
+  virtual void OnEnd() {}
+  // A run of text may come in several pieces.
+  virtual void OnText(std::string_view /*text*/) {}
+  virtual void OnNamespace(std::string_view /*prefix*/, std::string_view /*iri*/) {}
+  // An external DTD is never read. That would drop its entities from attribute values in silence,
+  // so by default a document that has one is refused.
+  virtual bool AllowsExternalDtd() const { return false; }
+
+  // The bytes of the source behind the current event, and the line where they start.
+  std::string_view markup() const;
+  uint32_t line();
+  // The xml:base in scope, else the file's own IRI.
+  const std::string& base() const { return bases_.back().iri; }
+  // Ends `Parse` after this event.
+  void Stop();
+
+ private:
+  struct Callbacks;
+  struct Base {
+    std::string iri;
+    int depth;
+  };
+
+  void Start(const char* name, const char** attributes);
+  void End();
+  size_t offset() const;
+  [[noreturn]] void FailWithParserError() const;
+
+  const Source& source_;
+  Cancellation cancellation_;
+  void* parser_ = nullptr;
+  std::exception_ptr failure_;
+  bool stopped_ = false;
+  int depth_ = 0;
+  size_t entities_ = 0;
+  std::vector<Base> bases_;
+  std::vector<XmlAttribute> attributes_;
+  size_t first_byte_ = 0;
+  size_t counted_bytes_ = 0;
+  uint32_t line_ = 1;
+};
+
+}  // namespace elsat
