@@ -25,10 +25,21 @@ elsat_library(ontology
   obo/ids.cc
   obo/reader.cc
   ontology.cc
+  rdf/axioms.cc
+  rdf/expressions.cc
+  rdf/graph.cc
+  rdf/mapping.cc
+  rdf/signature.cc
+  rdf/triples.cc
+  rdf/turtle_feed.cc
+  rdf/turtle_reader.cc
+  rdf/vocabulary.cc
+  rdf/writers.cc
+  rdf/xml_reader.cc
   terms.cc
   xml/catalog.cc
   xml/owl_reader.cc
   xml/parser.cc
 )
 target_link_libraries(elsat_ontology PUBLIC elsat_base)
-target_link_libraries(elsat_ontology PRIVATE absl::str_format EXPAT::EXPAT ZLIB::ZLIB)
+target_link_libraries(elsat_ontology PRIVATE absl::str_format EXPAT::EXPAT PkgConfig::Serd ZLIB::ZLIB)

@@ -11,6 +11,8 @@ namespace elsat {
 inline constexpr int kMaxNesting = 2000;
 // Of one name or literal.
 inline constexpr size_t kMaxTokenBytes = size_t{16} << 20;
+// Of an RDF expression with its shared blank nodes written out.
+inline constexpr size_t kMaxExpressionParts = size_t{1} << 24;
 // Of a chain of imports.
 inline constexpr int kMaxImportDepth = 200;
 // Gzip and XML entities may expand to any size up to kFreeExpansionBytes, and beyond that to a

@@ -15,6 +15,7 @@
 #include "elsat/ontology/limits.h"
 #include "elsat/ontology/manchester/reader.h"
 #include "elsat/ontology/obo/reader.h"
+#include "elsat/ontology/rdf/reader.h"
 #include "elsat/ontology/xml/catalog.h"
 #include "elsat/ontology/xml/owl_reader.h"
 
@@ -28,8 +29,9 @@ constexpr std::string_view kDefaultCatalog = "catalog-v001.xml";
 Completion StartReading(Reading& reading) {
   switch (DetectSyntax(reading.source())) {
     case Syntax::kRdfXml:
+      return ReadRdfXml(reading);
     case Syntax::kTurtle:
-      reading.Fail(0, "RDF is not supported");
+      return ReadTurtle(reading);
     case Syntax::kManchester:
       return ReadManchester(reading);
     case Syntax::kFunctional:

@@ -1,0 +1,140 @@
+// Writes Turtle and RDF/XML. Triples that follow each other share their subject.
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_format.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "elsat/ontology/io/scanner.h"
+#include "elsat/ontology/rdf/triples.h"
+#include "elsat/ontology/rdf/vocabulary.h"
+#include "elsat/ontology/write.h"
+
+namespace elsat {
+namespace {
+
+std::string TurtleIri(const std::string& iri, const Prefixes& prefixes) {
+  return prefixes.Abbreviate(iri).value_or('<' + iri + '>');
+}
+
+std::string TurtleTerm(const RdfTerm& term, const Prefixes& prefixes) {
+  if (term.type == RdfTerm::Type::kIri) return TurtleIri(term.text, prefixes);
+  if (term.type == RdfTerm::Type::kBlank) return "_:" + term.text;
+  std::string text = "\"";
+  for (const char byte : term.text) {
+    if (byte == '"' || byte == '\\') text += '\\';
+    if (static_cast<unsigned char>(byte) < ' ') {
+      text += byte == '\n' ? "\\n" : absl::StrFormat("\\u%04X", byte);
+    } else {
+      text += byte;
+    }
+  }
+  text += '"';
+  if (!term.language.empty()) return text + '@' + term.language;
+  return term.datatype.empty() ? text : text + "^^" + TurtleIri(term.datatype, prefixes);
+}
+
+// XML 1.0 cannot hold the other control characters, so they become U+FFFD.
+std::string XmlEscaped(std::string_view text) {
+  std::string escaped;
+  for (const char byte : text) {
+    if (byte == '&') {
+      escaped += "&amp;";
+    } else if (byte == '<' || byte == '>') {
+      escaped += byte == '<' ? "&lt;" : "&gt;";
+    } else if (byte == '"' || byte == '\r') {
+      escaped += byte == '"' ? "&quot;" : "&#13;";
+    } else if (static_cast<unsigned char>(byte) < ' ' && byte != '\n' && byte != '\t') {
+      escaped += "\xEF\xBF\xBD";
+    } else {
+      escaped += byte;
+    }
+  }
+  return escaped;
+}
+
+std::string XmlAttribute(std::string_view name, std::string_view value) {
+  return ' ' + std::string(name) + "=\"" + XmlEscaped(value) + '"';
+}
+
+std::string XmlNode(const RdfTerm& node, std::string_view attribute_of_iri) {
+  return XmlAttribute(node.type == RdfTerm::Type::kIri ? attribute_of_iri : "rdf:nodeID",
+                      node.text);
+}
+
+// Where the longest XML name at the end of an IRI starts.
+size_t StartOfXmlName(const std::string& iri) {
+  const auto starts = [](char byte) {
+    return absl::ascii_isalpha(byte) || byte == '_' || (byte & 0x80) != 0;
+  };
+  size_t start = iri.size();
+  for (size_t at = iri.size(); at-- > 0;) {
+    if (starts(iri[at])) {
+      start = at;
+    } else if (!absl::ascii_isdigit(iri[at]) && iri[at] != '-' && iri[at] != '.') {
+      break;
+    }
+  }
+  if (start == iri.size())
+    throw Error("RDF/XML cannot spell the property <" + iri + ">; use Turtle");
+  return start;
+}
+
+std::string XmlProperty(const std::string& predicate, const RdfTerm& object) {
+  const size_t split = StartOfXmlName(predicate);
+  const std::string_view name_space = std::string_view(predicate).substr(0, split);
+  std::string name = predicate.substr(split);
+  std::string attributes;
+  if (name_space == kRdf || name_space == kRdfs) {
+    name.insert(0, name_space == kRdf ? "rdf:" : "rdfs:");
+  } else if (name_space == kOwl) {
+    name.insert(0, "owl:");
+  } else {
+    attributes = XmlAttribute("xmlns", name_space);
+  }
+  const std::string start = "    <" + name + attributes;
+  if (object.type != RdfTerm::Type::kLiteral)
+    return start + XmlNode(object, "rdf:resource") + "/>\n";
+  return start + (object.language.empty() ? "" : XmlAttribute("xml:lang", object.language)) +
+         (object.datatype.empty() ? "" : XmlAttribute("rdf:datatype", object.datatype)) + '>' +
+         XmlEscaped(object.text) + "</" + name + ">\n";
+}
+
+}  // namespace
+
+void WriteTurtle(const Ontology& ontology, TextSink sink) {
+  const Prefixes prefixes(ontology.documents());
+  for (const auto& [name, iri] : prefixes.SortedByName()) {
+    sink("@prefix " + name + ": <" + EscapedIri(iri) + "> .\n");
+  }
+  const std::string type = IriOf(Word::kType);
+  std::optional<RdfTerm> open;
+  ForEachTriple(ontology, [&](const RdfTerm& subject, const std::string& predicate,
+                              const RdfTerm& object) {
+    const std::string lead =
+        subject == open ? " ;\n    " : (open ? " .\n" : "\n") + TurtleTerm(subject, prefixes) + ' ';
+    open = subject;
+    sink(lead + (predicate == type ? "a" : TurtleIri(predicate, prefixes)) + ' ' +
+         TurtleTerm(object, prefixes));
+  });
+  sink(" .\n");
+}
+
+void WriteRdfXml(const Ontology& ontology, TextSink sink) {
+  sink("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF" + XmlAttribute("xmlns:rdf", kRdf) +
+       "\n        " + XmlAttribute("xmlns:rdfs", kRdfs) + "\n        " +
+       XmlAttribute("xmlns:owl", kOwl) + ">\n");
+  std::optional<RdfTerm> open;
+  ForEachTriple(ontology,
+                [&](const RdfTerm& subject, const std::string& predicate, const RdfTerm& object) {
+                  if (subject != open) {
+                    if (open) sink("  </rdf:Description>\n");
+                    sink("  <rdf:Description" + XmlNode(subject, "rdf:about") + ">\n");
+                    open = subject;
+                  }
+                  sink(XmlProperty(predicate, object));
+                });
+  sink("  </rdf:Description>\n</rdf:RDF>\n");
+}
+
+}  // namespace elsat
