@@ -19,7 +19,8 @@ class Workers {
   int size() const { return size_; }
 
   // Calls job(0) to job(size() - 1) and waits for all of them, then rethrows the first exception.
-  // The calls may run one after another, so none may wait for one that has not started.
+  // job(0) starts at once. The rest may run one after another, so none may be waited for before it
+  // has started.
   void Run(absl::FunctionRef<void(int worker)> job) const;
 
   // Covers [0, count) with ranges of at most `grain` items, handed out in ascending order.

@@ -1,0 +1,199 @@
+// One thread's share of a saturation: the sink that rules see, and the loop that applies them.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "elsat/engine/saturation.h"
+
+namespace elsat {
+
+template <typename System>
+struct WorkspaceOf {
+  struct Type {};
+};
+template <HasWorkspace System>
+struct WorkspaceOf<System> {
+  using Type = typename System::Workspace;
+};
+
+template <RuleSystem System, typename Log>
+class alignas(64) Saturation<System, Log>::Worker {
+ public:
+  explicit Worker(Saturation& saturation) : saturation_(saturation), system_(saturation.system_) {}
+
+  // The sink.
+
+  static constexpr bool kRecording = Log::kRecording;
+
+  template <typename Rule, typename... Premises>
+  void Derive(const Assertion& conclusion, Rule rule, AxiomId axiom, const Premises&... premises) {
+    log.Record(conclusion, static_cast<uint32_t>(rule), axiom, premises...);
+    Notify(conclusion);
+  }
+
+  template <typename Rule>
+  void DeriveFrom(const Assertion& conclusion, Rule rule, std::span<const AxiomId> axioms,
+                  std::span<const Assertion> premises) {
+    log.RecordFrom(conclusion, static_cast<uint32_t>(rule), axioms, premises);
+    Notify(conclusion);
+  }
+
+  [[gnu::always_inline]] void Notify(const Assertion& message) {
+    const ContextId home = system_.Home(message);
+    if (home == current_) {
+      todo_.push_back(message);
+    } else {
+      if (home != addressee_) Address(home);
+      outbox_.push_back(message);
+    }
+  }
+
+  void Demand(ContextId id) {
+    if (saturation_.Find(id) == nullptr && saturation_.slots_.FindOrMake(id).inbox.Claim()) {
+      queue_.push_back(id);
+    }
+  }
+
+  // The loop.
+
+  void Assume(const Assertion& assertion) {
+    log.Record(assertion, kAssumption, AxiomId());
+    Notify(assertion);
+  }
+
+  void Prepare(Agenda& agenda, bool initialize) {
+    Enlist(agenda);
+    if (initialize) system_.Initialize(*this);
+    Address(ContextId());
+  }
+
+  // Works on at most `limit` contexts. Returns whether it ran out of work first.
+  bool Work(size_t limit) {
+    for (; limit > 0; --limit) {
+      while (queue_.empty()) {
+        if (!TakeDemanded()) return true;
+      }
+      if (agenda_->hungry() && queue_.size() > 1) agenda_->Share(queue_);
+      const ContextId id = queue_.front();
+      queue_.pop_front();
+      if (!Process(id)) return true;
+    }
+    return false;
+  }
+
+  void WorkWithOthers(Agenda& agenda) {
+    try {
+      Enlist(agenda);
+      do {
+        Work(SIZE_MAX);
+      } while (agenda.Refill(queue_));
+    } catch (...) {
+      agenda.Abort();
+      throw;
+    }
+  }
+
+  Log log;
+  SaturationStatistics statistics;
+  std::vector<Assertion> clashes;
+  std::vector<ContextId> changed;
+
+ private:
+  void Enlist(Agenda& agenda) {
+    agenda_ = &agenda;
+    if constexpr (HasWorkspace<System>) workspace_ = system_.MakeWorkspace();
+  }
+
+  // Demanded contexts are taken one by one, so that what one needs is finished before the next.
+  bool TakeDemanded() {
+    constexpr size_t kShare = 32;
+    if (mine_.empty()) {
+      const std::span<const ContextId> all = saturation_.demanded_;
+      const size_t first = std::min(all.size(), saturation_.next_demanded_.fetch_add(kShare));
+      mine_ = all.subspan(first, std::min(kShare, all.size() - first));
+      if (mine_.empty()) return false;
+    }
+    Demand(mine_.front());
+    mine_ = mine_.subspan(1);
+    return true;
+  }
+
+  // Consecutive assertions for one context travel together.
+  [[gnu::noinline]] void Address(ContextId next) {
+    if (!outbox_.empty() && saturation_.slots_.FindOrMake(addressee_).inbox.Post(outbox_)) {
+      queue_.push_back(addressee_);
+    }
+    outbox_.clear();
+    addressee_ = next;
+  }
+
+  // Returns false if the saturation is to stop.
+  bool Process(ContextId id) {
+    Slot& slot = *saturation_.slots_.Find(id);
+    current_ = id;
+    if (!std::exchange(slot.changed, true)) changed.push_back(id);
+    if (!std::exchange(slot.started, true)) Start(slot.context);
+    do {
+      if constexpr (HasWorkspace<System>) slot.context.Open(workspace_);
+      slot.inbox.Drain([&](const Assertion& assertion) { todo_.push_back(assertion); });
+      const bool finished = Exhaust(slot.context);
+      if constexpr (HasWorkspace<System>) slot.context.Close();
+      if (!finished) return false;
+    } while (!slot.inbox.Release());
+    current_ = ContextId();
+    Address(ContextId());
+    return true;
+  }
+
+  void Start(Context& context) {
+    if constexpr (std::copyable<Context>) {
+      const Saturation* const base = saturation_.base_;
+      if (const Context* const known = base != nullptr ? base->Find(current_) : nullptr) {
+        context = *known;
+        return;
+      }
+    }
+    ++statistics.contexts;
+    if constexpr (requires { system_.Start(current_, *this); }) system_.Start(current_, *this);
+  }
+
+  // Goes in rounds: adds all that is pending, then applies what was new. Adding first lets a rule
+  // system fetch ahead what it will need, and join a whole batch at once.
+  bool Exhaust(Context& context) {
+    while (!todo_.empty()) {
+      statistics.conclusions += todo_.size();
+      fresh_.swap(todo_);
+      todo_.clear();
+      std::erase_if(fresh_, [&](const Assertion& one) { return !system_.Add(context, one); });
+      for (const Assertion& assertion : fresh_) {
+        if (system_.IsClash(assertion)) [[unlikely]] {
+          clashes.push_back(assertion);
+          if (saturation_.stop_at_clash_) agenda_->Abort();
+        }
+        if (statistics.assertions++ % 64 == 0) {
+          saturation_.cancellation_.ThrowIfCancelled();
+          if (agenda_->aborted()) return false;
+        }
+        system_.Apply(context, assertion, *this);
+      }
+    }
+    return true;
+  }
+
+  Saturation& saturation_;
+  const System& system_;
+  Agenda* agenda_ = nullptr;
+  Agenda::Queue queue_;              // the contexts that this worker owns
+  std::span<const ContextId> mine_;  // its share of the demanded ones
+  ContextId current_;
+  std::vector<Assertion> todo_;  // for `current_`
+  std::vector<Assertion> fresh_;
+  ContextId addressee_;
+  std::vector<Assertion> outbox_;  // for `addressee_`
+  typename WorkspaceOf<System>::Type workspace_;
+};
+
+}  // namespace elsat
