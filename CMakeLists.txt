@@ -21,7 +21,11 @@ pkg_check_modules(Serd REQUIRED IMPORTED_TARGET GLOBAL serd-0)
 
 add_subdirectory(base)
 add_subdirectory(automata)
+add_subdirectory(engine)
 add_subdirectory(ontology)
+add_subdirectory(rules)
+add_subdirectory(reasoner)
+add_subdirectory(tools)
 
 if(ELSAT_BUILD_TESTS)
   enable_testing()

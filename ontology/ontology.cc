@@ -41,10 +41,14 @@ std::vector<TermId> Ontology::AnnotationsOf(AxiomId axiom) const {
 }
 
 std::string_view Ontology::Label(TermId entity) const {
+  const TermId literal = LabelLiteral(entity);
+  return literal ? terms_.text(terms_.operand(literal, 0)) : std::string_view();
+}
+
+TermId Ontology::LabelLiteral(TermId entity) const {
   if (labels_.empty() || !IsLeaf(terms_.kind(entity))) return {};
   const auto label = labels_.find(terms_.FindPun(Kind::kIri, entity));
-  if (label == labels_.end()) return {};
-  return terms_.text(terms_.operand(label->second, 0));
+  return label != labels_.end() ? label->second : TermId();
 }
 
 void Ontology::Omit(std::string_view what, Place place, bool logical) {

@@ -83,6 +83,8 @@ class Ontology {
   // The rdfs:label of an entity or IRI, or empty. Of several, the first that is English or has no
   // language tag, else the first.
   std::string_view Label(TermId entity) const;
+  // The same as a literal, or none.
+  TermId LabelLiteral(TermId entity) const;
 
   // Counts input that is left out, so that it can be reported once.
   void Omit(std::string_view what, Place place, bool logical = true);

@@ -1,0 +1,88 @@
+// The library's front door: asks questions of one loaded ontology.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "elsat/base/cancellation.h"
+#include "elsat/engine/derivations.h"
+#include "elsat/ontology/ontology.h"
+#include "elsat/reasoner/taxonomy.h"
+#include "elsat/rules/logic.h"
+
+namespace elsat {
+
+struct ReasonerOptions {
+  std::string logic = "el";
+  int threads = 0;  // 0 is as many as there are cores; no answer depends on it
+  Cancellation cancellation;
+  std::vector<AxiomId> excluded;  // axioms to do without; their classes stay
+};
+
+// Each individual's direct types.
+struct Realization {
+  std::vector<TermId> individuals;
+  Rows<NodeId> types;  // beside `individuals`; empty rows if the ontology is inconsistent
+};
+
+// Where an expression stands in the hierarchy. Each list is ascending.
+struct Placement {
+  NodeId equivalent;  // none if no named class is; the bottom node if it is unsatisfiable
+  std::vector<NodeId> parents;
+  std::vector<NodeId> children;  // never the bottom node
+  std::vector<TermId> instances;
+  std::vector<TermId> direct_instances;  // those that are in none of the children
+};
+
+// Work is done when a question first needs it, and kept for later ones; no question changes the
+// answer to another. Expressions are terms of the ontology's table, and an individual stands for
+// the class of itself alone.
+//
+// The ontology must outlive the reasoner. It may gain terms in between questions, but no axioms.
+// Members may be called from several threads, and take turns. They throw Undecided once cancelled.
+class Reasoner {
+ public:
+  explicit Reasoner(Ontology& ontology, ReasonerOptions options = {});
+  ~Reasoner();
+
+  Ontology& ontology();
+  const ReasonerOptions& options() const;
+  const Signature& signature() const;
+
+  // Why answers may be incomplete: what the logic does not cover, and what the readers left out.
+  // What is derived holds in any case.
+  const std::vector<Gap>& Gaps();
+  // The same for the expressions of a question.
+  std::vector<Gap> GapsOf(Inclusion question);
+
+  bool IsConsistent();
+  // The first half of Classify, for those who show progress.
+  void Saturate();
+  const Taxonomy& Classify();
+  const Realization& Realize();
+  // The property assertions that follow for named individuals, ascending. None if inconsistent.
+  std::vector<Relation> Relations();
+
+  bool Entails(Inclusion inclusion);
+  std::vector<bool> Entails(std::span<const Inclusion> inclusions);
+  bool IsSatisfiable(TermId expression) { return !Entails({expression, kNothing}); }
+  // All named superclasses, ascending, without classifying the rest of the ontology.
+  std::vector<TermId> Superclasses(TermId expression);
+  Placement Query(TermId expression);
+
+  // All proofs of these inclusions, those through an unsatisfiable subclass or an inconsistency
+  // included. The descriptions are valid while no other member is running.
+  Derivations Derive(std::span<const Inclusion> goals);
+  Derivations DeriveClash();
+
+  SaturationStatistics statistics();
+
+ private:
+  struct State;
+
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace elsat

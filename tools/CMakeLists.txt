@@ -1,0 +1,36 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(spdlog REQUIRED)
+
+elsat_library(tools
+  command/hierarchy_tasks.cc
+  command/log.cc
+  command/monitor.cc
+  command/options.cc
+  command/output.cc
+  command/session.cc
+  reports/hierarchy.cc
+  reports/hierarchy_json.cc
+  reports/hierarchy_ontology.cc
+  reports/hierarchy_text.cc
+  reports/hierarchy_tsv.cc
+  reports/wording.cc
+)
+target_compile_definitions(elsat_tools PRIVATE ELSAT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(elsat_tools
+  PUBLIC elsat_reasoner
+  PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog ZLIB::ZLIB)
+# Parsing the arguments takes no time, but optimising that code does.
+set_source_files_properties(command/options.cc PROPERTIES COMPILE_OPTIONS -O0)
+
+add_executable(elsat command/main.cc)
+elsat_configure(elsat)
+set_target_properties(elsat PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(elsat PRIVATE elsat_tools)
+
+# The allocator is the command's own choice: the library leaves that to its user.
+find_package(mimalloc QUIET)
+if(mimalloc_FOUND AND NOT ELSAT_SANITIZE)
+  target_link_libraries(elsat PRIVATE mimalloc)
+  target_compile_definitions(elsat PRIVATE ELSAT_MIMALLOC)
+endif()

@@ -1,0 +1,77 @@
+// The tasks that ask about the whole ontology.
+
+#include "elsat/tools/command/log.h"
+#include "elsat/tools/command/tasks.h"
+#include "elsat/tools/reports/hierarchy.h"
+#include "elsat/tools/reports/wording.h"
+
+namespace elsat {
+namespace {
+
+void WriteHierarchy(const Hierarchy& hierarchy, Session& session) {
+  Output& output = session.output();
+  const auto sink = [&](std::string_view text) { output.Write(text); };
+  switch (session.options().format) {
+    case Format::kTsv:
+      return WriteTsv(hierarchy, Workers(session.options().threads), sink);
+    case Format::kJson:
+      return WriteJson(hierarchy, session.covered(), sink);
+    case Format::kDot:
+      return WriteDot(hierarchy, sink);
+    case Format::kOfn:
+      return WriteFunctional(AsOntology(hierarchy), sink);
+    default:
+      return WriteTree(hierarchy, output.colour(), sink);
+  }
+}
+
+std::string Summary(const Hierarchy& hierarchy) {
+  const Taxonomy& taxonomy = hierarchy.taxonomy();
+  const std::string classes = Count(taxonomy.classes().size() - 2, "class", "classes");
+  if (!taxonomy.consistent()) return classes + ", inconsistent";
+  return classes + ", " + Count(hierarchy.CountInferredEdges(), "inferred edge") + ", " +
+         Grouped(taxonomy.unsatisfiable().size()) + " unsatisfiable";
+}
+
+}  // namespace
+
+ExitStatus RunClassify(Session& session) {
+  using enum Format;
+  const Options& options = session.options();
+  options.RequireFormat({kText, kTsv, kJson, kDot, kOfn});
+  if (options.format == kText && (options.indirect || options.only_inferred)) {
+    throw Error(
+        "a tree shows all direct edges and no others; for --indirect or --only-inferred, "
+        "choose another --format");
+  }
+  Reasoner& reasoner = session.reasoner();
+  session.monitor().Phase("saturate");
+  reasoner.Saturate();
+  session.monitor().Phase("reduce");
+  const Hierarchy hierarchy(reasoner, session.names(),
+                            {.individuals = options.task == Task::kRealize,
+                             .relations = options.property_assertions,
+                             .indirect = options.indirect,
+                             .only_inferred = options.only_inferred});
+  session.monitor().Phase("write");
+  WriteHierarchy(hierarchy, session);
+  if (!options.quiet) session.set_summary(Summary(hierarchy));
+  if (hierarchy.taxonomy().consistent()) return kExitYes;
+  LogWarning({}, "the ontology is inconsistent; --explain-clash tells why");
+  return kExitNo;
+}
+
+ExitStatus RunConsistent(Session& session) {
+  session.options().RequireFormat({Format::kText, Format::kTsv, Format::kJson});
+  Reasoner& reasoner = session.reasoner();
+  session.monitor().Phase("saturate");
+  const bool consistent = reasoner.IsConsistent();
+  if (session.options().format == Format::kJson) {
+    session.output().Write(JsonVerdict("consistent", consistent, session.covered()));
+  } else {
+    session.output().Write(consistent ? "consistent\n" : "inconsistent\n");
+  }
+  return consistent ? kExitYes : kExitNo;
+}
+
+}  // namespace elsat

@@ -1,0 +1,91 @@
+#include "elsat/tools/command/log.h"
+
+#include <absl/strings/str_split.h>
+#include <spdlog/logger.h>
+#include <spdlog/sinks/stdout_sinks.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <mutex>
+#include <string>
+
+#include "elsat/base/printable.h"
+
+namespace elsat {
+namespace {
+
+struct Console {
+  Console() { logger.set_pattern("%v"); }
+
+  std::mutex mutex;
+  spdlog::logger logger{"elsat", std::make_shared<spdlog::sinks::stderr_sink_st>()};
+  bool progress_shown = false;
+};
+
+Console& TheConsole() {
+  static Console console;
+  return console;
+}
+
+bool IsCapableTerminal(int descriptor) {
+  const char* const terminal = std::getenv("TERM");
+  return isatty(descriptor) != 0 && terminal != nullptr && std::string_view(terminal) != "dumb";
+}
+
+void Log(spdlog::level::level_enum level, std::string text, std::string_view message) {
+  const char* separator = "";
+  for (const absl::string_view line : absl::StrSplit(std::string(message), '\n')) {
+    text += std::exchange(separator, "\n") + Printable({line.data(), line.size()});
+  }
+  Console& console = TheConsole();
+  const std::lock_guard lock(console.mutex);
+  if (std::exchange(console.progress_shown, false)) std::fputs("\r\x1b[K", stderr);
+  console.logger.log(level, spdlog::string_view_t(text));
+}
+
+std::string Heading(const Location& location, const std::string& word, const std::string& colour) {
+  const std::string place = location.file.empty() ? "elsat" : Printable(location.ToString());
+  if (!WantsColour(STDERR_FILENO)) return place + ": " + word + ": ";
+  return place + ": \x1b[1;" + colour + 'm' + word + ":\x1b[0m ";
+}
+
+}  // namespace
+
+void SetVerbosity(bool quiet, bool verbose) {
+  using spdlog::level::level_enum;
+  TheConsole().logger.set_level(quiet     ? level_enum::err
+                                : verbose ? level_enum::debug
+                                          : level_enum::info);
+}
+
+void LogError(const Location& location, std::string_view message) {
+  Log(spdlog::level::err, Heading(location, "error", "31"), message);
+}
+
+void LogWarning(const Location& location, std::string_view message) {
+  Log(spdlog::level::warn, Heading(location, "warning", "33"), message);
+}
+
+void LogNote(const Location& location, std::string_view message) {
+  Log(spdlog::level::info, Heading(location, "note", "36"), message);
+}
+
+void LogSummary(std::string_view message) { Log(spdlog::level::info, "", message); }
+void LogDetail(std::string_view message) { Log(spdlog::level::debug, "", message); }
+void LogAlways(std::string_view message) { Log(spdlog::level::critical, "", message); }
+
+void ShowProgress(std::string_view text) {
+  Console& console = TheConsole();
+  const std::lock_guard lock(console.mutex);
+  if (!console.logger.should_log(spdlog::level::info) || !IsCapableTerminal(STDERR_FILENO)) return;
+  if (!std::exchange(console.progress_shown, !text.empty()) && text.empty()) return;
+  std::fprintf(stderr, "\r\x1b[K%.*s", static_cast<int>(text.size()), text.data());
+}
+
+bool WantsColour(int descriptor) {
+  const char* const no_colour = std::getenv("NO_COLOR");
+  return IsCapableTerminal(descriptor) && (no_colour == nullptr || *no_colour == '\0');
+}
+
+}  // namespace elsat

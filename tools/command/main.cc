@@ -1,0 +1,62 @@
+// The elsat command.
+
+#include <cstdio>
+#include <cstdlib>
+#include <new>
+
+#ifdef ELSAT_MIMALLOC
+#include <mimalloc.h>
+#endif
+
+#include "elsat/tools/command/log.h"
+#include "elsat/tools/command/tasks.h"
+
+namespace elsat {
+namespace {
+
+ExitStatus RunTask(Session& session) {
+  switch (session.options().task) {
+    case Task::kClassify:
+    case Task::kRealize:
+      return RunClassify(session);
+    case Task::kConsistent:
+      return RunConsistent(session);
+  }
+  return kExitBadInput;
+}
+
+ExitStatus Run(int argc, const char* const* argv) {
+  const std::optional<Options> options = ParseOptions(argc, argv);
+  if (!options) return kExitYes;
+  SetVerbosity(options->quiet, options->verbose);
+  Session session(*options);
+  const ExitStatus status = RunTask(session);
+  session.Finish();
+  // Freeing millions of contexts one by one would add a tenth to the run.
+  std::fflush(nullptr);
+  std::_Exit(status);
+}
+
+}  // namespace
+}  // namespace elsat
+
+int main(int argc, char** argv) {
+#ifdef ELSAT_MIMALLOC
+  mi_option_enable(mi_option_large_os_pages);
+#endif
+  try {
+    return elsat::Run(argc, argv);
+  } catch (const elsat::Undecided& undecided) {
+    elsat::LogError(undecided.location(), undecided.message());
+    return elsat::kExitUndecided;
+  } catch (const elsat::Error& error) {
+    elsat::LogError(error.location(), error.message());
+    return elsat::kExitBadInput;
+  } catch (const std::bad_alloc&) {
+    elsat::LogError({}, "out of memory");
+    return elsat::kExitUndecided;
+  } catch (const std::exception& failure) {
+    elsat::LogError({}, failure.what());
+    return elsat::kExitUndecided;
+  }
+}

@@ -1,0 +1,124 @@
+#include "elsat/tools/command/monitor.h"
+
+#include <absl/strings/str_format.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <ctime>
+
+#include "elsat/tools/command/log.h"
+
+namespace elsat {
+namespace {
+
+constexpr auto kPollInterval = std::chrono::milliseconds(20);
+// After a limit, time to write what was found.
+constexpr double kGraceSeconds = 2;
+
+// The number that `format` finds in a file, or 0.
+uint64_t ReadNumber(const char* path, const char* format) {
+  unsigned long long number = 0;
+  if (std::FILE* const file = std::fopen(path, "re")) {
+    if (std::fscanf(file, format, &number) != 1) number = 0;
+    std::fclose(file);
+  }
+  return number;
+}
+
+uint64_t ResidentBytes() { return ReadNumber("/proc/self/statm", "%*u %llu") * getpagesize(); }
+
+// A little under what would bring on the kernel's out-of-memory killer.
+uint64_t MachineBytes() {
+  uint64_t bytes = static_cast<uint64_t>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
+  if (const uint64_t container = ReadNumber("/sys/fs/cgroup/memory.max", "%llu")) {
+    bytes = std::min(bytes, container);
+  }
+  return bytes / 100 * 85;
+}
+
+double CpuSeconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
+
+}  // namespace
+
+Monitor::Monitor(const Options& options)
+    : timeout_(options.timeout),
+      max_memory_(options.max_memory != 0 ? options.max_memory : MachineBytes()),
+      memory_was_chosen_(options.max_memory != 0),
+      thread_([this] { Watch(); }) {}
+
+Monitor::~Monitor() {
+  HideProgress();
+  {
+    const std::lock_guard lock(mutex_);
+    stopping_ = true;
+  }
+  stop_.notify_one();
+  thread_.join();
+}
+
+double Monitor::seconds() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+void Monitor::Phase(std::string name) {
+  LogDetail(absl::StrFormat("[%.3f s] %s", seconds(), name));
+  const std::lock_guard lock(mutex_);
+  marks_.push_back({std::move(name), seconds(), CpuSeconds()});
+}
+
+void Monitor::HideProgress() {
+  const std::lock_guard lock(mutex_);
+  progress_ = false;
+  ShowProgress("");
+}
+
+std::string Monitor::Statistics() {
+  const std::lock_guard lock(mutex_);
+  marks_.push_back({"", seconds(), CpuSeconds()});
+  std::string table = absl::StrFormat("%-14s %9s %9s\n", "phase", "wall s", "cpu s");
+  for (size_t i = 0; i + 1 < marks_.size(); ++i) {
+    absl::StrAppendFormat(&table, "%-14s %9.3f %9.3f\n", marks_[i].phase,
+                          marks_[i + 1].seconds - marks_[i].seconds,
+                          marks_[i + 1].cpu_seconds - marks_[i].cpu_seconds);
+  }
+  rusage usage = {};
+  getrusage(RUSAGE_SELF, &usage);
+  return table + absl::StrFormat("%-14s %9d MB", "peak memory", usage.ru_maxrss >> 10);
+}
+
+std::string Monitor::Breach(uint64_t memory) const {
+  if (timeout_ > 0 && seconds() > timeout_) {
+    return absl::StrFormat("the time limit of %g s was reached; see --timeout", timeout_);
+  }
+  if (memory <= max_memory_) return {};
+  return absl::StrFormat("the memory limit of %d MB%s was reached; see --max-memory",
+                         max_memory_ >> 20,
+                         memory_was_chosen_ ? "" : ", which is nearly all there is,");
+}
+
+void Monitor::Watch() {
+  std::string breach;
+  double breached_at = 0;
+  std::unique_lock lock(mutex_);
+  for (int tick = 1; !stop_.wait_for(lock, kPollInterval, [&] { return stopping_; }); ++tick) {
+    const uint64_t memory = ResidentBytes();
+    if (breach.empty() && !(breach = Breach(memory)).empty()) {
+      breached_at = seconds();
+      cancellation_.Cancel(breach);
+    }
+    if (!breach.empty() &&
+        (seconds() > breached_at + kGraceSeconds || memory > max_memory_ + max_memory_ / 10)) {
+      LogError({}, breach);
+      std::_Exit(kExitUndecided);
+    }
+    if (progress_ && !marks_.empty() && tick % 5 == 0 && seconds() > 1) {
+      ShowProgress(
+          absl::StrFormat("%s: %.1f s, %d MB", marks_.back().phase, seconds(), memory >> 20));
+    }
+  }
+}
+
+}  // namespace elsat

@@ -1,0 +1,146 @@
+#include "elsat/tools/command/options.h"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <array>
+#include <cstdio>
+#include <string_view>
+
+#include "elsat/base/error.h"
+#include "elsat/tools/command/help.h"
+
+namespace elsat {
+namespace {
+
+struct TaskFlag {
+  const char* flag;
+  Task task;
+  int arguments;
+};
+
+constexpr auto kTaskFlags = std::to_array<TaskFlag>({
+    {"--realize", Task::kRealize, 0},
+    {"--consistent", Task::kConsistent, 0},
+});
+
+// In the order of Format.
+constexpr auto kFormatNames = std::to_array<std::string_view>(
+    {"text", "tsv", "json", "markdown", "html", "dot", "ofn", "ttl", "rdfxml"});
+
+constexpr auto kExtensions = std::to_array<std::pair<std::string_view, Format>>({
+    {".tsv", Format::kTsv},
+    {".json", Format::kJson},
+    {".jsonl", Format::kJson},
+    {".md", Format::kMarkdown},
+    {".html", Format::kHtml},
+    {".htm", Format::kHtml},
+    {".dot", Format::kDot},
+    {".gv", Format::kDot},
+    {".ofn", Format::kOfn},
+    {".ttl", Format::kTtl},
+    {".owl", Format::kRdfXml},
+    {".rdf", Format::kRdfXml},
+    {".rdfxml", Format::kRdfXml},
+});
+
+Format ChooseFormat(const std::string& name, std::string_view output) {
+  if (!name.empty()) {
+    const auto* const found = std::ranges::find(kFormatNames, name);
+    if (found != kFormatNames.end()) return static_cast<Format>(found - kFormatNames.begin());
+    throw Error("there is no format \"" + name + "\"; choose from " +
+                CLI::detail::join(kFormatNames, ", "));
+  }
+  if (output.ends_with(".gz")) output.remove_suffix(3);
+  for (const auto& [extension, format] : kExtensions) {
+    if (output.ends_with(extension)) return format;
+  }
+  for (const std::string_view unwritten : {".obo", ".owx", ".omn", ".nt", ".csv"}) {
+    if (!output.ends_with(unwritten)) continue;
+    throw Error("elsat does not write " + std::string(unwritten) +
+                " files; choose another name for -o, or give --format");
+  }
+  return Format::kText;
+}
+
+void AddTasks(CLI::App& app, Options& options) {
+  for (const TaskFlag& task : kTaskFlags) {
+    const auto choose = [&options, task](const std::vector<std::string>& arguments) {
+      if (options.task != Task::kClassify) {
+        throw Error(options.task_name + " and " + task.flag + " are two tasks; choose one");
+      }
+      options.task = task.task;
+      options.task_name = task.flag;
+      options.task_arguments = arguments;
+    };
+    if (task.arguments == 0) {
+      app.add_flag_callback(task.flag, [choose] { choose({}); });
+    } else {
+      app.add_option(task.flag, CLI::callback_t([choose](const CLI::results_t& arguments) {
+                       choose(arguments);
+                       return true;
+                     }))
+          ->expected(task.arguments);
+    }
+  }
+}
+
+void AddSettings(CLI::App& app, Options& options, std::string& format) {
+  app.add_option("FILE", options.files);
+  app.add_option("--logic", options.logic);
+  app.add_flag("--strict", options.strict);
+  app.add_option("--catalog", options.catalog);
+  app.add_flag("--ignore-missing-imports", options.ignore_missing_imports);
+
+  app.add_option("--format", format);
+  app.add_option("-o,--output", options.output);
+  app.add_flag("--indirect", options.indirect);
+  app.add_flag("--only-inferred", options.only_inferred);
+  app.add_flag("--property-assertions", options.property_assertions);
+
+  app.add_option("--threads", options.threads)->check(CLI::Range(1, 1024));
+  app.add_option("--timeout", options.timeout)->check(CLI::Range(0.0, 1e9));
+  app.add_option("--max-memory", options.max_memory)->transform(CLI::AsSizeValue(false));
+  app.add_flag("--stats", options.stats);
+  app.add_flag("-q,--quiet", options.quiet);
+  app.add_flag("-v,--verbose", options.verbose);
+}
+
+}  // namespace
+
+void Options::RequireFormat(std::initializer_list<Format> served) const {
+  if (std::ranges::count(served, format) != 0) return;
+  std::vector<std::string_view> names;
+  for (const Format one : served) names.push_back(kFormatNames[static_cast<size_t>(one)]);
+  throw Error(task_name + " cannot be written as " +
+              std::string(kFormatNames[static_cast<size_t>(format)]) + "; choose --format from " +
+              CLI::detail::join(names, ", "));
+}
+
+std::optional<Options> ParseOptions(int argc, const char* const* argv) {
+  Options options;
+  std::string format;
+  CLI::App app;
+  app.set_version_flag("--version");
+  AddTasks(app, options);
+  AddSettings(app, options, format);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    std::fputs(kHelp, stdout);
+    return std::nullopt;
+  } catch (const CLI::CallForVersion&) {
+    std::puts("elsat " ELSAT_VERSION);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw Error(std::string(error.what()) + "; see elsat --help");
+  }
+  if (options.files.empty()) throw Error("no input file is given; see elsat --help");
+  if (options.output == "-") options.output.clear();
+  options.format = ChooseFormat(format, options.output);
+  if (options.property_assertions && options.task != Task::kRealize) {
+    throw Error("--property-assertions goes with --realize");
+  }
+  return options;
+}
+
+}  // namespace elsat

@@ -1,0 +1,58 @@
+// The command line, parsed.
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace elsat {
+
+enum ExitStatus : int {
+  kExitYes = 0,
+  kExitNo = 1,
+  kExitBadInput = 2,
+  kExitUndecided = 3,
+};
+
+enum class Task : uint8_t {
+  kClassify,
+  kRealize,
+  kConsistent,
+};
+
+enum class Format : uint8_t { kText, kTsv, kJson, kMarkdown, kHtml, kDot, kOfn, kTtl, kRdfXml };
+
+struct Options {
+  Task task = Task::kClassify;
+  std::string task_name = "the class hierarchy";  // as messages call it
+  std::vector<std::string> task_arguments;
+  std::vector<std::string> files;
+
+  std::string logic;  // empty lets the input choose
+  bool strict = false;
+  std::string catalog;
+  bool ignore_missing_imports = false;
+
+  Format format = Format::kText;
+  std::string output;  // empty is standard output
+  bool indirect = false;
+  bool only_inferred = false;
+  bool property_assertions = false;
+
+  int threads = 0;
+  double timeout = 0;       // in seconds; 0 is none
+  uint64_t max_memory = 0;  // in bytes; 0 is what the machine has
+  bool stats = false;
+  bool quiet = false;
+  bool verbose = false;
+
+  // Throws Error unless the format is one of these.
+  void RequireFormat(std::initializer_list<Format> served) const;
+};
+
+// Throws Error for bad usage. Returns none if it has printed the help or the version.
+std::optional<Options> ParseOptions(int argc, const char* const* argv);
+
+}  // namespace elsat

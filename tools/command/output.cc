@@ -1,0 +1,124 @@
+#include "elsat/tools/command/output.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <memory>
+#include <utility>
+
+#include "elsat/base/error.h"
+#include "elsat/tools/command/log.h"
+
+namespace elsat {
+namespace {
+
+constexpr size_t kBufferSize = size_t{1} << 16;
+
+// Follows symbolic links, so that it is their target that gets replaced.
+std::string Resolved(const std::string& path) {
+  const std::unique_ptr<char, decltype(&std::free)> real(realpath(path.c_str(), nullptr),
+                                                         std::free);
+  return real ? real.get() : path;
+}
+
+std::string SiblingOf(const std::string& path) {
+  return path + ".elsat" + std::to_string(getpid());
+}
+
+}  // namespace
+
+Output::Output(std::string path) : path_(std::move(path)) {
+  if (path_.empty()) return;
+  struct stat old = {};
+  const bool exists = stat(path_.c_str(), &old) == 0;
+  if (exists &&
+      (!S_ISREG(old.st_mode) || path_.starts_with("/dev/fd/") || path_ == "/dev/stdout")) {
+    descriptor_ = open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+  } else {
+    if (exists && access(path_.c_str(), W_OK) != 0) Fail();
+    OpenBeside(Resolved(path_));
+    if (exists && descriptor_ >= 0) fchmod(descriptor_, old.st_mode & 07777);
+  }
+  if (descriptor_ < 0) Fail();
+  if (path_.ends_with(".gz") && (packer_ = gzdopen(dup(descriptor_), "wb")) == nullptr) Fail();
+}
+
+void Output::OpenBeside(const std::string& target) {
+  target_ = target;
+  const size_t slash = target.rfind('/');
+  const std::string folder = slash == std::string::npos ? "." : target.substr(0, slash + 1);
+  // Naming such a file later takes /proc, and some file systems have no files without names.
+  const bool can_name = access("/proc/self/fd", X_OK) == 0;
+  descriptor_ = can_name ? open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666) : -1;
+  if (descriptor_ >= 0) return;
+  descriptor_ = open(SiblingOf(target).c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666);
+  if (descriptor_ >= 0) temporary_ = SiblingOf(target);
+}
+
+Output::~Output() {
+  if (packer_ != nullptr) gzclose(packer_);
+  if (!path_.empty() && descriptor_ >= 0) close(descriptor_);
+  if (!temporary_.empty()) unlink(temporary_.c_str());
+}
+
+void Output::Write(std::string_view text) {
+  if (buffer_.size() + text.size() > kBufferSize) Flush();
+  if (text.size() > kBufferSize) {
+    Send(text);
+  } else {
+    buffer_ += text;
+  }
+}
+
+void Output::Flush() {
+  Send(buffer_);
+  buffer_.clear();
+}
+
+void Output::Send(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const size_t size = std::min<size_t>(bytes.size(), 1 << 30);
+    const ssize_t sent = packer_ != nullptr ? gzwrite(packer_, bytes.data(), size)
+                                            : write(descriptor_, bytes.data(), size);
+    if (sent <= 0 && errno != EINTR) Fail();
+    if (sent > 0) bytes.remove_prefix(sent);
+  }
+}
+
+void Output::Commit() {
+  Flush();
+  if (packer_ != nullptr && gzclose(std::exchange(packer_, nullptr)) != Z_OK) Fail();
+  if (target_.empty()) return;
+  if (temporary_.empty()) {
+    const std::string handle = "/proc/self/fd/" + std::to_string(descriptor_);
+    const std::string name = SiblingOf(target_);
+    if (linkat(AT_FDCWD, handle.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) != 0) Fail();
+    temporary_ = name;
+  }
+  if (close(std::exchange(descriptor_, -1)) != 0) Fail();
+  if (std::rename(temporary_.c_str(), target_.c_str()) != 0) Fail();
+  temporary_.clear();
+}
+
+bool Output::colour() const { return path_.empty() && WantsColour(descriptor_); }
+
+void Output::Fail() const {
+  const std::string reason = std::strerror(errno);
+  if (path_.empty()) throw Error("cannot write to standard output: " + reason);
+  throw Error({path_}, "cannot write this file: " + reason);
+}
+
+bool IsSameFile(const std::string& a, const std::string& b) {
+  struct stat first = {};
+  struct stat second = {};
+  return stat(a.c_str(), &first) == 0 && stat(b.c_str(), &second) == 0 && S_ISREG(first.st_mode) &&
+         first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+}  // namespace elsat

@@ -1,0 +1,56 @@
+// What every task needs: the options, the loaded input, a reasoner, and a place for the result.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+
+#include "elsat/ontology/load.h"
+#include "elsat/ontology/names.h"
+#include "elsat/reasoner/reasoner.h"
+#include "elsat/tools/command/monitor.h"
+#include "elsat/tools/command/options.h"
+#include "elsat/tools/command/output.h"
+
+namespace elsat {
+
+class Session {
+ public:
+  explicit Session(Options options);
+
+  const Options& options() const { return options_; }
+  Monitor& monitor() { return monitor_; }
+  const Cancellation& cancellation() const { return monitor_.cancellation(); }
+  LoadOptions load_options() const;
+
+  // Each is made on first use. Making the reasoner reports the gaps of the ontology.
+  Ontology& ontology();
+  const Names& names();
+  Reasoner& reasoner();
+
+  // Warns that the answer may be incomplete, or with --strict throws Undecided.
+  void ReportGaps(std::span<const Gap> gaps);
+  // Whether none were reported.
+  bool covered() const { return covered_; }
+
+  // Throws Error if writing to `path` would replace an input.
+  void RequireNoInput(const std::string& path) const;
+
+  // Asking for it ends the progress line.
+  Output& output();
+  // Commits the output, then logs the summary, if there is one, and the statistics.
+  void Finish();
+  void set_summary(std::string summary) { summary_ = std::move(summary); }
+
+ private:
+  const Options options_;
+  Output output_;
+  Monitor monitor_;
+  std::optional<Ontology> ontology_;
+  std::optional<Names> names_;
+  std::optional<Reasoner> reasoner_;
+  bool covered_ = true;
+  std::string summary_;
+};
+
+}  // namespace elsat
