@@ -45,7 +45,7 @@ TermId RdfExpressions::OfList(Kind kind, RdfNode list, std::vector<TermId> first
     first.push_back(Operand(member, info.OperandSort(first.size())));
   if (first.size() >= info.min_operands) return Make(kind, first);
   // OWL 1 allowed short lists.
-  if (first.size() == 1 && IsConnective(kind)) return Make(kind, {first[0], first[0]});
+  if (first.size() == 1 && IsConnective(kind)) return first[0];
   if (kind == Kind::kObjectIntersectionOf) return kThing;
   if (kind == Kind::kObjectUnionOf || kind == Kind::kObjectOneOf) return kNothing;
   if (kind == Kind::kDataOneOf) return Make(Kind::kDataComplementOf, {kRdfsLiteral});

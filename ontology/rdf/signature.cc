@@ -141,7 +141,7 @@ void RdfSignature::InferFromAssertions() {
   }
   for (const auto& [property, use] : uses) {
     const std::string_view iri = graph_.text(property);
-    if (IsReserved(iri)) continue;
+    if (IsReserved(iri) || iri.starts_with(kXsd)) continue;
     const bool is_metadata = std::ranges::any_of(
         kMetadataNamespaces,
         [&](std::string_view name_space) { return iri.starts_with(name_space); });

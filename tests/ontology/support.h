@@ -1,0 +1,43 @@
+// What the readers' tests share: axioms as comparable text, errors as text, and scratch files.
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "elsat/ontology/load.h"
+
+namespace elsat {
+
+// A functional-syntax document around these axioms, with ":" for http://e/. They start on line 2.
+std::string Functional(std::string_view axioms);
+
+// Each statement in functional syntax, with its annotations and with the operands of sets sorted.
+// The list is sorted too, and has no declarations.
+std::vector<std::string> Statements(const Ontology& ontology);
+std::vector<std::string> Statements(std::string_view document);
+
+// The line of the first axiom of this kind.
+uint32_t LineOf(const Ontology& ontology, Kind kind);
+
+// What loading throws, or empty.
+std::string ErrorOf(std::string_view document);
+std::string ErrorOfFiles(const std::vector<std::string>& paths, const LoadOptions& options = {});
+
+std::string Repeat(std::string_view text, size_t count);
+
+// A temporary folder with these files.
+class Folder {
+ public:
+  explicit Folder(const std::map<std::string, std::string>& files);
+  Folder(const Folder&) = delete;
+  ~Folder();
+
+  std::string operator/(const std::string& name) const { return path_ + '/' + name; }
+
+ private:
+  std::string path_;
+};
+
+}  // namespace elsat
