@@ -1,0 +1,1 @@
+elsat_tests(engine engine_test.cc)

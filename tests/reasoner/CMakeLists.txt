@@ -1,0 +1,3 @@
+elsat_tests(reasoner
+  random_el_test.cc
+)
