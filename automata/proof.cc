@@ -1,5 +1,7 @@
 #include "elsat/automata/proof.h"
 
+#include <absl/container/flat_hash_set.h>
+
 #include <algorithm>
 #include <functional>
 #include <queue>
@@ -8,30 +10,11 @@
 namespace elsat {
 namespace {
 
-Proof Postorder(const TreeAutomaton& automaton, const std::vector<TransitionId>& best,
-                StateId root) {
-  Proof proof;
-  std::vector<bool> entered(best.size());
-  std::vector<std::pair<TransitionId, size_t>> path = {{best[root.index()], 0}};
-  while (!path.empty()) {
-    auto& [id, next] = path.back();
-    const auto premises = automaton.transition(id).premises;
-    if (next == premises.size()) {
-      proof.push_back(id);
-      path.pop_back();
-    } else if (const uint32_t premise = premises[next++].index(); !entered[premise]) {
-      entered[premise] = true;
-      path.emplace_back(best[premise], 0);
-    }
-  }
-  return proof;
-}
-
-}  // namespace
-
-// Knuth, "A Generalization of Dijkstra's Algorithm".
-Proof CheapestProof(const TreeAutomaton& automaton,
-                    absl::FunctionRef<double(const Transition&)> cost) {
+// Knuth, "A Generalization of Dijkstra's Algorithm". Fills in `best`, cheapest states first,
+// up to the first state at which to `stop`, which it returns.
+StateId Settle(const TreeAutomaton& automaton, std::vector<TransitionId>& best,
+               absl::FunctionRef<bool(StateId)> stop,
+               absl::FunctionRef<double(const Transition&)> cost) {
   using Offer = std::pair<double, TransitionId>;
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
   std::vector<double> totals(automaton.transition_count());
@@ -42,25 +25,57 @@ Proof CheapestProof(const TreeAutomaton& automaton,
     waiting[at] = totals[at] == kForbidden ? SIZE_MAX : transition.premises.size();
     if (waiting[at] == 0) offers.emplace(totals[at], TransitionId(at));
   }
-  std::vector<bool> initial(automaton.state_count());
-  for (const StateId goal : automaton.initial()) {
-    if (goal) initial[goal.index()] = true;
-  }
-
-  std::vector<TransitionId> best(automaton.state_count());
+  best.assign(automaton.state_count(), {});
   while (!offers.empty()) {
     const auto [total, id] = offers.top();
     offers.pop();
     const StateId head = automaton.transition(id).head;
     if (best[head.index()]) continue;
     best[head.index()] = id;
-    if (initial[head.index()]) return Postorder(automaton, best, head);
+    if (stop(head)) return head;
     for (const TransitionId use : automaton.UsesOf(head)) {
       totals[use.index()] += total;
       if (--waiting[use.index()] == 0) offers.emplace(totals[use.index()], use);
     }
   }
   return {};
+}
+
+}  // namespace
+
+Proof CheapestProof(const TreeAutomaton& automaton,
+                    absl::FunctionRef<double(const Transition&)> cost) {
+  const absl::flat_hash_set<StateId> goals(automaton.initial().begin(), automaton.initial().end());
+  std::vector<TransitionId> best;
+  const StateId goal = Settle(
+      automaton, best, [&](StateId state) { return goals.contains(state); }, cost);
+  return ProofOf(automaton, best, goal);
+}
+
+std::vector<TransitionId> CheapestTransitions(const TreeAutomaton& automaton,
+                                              absl::FunctionRef<double(const Transition&)> cost) {
+  std::vector<TransitionId> best;
+  Settle(
+      automaton, best, [](StateId) { return false; }, cost);
+  return best;
+}
+
+Proof ProofOf(const TreeAutomaton& automaton, const std::vector<TransitionId>& best, StateId root) {
+  Proof proof;
+  if (!root || !best[root.index()]) return proof;
+  absl::flat_hash_set<uint32_t> entered;
+  std::vector<std::pair<TransitionId, size_t>> path = {{best[root.index()], 0}};
+  while (!path.empty()) {
+    auto& [id, next] = path.back();
+    const auto premises = automaton.transition(id).premises;
+    if (next == premises.size()) {
+      proof.push_back(id);
+      path.pop_back();
+    } else if (const uint32_t premise = premises[next++].index(); entered.insert(premise).second) {
+      path.emplace_back(best[premise], 0);
+    }
+  }
+  return proof;
 }
 
 std::vector<AxiomId> AxiomsOf(const TreeAutomaton& automaton, const Proof& proof) {

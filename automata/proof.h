@@ -21,6 +21,12 @@ inline constexpr double kForbidden = std::numeric_limits<double>::infinity();
 Proof CheapestProof(const TreeAutomaton& automaton,
                     absl::FunctionRef<double(const Transition&)> cost);
 
+// For each state, the first transition of its cheapest run, or none.
+std::vector<TransitionId> CheapestTransitions(const TreeAutomaton& automaton,
+                                              absl::FunctionRef<double(const Transition&)> cost);
+// The run from `root` that takes those transitions.
+Proof ProofOf(const TreeAutomaton& automaton, const std::vector<TransitionId>& best, StateId root);
+
 // Ascending.
 std::vector<AxiomId> AxiomsOf(const TreeAutomaton& automaton, const Proof& proof);
 

@@ -1,4 +1,11 @@
 elsat_library(reasoner
+  explain/diagnosis.cc
+  explain/explainer.cc
+  explain/explanation.cc
+  explain/faults.cc
+  explain/near_miss.cc
+  explain/steps.cc
+  explain/weighing.cc
   reasoner.cc
   reduction.cc
   taxonomy.cc

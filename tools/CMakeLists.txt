@@ -3,12 +3,19 @@ find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
 elsat_library(tools
+  command/explain_tasks.cc
   command/hierarchy_tasks.cc
   command/log.cc
   command/monitor.cc
   command/options.cc
   command/output.cc
   command/session.cc
+  reports/explain/drawings.cc
+  reports/explain/excerpt.cc
+  reports/explain/json.cc
+  reports/explain/layout.cc
+  reports/explain/prose.cc
+  reports/explain/writer.cc
   reports/hierarchy.cc
   reports/hierarchy_json.cc
   reports/hierarchy_ontology.cc
@@ -22,6 +29,14 @@ target_link_libraries(elsat_tools
   PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog ZLIB::ZLIB)
 # Parsing the arguments takes no time, but optimising that code does.
 set_source_files_properties(command/options.cc PROPERTIES COMPILE_OPTIONS -O0)
+
+# The interactive page is compiled in.
+foreach(part html css js)
+  file(READ reports/explain/page/page.${part} page_${part})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reports/explain/page/page.${part})
+endforeach()
+configure_file(reports/explain/page/page_text.h.in generated/page_text.h @ONLY)
+target_include_directories(elsat_tools PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 add_executable(elsat command/main.cc)
 elsat_configure(elsat)

@@ -12,8 +12,13 @@ Tasks
   (none)                  the inferred class hierarchy
   --realize               the hierarchy, and each individual's direct types
   --consistent            is the input free of contradiction?
+  --explain A B           why is A under B? A and B are names or Manchester expressions
+  --explain-each QUERIES  the same for each line A<tab>B of a file
+  --explain-clash         why is the input inconsistent?
+  --diagnose              the root causes of all unsatisfiable classes, and a cure
 
 Examples
+  elsat go.obo.gz --explain 'neuron apoptotic process' 'cell death' --proof
   elsat go.obo.gz
   elsat go.obo.gz -o inferred.owl --only-inferred
 
@@ -29,6 +34,16 @@ Output
   --indirect              all superclasses and types, not only the direct ones
   --only-inferred         leave out what is asserted
   --property-assertions   with --realize, add how the individuals are related
+
+Explanations
+  --limit N               at most N justifications and N repairs; 0 is all, the default 5
+  --repairs               minimal sets of axioms whose removal ends the consequence
+  --proof                 a smallest proof, step by step
+  --kernel                every axiom that some proof uses
+  --formula               the pinpointing formula, as a circuit
+  --automaton FILE        the automaton of all proofs: .json, .dot or .timbuk
+  --weigh KIND            fuzzy, probability, access or sources
+  --weight-property P     the annotation property that holds the weights
 
 Resources and messages
   --threads N             the default is one for each core

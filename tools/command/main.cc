@@ -21,6 +21,14 @@ ExitStatus RunTask(Session& session) {
       return RunClassify(session);
     case Task::kConsistent:
       return RunConsistent(session);
+    case Task::kExplain:
+      return RunExplain(session);
+    case Task::kExplainEach:
+      return RunExplainEach(session);
+    case Task::kExplainClash:
+      return RunExplainClash(session);
+    case Task::kDiagnose:
+      return RunDiagnose(session);
   }
   return kExitBadInput;
 }

@@ -21,6 +21,10 @@ struct TaskFlag {
 constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--realize", Task::kRealize, 0},
     {"--consistent", Task::kConsistent, 0},
+    {"--explain", Task::kExplain, 2},
+    {"--explain-each", Task::kExplainEach, 1},
+    {"--explain-clash", Task::kExplainClash, 0},
+    {"--diagnose", Task::kDiagnose, 0},
 });
 
 // In the order of Format.
@@ -105,6 +109,40 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
   app.add_flag("-v,--verbose", options.verbose);
 }
 
+void AddExplanationSettings(CLI::App& app, Options::Explanation& explanation) {
+  app.add_option("--limit", explanation.limit)->check(CLI::Range(int64_t{0}, INT64_MAX));
+  app.add_flag("--repairs", explanation.repairs);
+  app.add_flag("--kernel", explanation.kernel);
+  app.add_flag("--formula", explanation.formula);
+  app.add_flag("--proof", explanation.proof);
+  app.add_option("--automaton", explanation.automaton);
+  app.add_option("--weight-property", explanation.weight_property);
+  app.add_option_function<std::string>("--weigh", [&explanation](const std::string& name) {
+    explanation.weigh = WeightKindNamed(name);
+    if (!explanation.weigh) throw Error("--weigh takes fuzzy, probability, access or sources");
+  });
+}
+
+void CheckExplanationSettings(const CLI::App& app, const Options& options) {
+  const bool diagnoses = options.task == Task::kDiagnose;
+  const bool explains = options.task == Task::kExplain || options.task == Task::kExplainEach ||
+                        options.task == Task::kExplainClash;
+  for (const std::string flag :
+       {"--repairs", "--kernel", "--formula", "--proof", "--weigh", "--automaton"}) {
+    if (app.count(flag) == 0 || explains || (diagnoses && flag != "--automaton")) continue;
+    throw Error(flag + " goes with --explain, --explain-each or --explain-clash");
+  }
+  const Options::Explanation& asked = options.explanation;
+  if (!asked.weigh && !asked.weight_property.empty())
+    throw Error("--weight-property goes with --weigh");
+  if (asked.weigh && asked.weigh != WeightKind::kSources && asked.weight_property.empty()) {
+    throw Error("--weigh needs --weight-property, the annotation property that holds the weights");
+  }
+  if (!asked.automaton.empty() && asked.automaton == options.output) {
+    throw Error("--automaton and -o name the same file");
+  }
+}
+
 }  // namespace
 
 void Options::RequireFormat(std::initializer_list<Format> served) const {
@@ -123,6 +161,7 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
   app.set_version_flag("--version");
   AddTasks(app, options);
   AddSettings(app, options, format);
+  AddExplanationSettings(app, options.explanation);
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {
@@ -140,6 +179,7 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
   if (options.property_assertions && options.task != Task::kRealize) {
     throw Error("--property-assertions goes with --realize");
   }
+  CheckExplanationSettings(app, options);
   return options;
 }
 

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "elsat/reasoner/explain/weighing.h"
+
 namespace elsat {
 
 enum ExitStatus : int {
@@ -20,6 +22,10 @@ enum class Task : uint8_t {
   kClassify,
   kRealize,
   kConsistent,
+  kExplain,
+  kExplainEach,
+  kExplainClash,
+  kDiagnose,
 };
 
 enum class Format : uint8_t { kText, kTsv, kJson, kMarkdown, kHtml, kDot, kOfn, kTtl, kRdfXml };
@@ -40,6 +46,17 @@ struct Options {
   bool indirect = false;
   bool only_inferred = false;
   bool property_assertions = false;
+
+  struct Explanation {
+    size_t limit = 5;
+    bool repairs = false;
+    bool kernel = false;
+    bool formula = false;
+    bool proof = false;
+    std::string automaton;
+    std::optional<WeightKind> weigh;
+    std::string weight_property;
+  } explanation;
 
   int threads = 0;
   double timeout = 0;       // in seconds; 0 is none

@@ -9,4 +9,9 @@ namespace elsat {
 ExitStatus RunClassify(Session& session);
 ExitStatus RunConsistent(Session& session);
 
+ExitStatus RunExplain(Session& session);
+ExitStatus RunExplainEach(Session& session);
+ExitStatus RunExplainClash(Session& session);
+ExitStatus RunDiagnose(Session& session);
+
 }  // namespace elsat

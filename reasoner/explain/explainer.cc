@@ -1,0 +1,142 @@
+#include "elsat/reasoner/explain/explainer.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "elsat/base/workers.h"
+#include "elsat/reasoner/explain/near_miss.h"
+
+namespace elsat {
+namespace {
+
+std::vector<Note> NotesOn(const Ontology& ontology, const Statement& statement, TermId property) {
+  if (!property) return {{ontology.Locate(statement.place).file}};
+  if (!statement.annotations) return {};
+  const Terms& terms = ontology.terms();
+  std::vector<Note> notes;
+  for (const TermId annotation : terms.operands(statement.annotations)) {
+    if (terms.operand(annotation, 0) != property) continue;
+    const TermId value = terms.operand(annotation, 1);
+    const TermId text = IsLeaf(terms.kind(value)) ? value : terms.operand(value, 0);
+    notes.push_back({std::string(terms.text(text)), ontology.Locate(statement.place)});
+  }
+  return notes;
+}
+
+// The statements of an axiom are alternatives, so one without notes makes it hold always.
+std::vector<Note> NotesOf(const Ontology& ontology, AxiomId axiom, TermId property) {
+  std::vector<Note> notes;
+  for (const Statement& statement : ontology.StatementsOf(axiom)) {
+    const std::vector<Note> more = NotesOn(ontology, statement, property);
+    if (more.empty()) return {};
+    notes.insert(notes.end(), more.begin(), more.end());
+  }
+  return notes;
+}
+
+void CheckDegrees(const Ontology& ontology, TermId property) {
+  const Terms& terms = ontology.terms();
+  for (size_t at = 0; at < ontology.axiom_count(); ++at) {
+    if (!IsLogicalAxiom(terms.kind(ontology.term(AxiomId(at))))) continue;
+    for (const Statement& statement : ontology.StatementsOf(AxiomId(at))) {
+      std::ranges::for_each(NotesOn(ontology, statement, property), ParseDegree);
+    }
+  }
+}
+
+}  // namespace
+
+AxiomDescriber Explainer::describer() const {
+  return [&ontology = ontology_, &names = names_](AxiomId axiom) {
+    AxiomText described{names.Render(ontology.term(axiom))};
+    for (const Statement& statement : ontology.StatementsOf(axiom)) {
+      described.places.push_back(ontology.Locate(statement.place));
+    }
+    return described;
+  };
+}
+
+Weighing Explainer::WeighingBy(WeightKind kind, TermId property) const {
+  if (!property && kind != WeightKind::kSources) {
+    throw Error("weighing by " + std::string(NameOf(kind)) + " needs an annotation property");
+  }
+  if (kind == WeightKind::kFuzzy || kind == WeightKind::kProbability) {
+    CheckDegrees(ontology_, property);
+  }
+  return {kind, [&ontology = ontology_, property](AxiomId axiom) {
+            return NotesOf(ontology, axiom, property);
+          }};
+}
+
+Question Explainer::Spell(Inclusion inclusion) const {
+  return {SubjectOf(inclusion.sub, ontology_, names_),
+          SubjectOf(inclusion.super, ontology_, names_)};
+}
+
+ExplainOptions Explainer::Cancellable(ExplainOptions options) const {
+  options.cancellation = reasoner_.options().cancellation;
+  return options;
+}
+
+Explanation Explainer::Explain(Inclusion inclusion, const ExplainOptions& options) {
+  Explanation result;
+  ExplainEach({&inclusion, 1}, options, [&](size_t, Explanation one) { result = std::move(one); });
+  return result;
+}
+
+void Explainer::ExplainEach(std::span<const Inclusion> inclusions, const ExplainOptions& options,
+                            absl::FunctionRef<void(size_t, Explanation)> visit) {
+  // The goals of a batch share one trace, and finished batches survive a cancellation.
+  constexpr size_t kBatch = 1024;
+  constexpr size_t kWindow = 64;
+  const ExplainOptions cancellable = Cancellable(options);
+  const AxiomDescriber describe = describer();
+  const Workers workers(inclusions.size() > 1 ? reasoner_.options().threads : 1);
+  NearMisses near_misses(reasoner_, names_);
+  for (size_t first = 0; first < inclusions.size(); first += kBatch) {
+    const auto batch = inclusions.subspan(first, std::min(kBatch, inclusions.size() - first));
+    const Derivations all = reasoner_.Derive(batch);
+    std::vector<std::optional<NearMiss>> misses(batch.size());
+    for (size_t at = 0; at < batch.size(); ++at) {
+      if (!all.automaton.initial()[at]) misses[at] = near_misses.Of(batch[at]);
+    }
+    std::vector<Explanation> slots(kWindow);
+    const auto prepare = [&](size_t at) {
+      Explanation& one = slots[at % kWindow] =
+          elsat::Explain(Spell(batch[at]), DerivationsOfGoal(all, at), describe, cancellable);
+      one.near_miss = std::move(misses[at]);
+      if (!one.near_miss) return;
+      for (const NearMiss::Definition& definition : one.near_miss->definitions) {
+        if (definition.axiom) one.axioms.emplace(definition.axiom, describe(definition.axiom));
+      }
+    };
+    workers.Pipeline(batch.size(), kWindow, prepare,
+                     [&](size_t at) { visit(first + at, std::move(slots[at % kWindow])); });
+  }
+}
+
+Explanation Explainer::ExplainClash(const ExplainOptions& options) {
+  return elsat::Explain(std::nullopt, reasoner_.DeriveClash(), describer(), Cancellable(options));
+}
+
+Diagnosis Explainer::Diagnose(const DiagnoseOptions& options) {
+  const bool consistent = reasoner_.IsConsistent();
+  std::vector<Inclusion> goals;
+  std::vector<std::optional<Question>> questions(consistent ? 0 : 1);
+  if (consistent) {
+    for (const TermId empty : reasoner_.Classify().unsatisfiable()) {
+      questions.emplace_back(Spell(goals.emplace_back(Inclusion{empty, kNothing})));
+    }
+    if (goals.empty()) return {};
+  }
+  const auto cured_without = [&](const AxiomSet& axioms) {
+    ReasonerOptions fewer = reasoner_.options();
+    fewer.excluded.insert(fewer.excluded.end(), axioms.begin(), axioms.end());
+    Reasoner again(reasoner_.ontology(), std::move(fewer));
+    return again.IsConsistent() && std::ranges::count(again.Entails(goals), true) == 0;
+  };
+  return elsat::Diagnose(questions, consistent ? reasoner_.Derive(goals) : reasoner_.DeriveClash(),
+                         describer(), cured_without, {Cancellable(options.explain), options.cures});
+}
+
+}  // namespace elsat

@@ -1,0 +1,47 @@
+// Explains the consequences of an ontology, in its author's own axioms and names.
+#pragma once
+
+#include <absl/functional/function_ref.h>
+
+#include <span>
+
+#include "elsat/ontology/names.h"
+#include "elsat/reasoner/explain/diagnosis.h"
+#include "elsat/reasoner/explain/explanation.h"
+#include "elsat/reasoner/reasoner.h"
+
+namespace elsat {
+
+// The reasoner and the names must outlive this. No other thread may use the reasoner meanwhile.
+// The reasoner's cancellation replaces that of the options.
+class Explainer {
+ public:
+  Explainer(Reasoner& reasoner, const Names& names)
+      : reasoner_(reasoner), ontology_(reasoner.ontology()), names_(names) {}
+
+  // Where the inclusion does not hold, the explanation has a near miss.
+  Explanation Explain(Inclusion inclusion, const ExplainOptions& options = {});
+  // Works on several at once, and hands them to `visit` one at a time and in order.
+  void ExplainEach(std::span<const Inclusion> inclusions, const ExplainOptions& options,
+                   absl::FunctionRef<void(size_t position, Explanation)> visit);
+  Explanation ExplainClash(const ExplainOptions& options = {});
+
+  // Of all unsatisfiable classes, or of the clash if there is one.
+  Diagnosis Diagnose(const DiagnoseOptions& options = {});
+
+  // Weights from the axioms' annotations with `property`. Without a property, each axiom's sources
+  // are its files. Throws an Error for any degree or probability that is no number from 0 to 1.
+  Weighing WeighingBy(WeightKind kind, TermId property = {}) const;
+
+  AxiomDescriber describer() const;
+
+ private:
+  Question Spell(Inclusion inclusion) const;
+  ExplainOptions Cancellable(ExplainOptions options) const;
+
+  Reasoner& reasoner_;
+  const Ontology& ontology_;
+  const Names& names_;
+};
+
+}  // namespace elsat

@@ -1,0 +1,58 @@
+// Weighs a consequence by what has been noted on its axioms.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "elsat/automata/tree_automaton.h"
+#include "elsat/base/cancellation.h"
+#include "elsat/base/error.h"
+
+namespace elsat {
+
+enum class WeightKind : uint8_t { kFuzzy, kProbability, kAccess, kSources };
+
+// "fuzzy", "probability", "access" or "sources", and back.
+std::string_view NameOf(WeightKind kind);
+std::optional<WeightKind> WeightKindNamed(std::string_view name);
+
+// Whether weighing takes time polynomial in the automaton.
+constexpr bool IsPolynomial(WeightKind kind) {
+  return kind == WeightKind::kFuzzy || kind == WeightKind::kAccess;
+}
+
+// A degree, a probability, a group or a source, as it was written.
+struct Note {
+  std::string value;
+  Location place;
+};
+
+struct Weighing {
+  WeightKind kind = WeightKind::kFuzzy;
+  // An axiom's notes are alternatives. One that has none always holds. Must be thread-safe.
+  std::function<std::vector<Note>(AxiomId)> notes_of;
+};
+
+// The group that stands for everyone.
+inline constexpr std::string_view kEveryone = "*";
+
+struct Weight {
+  using Groups = std::vector<std::string>;
+  using SourceSets = std::vector<std::vector<std::string>>;
+
+  WeightKind kind = WeightKind::kFuzzy;
+  std::variant<double, Groups, SourceSets> value;  // lists are sorted
+};
+
+// The number from 0 to 1 that a note gives, as a decimal or a fraction. Throws an Error otherwise.
+double ParseDegree(const Note& note);
+
+Weight Weigh(const TreeAutomaton& automaton, const Weighing& weighing,
+             const Cancellation& cancellation = {});
+
+}  // namespace elsat

@@ -1,0 +1,14 @@
+// Explanations and diagnoses as JSON objects, each on one line and in ASCII.
+#pragma once
+
+#include <string>
+
+#include "elsat/reasoner/explain/diagnosis.h"
+
+namespace elsat {
+
+// `covered` says whether the logic covers the input and the question.
+std::string ExplanationJson(const Explanation& explanation, bool covered);
+std::string DiagnosisJson(const Diagnosis& diagnosis, bool covered);
+
+}  // namespace elsat
