@@ -68,5 +68,7 @@ class Names {
 // A class, given as for Names::Resolve, or a Manchester-syntax expression over such names. New
 // terms go to the ontology's table, but no entity and no axiom is added.
 TermId ParseClassExpression(std::string_view text, Ontology& ontology, const Names& names);
+// The same, but a name that is no class may be an individual.
+TermId ParseClassOrIndividual(std::string_view text, Ontology& ontology, const Names& names);
 
 }  // namespace elsat

@@ -6,8 +6,10 @@ elsat_library(reasoner
   explain/near_miss.cc
   explain/steps.cc
   explain/weighing.cc
+  axiom_goals.cc
   reasoner.cc
   reduction.cc
+  rolling_up.cc
   taxonomy.cc
   told.cc
 )

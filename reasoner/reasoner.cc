@@ -7,6 +7,7 @@
 #include <optional>
 #include <utility>
 
+#include "elsat/reasoner/axiom_goals.h"
 #include "elsat/reasoner/reduction.h"
 #include "elsat/rules/registry.h"
 
@@ -140,6 +141,36 @@ bool Reasoner::Entails(Inclusion inclusion) { return Entails(std::span(&inclusio
 std::vector<bool> Reasoner::Entails(std::span<const Inclusion> inclusions) {
   const std::lock_guard turn(state_->mutex);
   return IsConsistent() ? state_->logic->Entails(inclusions) : std::vector(inclusions.size(), true);
+}
+
+std::vector<Verdict> Reasoner::Decide(std::span<const TermId> axioms) {
+  const std::lock_guard turn(state_->mutex);
+  std::vector<AxiomGoals> restated = GoalsOf(axioms, state_->ontology.terms());
+  std::vector<Inclusion> all;
+  for (const AxiomGoals& one : restated) {
+    all.insert(all.end(), one.inclusions.begin(), one.inclusions.end());
+  }
+  const std::vector<bool> derived = Entails(all);
+  std::vector<Verdict> verdicts;
+  size_t next = 0;
+  for (size_t at = 0; at < axioms.size(); ++at) {
+    Verdict& verdict = verdicts.emplace_back(Verdict{.entailed = true});
+    verdict.goals = std::move(restated[at].inclusions);
+    const AxiomId stated = state_->ontology.FindAxiom(axioms[at]);
+    if (stated && std::ranges::binary_search(state_->axioms, stated)) verdict.stated = stated;
+    for (const Inclusion goal : verdict.goals) {
+      if (derived[next++] || verdict.stated || verdict.entailed == false) continue;
+      std::vector<Gap> gaps = GapsOf(goal);
+      // Axioms like this one may be just what the logic has passed over.
+      if (gaps.empty() && !Gaps().empty()) {
+        gaps = state_->logic->GapsOf(axioms[at], Polarity::kPositive);
+      }
+      if (!restated[at].exact) gaps.push_back({"an anonymous individual outside a tree"});
+      verdict.entailed = gaps.empty() ? std::optional(false) : std::nullopt;
+      verdict.obstacle = gaps.empty() ? "" : gaps[0].what;
+    }
+  }
+  return verdicts;
 }
 
 std::vector<TermId> Reasoner::Superclasses(TermId expression) {

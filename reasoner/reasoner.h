@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -36,6 +37,14 @@ struct Placement {
   std::vector<TermId> direct_instances;  // those that are in none of the children
 };
 
+// Whether an axiom follows.
+struct Verdict {
+  std::optional<bool> entailed;  // no value if the logic cannot decide it
+  std::string obstacle;          // in that case, the construct that it does not cover
+  AxiomId stated;                // the axiom itself, if it is among those reasoned with
+  std::vector<Inclusion> goals;  // the axiom follows if these do, so they are what to explain
+};
+
 // Work is done when a question first needs it, and kept for later ones; no question changes the
 // answer to another. Expressions are terms of the ontology's table, and an individual stands for
 // the class of itself alone.
@@ -67,6 +76,9 @@ class Reasoner {
 
   bool Entails(Inclusion inclusion);
   std::vector<bool> Entails(std::span<const Inclusion> inclusions);
+  // For logical axioms of any kind, such as LoadAxioms gives. An anonymous individual in them means
+  // "something", so the assertions that such individuals connect share one verdict.
+  std::vector<Verdict> Decide(std::span<const TermId> axioms);
   bool IsSatisfiable(TermId expression) { return !Entails({expression, kNothing}); }
   // All named superclasses, ascending, without classifying the rest of the ontology.
   std::vector<TermId> Superclasses(TermId expression);

@@ -57,12 +57,13 @@ bool LooksLikeExpression(std::string_view text) {
   return false;
 }
 
-}  // namespace
-
-TermId ParseClassExpression(std::string_view text, Ontology& ontology, const Names& names) {
+TermId Parse(std::string_view text, std::initializer_list<Kind> kinds, Ontology& ontology,
+             const Names& names) {
   text = Trimmed(text);
-  if (!LooksLikeExpression(text)) return names.Resolve(text, {Kind::kClass});
-  if (const TermId whole = names.Find(text, {Kind::kClass})) return whole;
+  for (const Kind kind : kinds) {
+    if (const TermId whole = names.Find(text, {kind})) return whole;
+  }
+  if (!LooksLikeExpression(text)) return names.Resolve(text, kinds);
   try {
     Scanner in(text, "", '\n');
     UserLexicon lexicon(names, ontology.terms());
@@ -76,6 +77,16 @@ TermId ParseClassExpression(std::string_view text, Ontology& ontology, const Nam
                      ? " (in an expression, a label with spaces needs single quotes)"
                      : ""));
   }
+}
+
+}  // namespace
+
+TermId ParseClassExpression(std::string_view text, Ontology& ontology, const Names& names) {
+  return Parse(text, {Kind::kClass}, ontology, names);
+}
+
+TermId ParseClassOrIndividual(std::string_view text, Ontology& ontology, const Names& names) {
+  return Parse(text, {Kind::kClass, Kind::kNamedIndividual}, ontology, names);
 }
 
 }  // namespace elsat

@@ -39,7 +39,7 @@ constexpr auto kLimitations = std::to_array<Limitation>({
 
 std::string JudgeLiteral(const Terms& terms, TermId literal) {
   const DataValue::Status status = ValueOf(terms, literal).status;
-  if (status == DataValue::Status::kKnown) return {};
+  if (status == DataValue::Status::kKnown || status == DataValue::Status::kVariable) return {};
   const std::string datatype = '<' + std::string(terms.text(terms.operand(literal, 1))) + '>';
   if (status == DataValue::Status::kIllFormed) return "an ill-formed literal of " + datatype;
   return "the datatype " + datatype;

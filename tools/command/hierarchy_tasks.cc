@@ -20,6 +20,10 @@ void WriteHierarchy(const Hierarchy& hierarchy, Session& session) {
       return WriteDot(hierarchy, sink);
     case Format::kOfn:
       return WriteFunctional(AsOntology(hierarchy), sink);
+    case Format::kTtl:
+      return WriteTurtle(AsOntology(hierarchy), sink);
+    case Format::kRdfXml:
+      return WriteRdfXml(AsOntology(hierarchy), sink);
     default:
       return WriteTree(hierarchy, output.colour(), sink);
   }
@@ -38,7 +42,7 @@ std::string Summary(const Hierarchy& hierarchy) {
 ExitStatus RunClassify(Session& session) {
   using enum Format;
   const Options& options = session.options();
-  options.RequireFormat({kText, kTsv, kJson, kDot, kOfn});
+  options.RequireFormat({kText, kTsv, kJson, kDot, kOfn, kTtl, kRdfXml});
   if (options.format == kText && (options.indirect || options.only_inferred)) {
     throw Error(
         "a tree shows all direct edges and no others; for --indirect or --only-inferred, "

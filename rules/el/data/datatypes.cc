@@ -33,6 +33,10 @@ constexpr std::array<DatatypeInfo, 21> kInfos = {{
     {kXsd, "boolean", true},
 }};
 
+// The lexical form of a fresh value is a letter for its datatype, then its number.
+constexpr std::string_view kFresh = "urn:elsat:fresh-value";
+constexpr std::string_view kVariable = "urn:elsat:any-value";
+
 // The datatypes of XML Schema that are a range of integers. An empty bound is none.
 struct IntegerRange {
   std::string_view name;
@@ -130,6 +134,11 @@ DataValue ValueOf(const Terms& terms, TermId literal) {
   if (terms.kind(type_or_tag) == Kind::kText) {
     return {.datatype = kPlainLiteral, .spelling = std::string(text) + '@' + std::string(iri)};
   }
+  if (iri == kVariable) return {.status = DataValue::Status::kVariable};
+  if (iri == kFresh && !text.empty() && static_cast<size_t>(text[0] - 'a') < kInfos.size()) {
+    // No spelling of an ordinary value begins with a byte that UTF-8 lacks.
+    return {.datatype = static_cast<Datatype>(text[0] - 'a'), .spelling = '\xFF' + std::string(text)};
+  }
   const std::optional<DatatypeMatch> match = MatchDatatype(iri);
   if (!match) return {.status = DataValue::Status::kUnknownDatatype};
   const std::optional<DataValue> value = Parse(text, match->smallest_superset);
@@ -139,6 +148,15 @@ DataValue ValueOf(const Terms& terms, TermId literal) {
     return {.status = DataValue::Status::kIllFormed};
   }
   return *value;
+}
+
+TermId FreshValue(Terms& terms, Datatype datatype, uint32_t number) {
+  const auto letter = static_cast<char>('a' + static_cast<int>(datatype));
+  return terms.Literal(letter + std::to_string(number), terms.Leaf(Kind::kDatatype, kFresh));
+}
+
+TermId VariableValue(Terms& terms, uint32_t number) {
+  return terms.Literal(std::to_string(number), terms.Leaf(Kind::kDatatype, kVariable));
 }
 
 }  // namespace elsat::el

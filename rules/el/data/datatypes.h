@@ -56,7 +56,7 @@ struct DatatypeMatch {
 std::optional<DatatypeMatch> MatchDatatype(std::string_view iri);
 
 struct DataValue {
-  enum class Status : uint8_t { kKnown, kUnknownDatatype, kIllFormed };
+  enum class Status : uint8_t { kKnown, kUnknownDatatype, kIllFormed, kVariable };
 
   Status status = Status::kKnown;
   Datatype datatype = Datatype::kReal;  // the smallest that holds it
@@ -65,5 +65,11 @@ struct DataValue {
 
 // Two known values are the same value exactly when their datatypes and spellings are equal.
 DataValue ValueOf(const Terms& terms, TermId literal);
+
+// Literals for questions about all values. The first denotes a value that no ordinary literal is
+// taken to denote, in that datatype and in no smaller one; another `number` gives another value.
+TermId FreshValue(Terms& terms, Datatype datatype, uint32_t number);
+// Of this one nothing is known.
+TermId VariableValue(Terms& terms, uint32_t number);
 
 }  // namespace elsat::el
