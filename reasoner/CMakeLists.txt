@@ -1,12 +1,13 @@
 elsat_library(reasoner
+  axiom_goals.cc
   explain/diagnosis.cc
   explain/explainer.cc
   explain/explanation.cc
   explain/faults.cc
+  explain/justify.cc
   explain/near_miss.cc
   explain/steps.cc
   explain/weighing.cc
-  axiom_goals.cc
   reasoner.cc
   reduction.cc
   rolling_up.cc

@@ -145,8 +145,9 @@ class Restater {
       case kFunctionalObjectProperty:
         return limit_to_one(r);
       case kInverseFunctionalObjectProperty:
-        return limit_to_one(terms_.kind(r) == kObjectInverseOf ? terms_.operand(r, 0)
-                                                               : terms_.Make(kObjectInverseOf, {r}));
+        return limit_to_one(terms_.kind(r) == kObjectInverseOf
+                                ? terms_.operand(r, 0)
+                                : terms_.Make(kObjectInverseOf, {r}));
       case kReflexiveObjectProperty:
         return Include(x, Some(r, x));
       case kIrreflexiveObjectProperty:

@@ -106,9 +106,8 @@ std::vector<TermId> RollUp(std::span<const TermId> axioms, Terms& terms) {
 }
 
 bool HasAnonymousIndividual(const Terms& terms, TermId term) {
-  return std::ranges::any_of(PartsOf(terms, term), [&](TermId part) {
-    return terms.kind(part) == kAnonymousIndividual;
-  });
+  return std::ranges::any_of(PartsOf(terms, term),
+                             [&](TermId part) { return terms.kind(part) == kAnonymousIndividual; });
 }
 
 }  // namespace elsat

@@ -9,7 +9,9 @@ elsat_library(tools
   command/monitor.cc
   command/options.cc
   command/output.cc
+  command/question_tasks.cc
   command/session.cc
+  reports/answers.cc
   reports/explain/drawings.cc
   reports/explain/excerpt.cc
   reports/explain/json.cc

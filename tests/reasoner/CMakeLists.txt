@@ -1,3 +1,6 @@
 elsat_tests(reasoner
+  el_test.cc
+  entailment_test.cc
+  konclude_test.cc
   random_el_test.cc
 )

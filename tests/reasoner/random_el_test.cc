@@ -2,24 +2,17 @@
 
 #include <gtest/gtest.h>
 
-#include <cstdlib>
-
 #include "elsat/automata/minimal/minimal_sets.h"
 #include "elsat/reasoner/reasoner.h"
 #include "support/naive_reasoner.h"
 #include "support/parsing.h"
+#include "support/seeds.h"
 #include "support/subsets.h"
 
 namespace elsat {
 namespace {
 
 using Features = RandomOntology::Features;
-
-// ELSAT_SEEDS=100 makes a run a hundred times as long.
-unsigned Seeds(unsigned usual) {
-  const char* const factor = std::getenv("ELSAT_SEEDS");
-  return usual * (factor != nullptr ? std::atoi(factor) : 1);
-}
 
 bool IsAbove(const Taxonomy& taxonomy, std::span<const NodeId> from, TermId super) {
   return std::ranges::count(from, Taxonomy::kBottom) != 0 ||

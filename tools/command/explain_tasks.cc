@@ -22,7 +22,7 @@ constexpr std::initializer_list<Format> kAllFormats = {kText, kJson, kMarkdown, 
                                                        kDot,  kOfn,  kTtl,      kRdfXml};
 
 Inclusion ParseInclusion(Session& session, const std::string& sub, const std::string& super) {
-  return {ParseClassExpression(sub, session.ontology(), session.names()),
+  return {ParseClassOrIndividual(sub, session.ontology(), session.names()),
           ParseClassExpression(super, session.ontology(), session.names())};
 }
 

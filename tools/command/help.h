@@ -12,6 +12,9 @@ Tasks
   (none)                  the inferred class hierarchy
   --realize               the hierarchy, and each individual's direct types
   --consistent            is the input free of contradiction?
+  --satisfiable C         can C have an instance?
+  --entails AXIOMS        does each axiom of that file follow? --justify adds a reason
+  --query C               the parents, equivalents, children and instances of C
   --explain A B           why is A under B? A and B are names or Manchester expressions
   --explain-each QUERIES  the same for each line A<tab>B of a file
   --explain-clash         why is the input inconsistent?
@@ -31,7 +34,7 @@ Input
 Output
   --format F              text, tsv, json, markdown, html, dot, ofn, ttl or rdfxml
   -o, --output FILE       its extension chooses the format; a further .gz compresses it
-  --indirect              all superclasses and types, not only the direct ones
+  --indirect              all superclasses, subclasses and types, not only the direct ones
   --only-inferred         leave out what is asserted
   --property-assertions   with --realize, add how the individuals are related
 

@@ -1,6 +1,5 @@
 // The tasks that ask about the whole ontology.
 
-#include "elsat/tools/command/log.h"
 #include "elsat/tools/command/tasks.h"
 #include "elsat/tools/reports/hierarchy.h"
 #include "elsat/tools/reports/wording.h"
@@ -60,9 +59,7 @@ ExitStatus RunClassify(Session& session) {
   session.monitor().Phase("write");
   WriteHierarchy(hierarchy, session);
   if (!options.quiet) session.set_summary(Summary(hierarchy));
-  if (hierarchy.taxonomy().consistent()) return kExitYes;
-  LogWarning({}, "the ontology is inconsistent; --explain-clash tells why");
-  return kExitNo;
+  return session.WarnIfInconsistent() ? kExitNo : kExitYes;
 }
 
 ExitStatus RunConsistent(Session& session) {

@@ -21,6 +21,12 @@ ExitStatus RunTask(Session& session) {
       return RunClassify(session);
     case Task::kConsistent:
       return RunConsistent(session);
+    case Task::kSatisfiable:
+      return RunSatisfiable(session);
+    case Task::kEntails:
+      return RunEntails(session);
+    case Task::kQuery:
+      return RunQuery(session);
     case Task::kExplain:
       return RunExplain(session);
     case Task::kExplainEach:

@@ -21,6 +21,9 @@ struct TaskFlag {
 constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--realize", Task::kRealize, 0},
     {"--consistent", Task::kConsistent, 0},
+    {"--satisfiable", Task::kSatisfiable, 1},
+    {"--entails", Task::kEntails, 1},
+    {"--query", Task::kQuery, 1},
     {"--explain", Task::kExplain, 2},
     {"--explain-each", Task::kExplainEach, 1},
     {"--explain-clash", Task::kExplainClash, 0},
@@ -97,6 +100,7 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
 
   app.add_option("--format", format);
   app.add_option("-o,--output", options.output);
+  app.add_flag("--justify", options.justify);
   app.add_flag("--indirect", options.indirect);
   app.add_flag("--only-inferred", options.only_inferred);
   app.add_flag("--property-assertions", options.property_assertions);
@@ -176,6 +180,9 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
   if (options.files.empty()) throw Error("no input file is given; see elsat --help");
   if (options.output == "-") options.output.clear();
   options.format = ChooseFormat(format, options.output);
+  if (options.justify && (options.task != Task::kEntails || options.format == Format::kTsv)) {
+    throw Error("--justify goes with --entails, as text or json");
+  }
   if (options.property_assertions && options.task != Task::kRealize) {
     throw Error("--property-assertions goes with --realize");
   }

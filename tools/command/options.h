@@ -22,6 +22,9 @@ enum class Task : uint8_t {
   kClassify,
   kRealize,
   kConsistent,
+  kSatisfiable,
+  kEntails,
+  kQuery,
   kExplain,
   kExplainEach,
   kExplainClash,
@@ -43,6 +46,7 @@ struct Options {
 
   Format format = Format::kText;
   std::string output;  // empty is standard output
+  bool justify = false;
   bool indirect = false;
   bool only_inferred = false;
   bool property_assertions = false;

@@ -72,6 +72,12 @@ void Session::ReportGaps(std::span<const Gap> gaps) {
   if (options_.strict && !covered_) throw Undecided("--strict: the answer could be incomplete");
 }
 
+bool Session::WarnIfInconsistent() {
+  if (reasoner().IsConsistent()) return false;
+  LogWarning({}, "the ontology is inconsistent; --explain-clash tells why");
+  return true;
+}
+
 void Session::RequireNoInput(const std::string& path) const {
   std::vector<std::string> inputs = options_.files;
   inputs.insert(inputs.end(), options_.task_arguments.begin(), options_.task_arguments.end());

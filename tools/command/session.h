@@ -33,6 +33,9 @@ class Session {
   // Whether none were reported.
   bool covered() const { return covered_; }
 
+  // Returns whether it is.
+  bool WarnIfInconsistent();
+
   // Throws Error if writing to `path` would replace an input.
   void RequireNoInput(const std::string& path) const;
 

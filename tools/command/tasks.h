@@ -9,6 +9,10 @@ namespace elsat {
 ExitStatus RunClassify(Session& session);
 ExitStatus RunConsistent(Session& session);
 
+ExitStatus RunSatisfiable(Session& session);
+ExitStatus RunEntails(Session& session);
+ExitStatus RunQuery(Session& session);
+
 ExitStatus RunExplain(Session& session);
 ExitStatus RunExplainEach(Session& session);
 ExitStatus RunExplainClash(Session& session);

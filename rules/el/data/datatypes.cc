@@ -137,7 +137,8 @@ DataValue ValueOf(const Terms& terms, TermId literal) {
   if (iri == kVariable) return {.status = DataValue::Status::kVariable};
   if (iri == kFresh && !text.empty() && static_cast<size_t>(text[0] - 'a') < kInfos.size()) {
     // No spelling of an ordinary value begins with a byte that UTF-8 lacks.
-    return {.datatype = static_cast<Datatype>(text[0] - 'a'), .spelling = '\xFF' + std::string(text)};
+    return {.datatype = static_cast<Datatype>(text[0] - 'a'),
+            .spelling = '\xFF' + std::string(text)};
   }
   const std::optional<DatatypeMatch> match = MatchDatatype(iri);
   if (!match) return {.status = DataValue::Status::kUnknownDatatype};

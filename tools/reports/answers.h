@@ -1,0 +1,55 @@
+// The answers to --entails and --query.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "elsat/automata/minimal/minimal_sets.h"
+#include "elsat/ontology/load.h"
+#include "elsat/ontology/names.h"
+#include "elsat/reasoner/reasoner.h"
+
+namespace elsat {
+
+struct EntailmentReport {
+  const Ontology& ontology;
+  const Names& names;
+  std::vector<StatedAxiom> axioms;
+  std::vector<Verdict> verdicts;         // beside the axioms
+  std::vector<AxiomSet> justifications;  // likewise, or none at all
+  std::optional<bool> entailed;          // the whole file
+  bool covered = true;
+
+  std::string Text() const;
+  std::string Tsv() const;
+  std::string Json() const;
+};
+
+class QueryReport {
+ public:
+  // With `indirect`, it lists all superclasses, subclasses and instances.
+  QueryReport(Reasoner& reasoner, const Names& names, TermId expression, bool indirect);
+
+  std::string Text() const;
+  std::string Tsv() const;
+  std::string Json(bool covered) const;
+
+ private:
+  struct Section {
+    std::string key;
+    std::string relation;  // of one member
+    std::string heading;
+    std::vector<TermId> members;
+    size_t with_indirect = 0;
+  };
+
+  const Ontology& ontology_;
+  const Names& names_;
+  TermId expression_;
+  bool consistent_;
+  bool satisfiable_;
+  std::vector<Section> sections_;
+};
+
+}  // namespace elsat
