@@ -30,4 +30,7 @@ function(elsat_library name)
   add_library(elsat_${name} STATIC ${ARGN})
   target_include_directories(elsat_${name} PUBLIC $<BUILD_INTERFACE:${root}>)
   elsat_configure(elsat_${name})
+  # Plugins link these archives into shared libraries.
+  set_target_properties(elsat_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(elsat_${name} PRIVATE -fno-semantic-interposition)
 endfunction()
