@@ -1,5 +1,6 @@
 elsat_library(reasoner
   axiom_goals.cc
+  explain/check.cc
   explain/diagnosis.cc
   explain/explainer.cc
   explain/explanation.cc

@@ -3,6 +3,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
 elsat_library(tools
+  command/check_task.cc
   command/explain_tasks.cc
   command/hierarchy_tasks.cc
   command/log.cc

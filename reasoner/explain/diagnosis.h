@@ -42,8 +42,9 @@ struct Diagnosis {
 };
 
 struct DiagnoseOptions {
-  ExplainOptions explain;  // for each root
-  bool cures = true;       // whether to rank suspects and look for a cure
+  ExplainOptions explain;   // for each root
+  bool cures = true;        // whether to rank suspects and look for a cure
+  bool properties = false;  // whether unsatisfiable object properties count as well
 };
 
 // Goal i of `derivations` is `questions[i]`, and follows. A question without a value is the clash.

@@ -44,6 +44,21 @@ void CheckDegrees(const Ontology& ontology, TermId property) {
   }
 }
 
+// "P some owl:Thing SubClassOf owl:Nothing" for each object property P of which that holds.
+std::vector<Inclusion> EmptyProperties(Reasoner& reasoner) {
+  std::vector<Inclusion> all;
+  for (const TermId property : reasoner.signature().object_properties) {
+    Terms& terms = reasoner.ontology().terms();
+    all.push_back({terms.Make(Kind::kObjectSomeValuesFrom, {property, kThing}), kNothing});
+  }
+  const std::vector<bool> holds = reasoner.Entails(all);
+  std::vector<Inclusion> empty;
+  for (size_t at = 0; at < all.size(); ++at) {
+    if (holds[at]) empty.push_back(all[at]);
+  }
+  return empty;
+}
+
 }  // namespace
 
 AxiomDescriber Explainer::describer() const {
@@ -126,6 +141,14 @@ Diagnosis Explainer::Diagnose(const DiagnoseOptions& options) {
   if (consistent) {
     for (const TermId empty : reasoner_.Classify().unsatisfiable()) {
       questions.emplace_back(Spell(goals.emplace_back(Inclusion{empty, kNothing})));
+    }
+    if (options.properties) {
+      for (const Inclusion empty : EmptyProperties(reasoner_)) {
+        Question question = Spell(goals.emplace_back(empty));
+        question.sub = SubjectOf(ontology_.terms().operand(empty.sub, 0), ontology_, names_);
+        question.sub.property = true;
+        questions.emplace_back(std::move(question));
+      }
     }
     if (goals.empty()) return {};
   }

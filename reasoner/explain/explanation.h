@@ -20,7 +20,8 @@ namespace elsat {
 // A class or an expression that an answer speaks of.
 struct Subject {
   std::string text;
-  std::string iri;  // empty for an expression
+  std::string iri;        // empty for an expression
+  bool property = false;  // it stands for whatever has this object property
 };
 
 struct Question {

@@ -134,5 +134,47 @@ class Diagnoses(ExplainingTest):
         self.assertEqual(done.stdout, "No class is unsatisfiable\n")
 
 
+class Checks(ExplainingTest):
+    def failures(self, *axioms: str) -> Any:
+        answer = self.answer(self.ontology(*axioms), "--check", status=1)
+        return [(one["kind"], [subject["text"] for subject in one["subjects"] + one["heirs"]],
+                 sorted(lines(answer, one["cause"]))) for one in answer["failures"]]
+
+    def test_an_editor_can_follow_each_reason(self) -> None:
+        done = self.elsat(self.ontology("SubClassOf(:A :B)", "SubClassOf(:B owl:Nothing)"),
+                          "--check", status=1)
+        self.assertEqual(done.stderr,
+                         "in.ofn:2: error: B is unsatisfiable, and therefore so is A\n"
+                         "in.ofn:2: note: B SubClassOf owl:Nothing\n")
+
+    def test_an_inconsistency_is_the_only_failure(self) -> None:
+        self.assertEqual(self.failures("ClassAssertion(:A :a)", "SubClassOf(:B owl:Nothing)",
+                                       "SubClassOf(:A owl:Nothing)"),
+                         [("inconsistent", [], [1, 3])])
+
+    def test_a_property_can_be_the_root_of_other_failures(self) -> None:
+        self.assertEqual(
+            self.failures("ObjectPropertyRange(:r :A)", "ObjectPropertyRange(:r :B)",
+                          "DisjointClasses(:A :B)", "SubObjectPropertyOf(:s :r)",
+                          "SubClassOf(:C ObjectSomeValuesFrom(:s :D))"),
+            [("unsatisfiable", ["r", "C", "s"], [1, 2, 3])])
+
+    def test_only_equivalences_that_are_not_asserted_fail(self) -> None:
+        asserted = ["EquivalentClasses(:A :B)", "EquivalentClasses(:C :B)"]
+        self.assertEqual(self.elsat(self.ontology(*asserted), "--check").stdout, "passed\n")
+        self.assertEqual(self.failures(*asserted, "SubClassOf(:D :A)", "SubClassOf(:A :D)",
+                                       "EquivalentClasses(:D :E)"),
+                         [("equivalent", ["A", "D"], [3, 4])])
+        self.elsat("in.ofn", "--check", "--allow-equivalent")
+
+    def test_classes_with_one_definition_fail(self) -> None:
+        twins = [f"EquivalentClasses(:{name} ObjectSomeValuesFrom(:r :C))" for name in "AB"]
+        self.assertEqual(self.failures(*twins), [("equivalent", ["A", "B"], [1, 2])])
+
+    def test_the_report_is_written_though_the_check_fails(self) -> None:
+        self.elsat(PHARMACY, "--check", "-o", "report.md", status=1)
+        self.assertIn("`Opioid` is unsatisfiable", (self.folder / "report.md").read_text("utf-8"))
+
+
 if __name__ == "__main__":
     unittest.main()

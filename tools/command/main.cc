@@ -35,6 +35,8 @@ ExitStatus RunTask(Session& session) {
       return RunExplainClash(session);
     case Task::kDiagnose:
       return RunDiagnose(session);
+    case Task::kCheck:
+      return RunCheck(session);
   }
   return kExitBadInput;
 }

@@ -28,6 +28,7 @@ constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--explain-each", Task::kExplainEach, 1},
     {"--explain-clash", Task::kExplainClash, 0},
     {"--diagnose", Task::kDiagnose, 0},
+    {"--check", Task::kCheck, 0},
 });
 
 // In the order of Format.
@@ -104,6 +105,7 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
   app.add_flag("--indirect", options.indirect);
   app.add_flag("--only-inferred", options.only_inferred);
   app.add_flag("--property-assertions", options.property_assertions);
+  app.add_flag("--allow-equivalent", options.allow_equivalent);
 
   app.add_option("--threads", options.threads)->check(CLI::Range(1, 1024));
   app.add_option("--timeout", options.timeout)->check(CLI::Range(0.0, 1e9));
@@ -185,6 +187,9 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
   }
   if (options.property_assertions && options.task != Task::kRealize) {
     throw Error("--property-assertions goes with --realize");
+  }
+  if (options.allow_equivalent && options.task != Task::kCheck) {
+    throw Error("--allow-equivalent goes with --check");
   }
   CheckExplanationSettings(app, options);
   return options;

@@ -29,6 +29,7 @@ enum class Task : uint8_t {
   kExplainEach,
   kExplainClash,
   kDiagnose,
+  kCheck,
 };
 
 enum class Format : uint8_t { kText, kTsv, kJson, kMarkdown, kHtml, kDot, kOfn, kTtl, kRdfXml };
@@ -50,6 +51,7 @@ struct Options {
   bool indirect = false;
   bool only_inferred = false;
   bool property_assertions = false;
+  bool allow_equivalent = false;
 
   struct Explanation {
     size_t limit = 5;

@@ -17,5 +17,6 @@ ExitStatus RunExplain(Session& session);
 ExitStatus RunExplainEach(Session& session);
 ExitStatus RunExplainClash(Session& session);
 ExitStatus RunDiagnose(Session& session);
+ExitStatus RunCheck(Session& session);
 
 }  // namespace elsat

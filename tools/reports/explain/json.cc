@@ -52,7 +52,9 @@ class AxiomTable {
 };
 
 Json SubjectJson(const Subject& subject) {
-  return {{"text", subject.text}, {"iri", subject.iri.empty() ? Json() : Json(subject.iri)}};
+  Json json = {{"text", subject.text}, {"iri", subject.iri.empty() ? Json() : Json(subject.iri)}};
+  if (subject.property) json["property"] = true;
+  return json;
 }
 
 Json FormulaJson(const Circuit& circuit, const AxiomTable& table) {
@@ -159,6 +161,22 @@ std::string DiagnosisJson(const Diagnosis& diagnosis, bool covered) {
     json["cure"] = {{"axioms", table.Ids(cure->axioms)}, {"verified", cure->verified}};
   }
   return Line(json);
+}
+
+std::string CheckJson(const CheckResult& result, bool covered) {
+  const AxiomTable table(result.axioms);
+  const auto failure_json = [&](const Failure& failure) {
+    constexpr std::array kKinds = {"inconsistent", "unsatisfiable", "equivalent"};
+    return Json{
+        {"kind", kKinds[static_cast<size_t>(failure.kind)]},
+        {"subjects", Each(failure.subjects, SubjectJson)},
+        {"heirs", Each(failure.heirs, SubjectJson)},
+        {"cause", Each(failure.cause, [&](OutlineEntry one) { return table.Id(one.axiom); })}};
+  };
+  return Line({{"passed", result.failures.empty()},
+               {"covered", covered},
+               {"axioms", table.Entries()},
+               {"failures", Each(result.failures, failure_json)}});
 }
 
 }  // namespace elsat

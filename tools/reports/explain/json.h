@@ -1,8 +1,9 @@
-// Explanations and diagnoses as JSON objects, each on one line and in ASCII.
+// Explanations, diagnoses and checks as JSON objects, each on one line and in ASCII.
 #pragma once
 
 #include <string>
 
+#include "elsat/reasoner/explain/check.h"
 #include "elsat/reasoner/explain/diagnosis.h"
 
 namespace elsat {
@@ -10,5 +11,6 @@ namespace elsat {
 // `covered` says whether the logic covers the input and the question.
 std::string ExplanationJson(const Explanation& explanation, bool covered);
 std::string DiagnosisJson(const Diagnosis& diagnosis, bool covered);
+std::string CheckJson(const CheckResult& result, bool covered);
 
 }  // namespace elsat

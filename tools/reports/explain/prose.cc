@@ -196,6 +196,21 @@ std::string RemediesPart(const Layout& layout, const Diagnosis& diagnosis) {
   return text;
 }
 
+// "A", "A and B", "A, B, C and 12 more".
+std::string NameSome(const Layout& layout, const std::vector<Subject>& subjects) {
+  constexpr size_t kFew = 4;
+  std::vector<std::string> names;
+  for (const Subject& subject : subjects) {
+    if (names.size() == kFew && subjects.size() > kFew + 1) {
+      names.push_back(Grouped(subjects.size() - kFew) + " more");
+      break;
+    }
+    names.push_back((subject.property ? "the property " : "") + layout.Quote(subject.text));
+  }
+  if (names.size() == 1) return names.front();
+  return absl::StrJoin(names.begin(), names.end() - 1, ", ") + " and " + names.back();
+}
+
 }  // namespace
 
 std::string ExplanationProse::NewJustifications(const Explanation& explanation) {
@@ -269,6 +284,38 @@ std::string DiagnosisProse(const Diagnosis& diagnosis, Markup markup) {
         absl::StrCat("Inherited by ", bound, Count(heirs[at].size(), "class", "classes")));
     Shorten(heirs[at]);
     text += layout.List(heirs[at]);
+  }
+  return text;
+}
+
+std::string FailureSentence(const Failure& failure, Markup markup) {
+  if (failure.kind == Failure::Kind::kInconsistent) return "the ontology is inconsistent";
+  const Layout layout(markup);
+  const auto are = [](const auto& subjects) { return subjects.size() == 1 ? " is" : " are"; };
+  std::string text = NameSome(layout, failure.subjects) + are(failure.subjects);
+  if (failure.kind == Failure::Kind::kEquivalent) return text + " equivalent, but not asserted so";
+  text += " unsatisfiable";
+  if (failure.heirs.empty()) return text;
+  return text + ", and therefore so" + are(failure.heirs) + ' ' + NameSome(layout, failure.heirs);
+}
+
+std::string CheckProse(const CheckResult& result, bool covered, Markup markup) {
+  const Layout layout(markup);
+  std::string text =
+      result.failures.empty()
+          ? layout.Title("The check passed", "")
+          : layout.Title("The check failed", Count(result.failures.size(), "problem"));
+  if (!covered) {
+    text += layout.Paragraph("The input goes beyond the logic, so problems may be missed.");
+  }
+  size_t number = 0;
+  for (const Failure& failure : result.failures) {
+    text += layout.Heading(absl::StrCat(++number, ". ", FailureSentence(failure, markup)));
+    Items items;
+    for (const auto [axiom, depth] : failure.cause) {
+      items.push_back(AxiomItem(layout, result.axioms.at(axiom), "", depth));
+    }
+    text += layout.List(items);
   }
   return text;
 }

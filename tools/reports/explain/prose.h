@@ -1,8 +1,9 @@
-// Explanations and diagnoses in words, as text or Markdown.
+// Explanations, diagnoses and checks in words, as text or Markdown.
 #pragma once
 
 #include <string>
 
+#include "elsat/reasoner/explain/check.h"
 #include "elsat/reasoner/explain/diagnosis.h"
 #include "elsat/tools/reports/explain/layout.h"
 
@@ -27,5 +28,9 @@ class ExplanationProse {
 };
 
 std::string DiagnosisProse(const Diagnosis& diagnosis, Markup markup);
+
+// What is wrong, on one line.
+std::string FailureSentence(const Failure& failure, Markup markup);
+std::string CheckProse(const CheckResult& result, bool covered, Markup markup);
 
 }  // namespace elsat
