@@ -7,6 +7,7 @@ elsat_library(reasoner
   explain/faults.cc
   explain/justify.cc
   explain/near_miss.cc
+  explain/oracle_diagnosis.cc
   explain/steps.cc
   explain/weighing.cc
   reasoner.cc

@@ -232,6 +232,8 @@ Derivations Reasoner::DeriveClash() {
   return state_->logic->DeriveClash();
 }
 
+TreeLogic* Reasoner::tree_logic() { return state_->logic->AsTreeLogic(); }
+
 SaturationStatistics Reasoner::statistics() {
   const std::lock_guard turn(state_->mutex);
   return state_->logic->statistics();

@@ -88,6 +88,9 @@ class Reasoner {
   // included. The descriptions are valid while no other member is running.
   Derivations Derive(std::span<const Inclusion> goals);
   Derivations DeriveClash();
+  // For a logic that has no derivations, what it has instead; else null. No other member may run
+  // while it is in use.
+  TreeLogic* tree_logic();
 
   SaturationStatistics statistics();
 

@@ -39,6 +39,8 @@ struct Relation {
   friend auto operator<=>(const Relation&, const Relation&) = default;
 };
 
+class TreeLogic;
+
 // Answers are sound for any ontology, and complete where there are no gaps. The lists of classes
 // are in no particular order; one for an unsatisfiable class need hold only owl:Nothing. Members
 // are called from one thread at a time, but the const ones from many.
@@ -75,6 +77,8 @@ class Logic {
   // These throw Error if the logic has no derivations.
   virtual Derivations Derive(std::span<const Inclusion> goals) = 0;
   virtual Derivations DeriveClash() = 0;
+  // Null if it has them.
+  virtual TreeLogic* AsTreeLogic() { return nullptr; }
 
   virtual SaturationStatistics statistics() const = 0;
 };

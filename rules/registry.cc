@@ -4,12 +4,16 @@
 #include <string>
 
 #include "elsat/rules/el/el.h"
+#include "elsat/rules/shif/shif.h"
 
 namespace elsat {
 
 std::span<const LogicEntry> Logics() {
   static constexpr std::array kLogics = {
       LogicEntry{"el", "OWL 2 EL", el::MakeLogic},
+      LogicEntry{"shif", "SHIF, by a tree automaton that is explored on the fly", shif::MakeLogic},
+      LogicEntry{"hintikka", "small inputs in SI or ALC, by the explicit automaton",
+                 shif::MakeExplicitLogic},
   };
   return kLogics;
 }

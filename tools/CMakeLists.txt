@@ -12,6 +12,7 @@ elsat_library(tools
   command/output.cc
   command/question_tasks.cc
   command/session.cc
+  command/verdict.cc
   reports/answers.cc
   reports/explain/drawings.cc
   reports/explain/excerpt.cc
@@ -24,6 +25,7 @@ elsat_library(tools
   reports/hierarchy_ontology.cc
   reports/hierarchy_text.cc
   reports/hierarchy_tsv.cc
+  reports/witness.cc
   reports/wording.cc
 )
 target_compile_definitions(elsat_tools PRIVATE ELSAT_VERSION="${PROJECT_VERSION}")

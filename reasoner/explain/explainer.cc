@@ -5,9 +5,13 @@
 
 #include "elsat/base/workers.h"
 #include "elsat/reasoner/explain/near_miss.h"
+#include "elsat/reasoner/explain/oracle_diagnosis.h"
+#include "elsat/rules/tree_logic.h"
 
 namespace elsat {
 namespace {
+
+constexpr Inclusion kClash{kThing, kNothing};
 
 std::vector<Note> NotesOn(const Ontology& ontology, const Statement& statement, TermId property) {
   if (!property) return {{ontology.Locate(statement.place).file}};
@@ -93,6 +97,28 @@ ExplainOptions Explainer::Cancellable(ExplainOptions options) const {
   return options;
 }
 
+LabelledAutomaton Explainer::AutomatonOf(std::span<const Inclusion> goals) {
+  TreeLogic* const logic = reasoner_.tree_logic();
+  if (logic == nullptr) {
+    return Label(goals.empty() ? reasoner_.DeriveClash() : reasoner_.Derive(goals), describer());
+  }
+  if (goals.size() > 1) throw Error("this logic has one automaton for each question; ask just one");
+  LabelledAutomaton looping = logic->LoopingAutomatonOf(goals.empty() ? kClash : goals[0], names_);
+  for (const AxiomId axiom : looping.automaton.Axioms()) looping.axioms[axiom] = describer()(axiom);
+  return looping;
+}
+
+Explanation Explainer::ExplainByOracle(std::optional<Inclusion> goal,
+                                       const ExplainOptions& options) {
+  if (options.proof) throw TreeLogic::NoDerivations();
+  TreeLogic& logic = *reasoner_.tree_logic();
+  const Inclusion asked = goal.value_or(kClash);
+  return elsat::Explain(
+      goal ? std::optional(Spell(asked)) : std::nullopt, logic.OracleFor(asked),
+      options.formula || options.weighing ? logic.RefutationsOf(asked) : std::nullopt, describer(),
+      Cancellable(options));
+}
+
 Explanation Explainer::Explain(Inclusion inclusion, const ExplainOptions& options) {
   Explanation result;
   ExplainEach({&inclusion, 1}, options, [&](size_t, Explanation one) { result = std::move(one); });
@@ -108,6 +134,20 @@ void Explainer::ExplainEach(std::span<const Inclusion> inclusions, const Explain
   const AxiomDescriber describe = describer();
   const Workers workers(inclusions.size() > 1 ? reasoner_.options().threads : 1);
   NearMisses near_misses(reasoner_, names_);
+  const auto add_near_miss = [&](Explanation& one, NearMiss miss) {
+    for (const NearMiss::Definition& definition : miss.definitions) {
+      if (definition.axiom) one.axioms.emplace(definition.axiom, describe(definition.axiom));
+    }
+    one.near_miss = std::move(miss);
+  };
+  if (reasoner_.tree_logic() != nullptr) {
+    for (size_t at = 0; at < inclusions.size(); ++at) {
+      Explanation one = ExplainByOracle(inclusions[at], options);
+      if (!one.entailed) add_near_miss(one, near_misses.Of(inclusions[at]));
+      visit(at, std::move(one));
+    }
+    return;
+  }
   for (size_t first = 0; first < inclusions.size(); first += kBatch) {
     const auto batch = inclusions.subspan(first, std::min(kBatch, inclusions.size() - first));
     const Derivations all = reasoner_.Derive(batch);
@@ -119,11 +159,7 @@ void Explainer::ExplainEach(std::span<const Inclusion> inclusions, const Explain
     const auto prepare = [&](size_t at) {
       Explanation& one = slots[at % kWindow] =
           elsat::Explain(Spell(batch[at]), DerivationsOfGoal(all, at), describe, cancellable);
-      one.near_miss = std::move(misses[at]);
-      if (!one.near_miss) return;
-      for (const NearMiss::Definition& definition : one.near_miss->definitions) {
-        if (definition.axiom) one.axioms.emplace(definition.axiom, describe(definition.axiom));
-      }
+      if (misses[at]) add_near_miss(one, std::move(*misses[at]));
     };
     workers.Pipeline(batch.size(), kWindow, prepare,
                      [&](size_t at) { visit(first + at, std::move(slots[at % kWindow])); });
@@ -131,6 +167,7 @@ void Explainer::ExplainEach(std::span<const Inclusion> inclusions, const Explain
 }
 
 Explanation Explainer::ExplainClash(const ExplainOptions& options) {
+  if (reasoner_.tree_logic() != nullptr) return ExplainByOracle(std::nullopt, options);
   return elsat::Explain(std::nullopt, reasoner_.DeriveClash(), describer(), Cancellable(options));
 }
 
@@ -151,6 +188,17 @@ Diagnosis Explainer::Diagnose(const DiagnoseOptions& options) {
       }
     }
     if (goals.empty()) return {};
+  }
+  if (TreeLogic* const logic = reasoner_.tree_logic()) {
+    std::vector<Oracle> oracles;
+    for (const Inclusion goal : consistent ? goals : std::vector{kClash}) {
+      oracles.push_back(logic->OracleFor(goal));
+    }
+    const auto explain = [&](size_t at) {
+      return ExplainByOracle(consistent ? std::optional(goals[at]) : std::nullopt, options.explain);
+    };
+    return DiagnoseByOracles(questions, oracles, describer(), explain,
+                             {Cancellable(options.explain), options.cures});
   }
   const auto cured_without = [&](const AxiomSet& axioms) {
     ReasonerOptions fewer = reasoner_.options();

@@ -33,10 +33,15 @@ class Explainer {
   // are its files. Throws an Error for any degree or probability that is no number from 0 to 1.
   Weighing WeighingBy(WeightKind kind, TermId property = {}) const;
 
+  // The automaton of all proofs of the goals, or of the clash if there are none. A logic without
+  // derivations gives the looping automaton of one goal.
+  LabelledAutomaton AutomatonOf(std::span<const Inclusion> goals);
+
   AxiomDescriber describer() const;
 
  private:
   Question Spell(Inclusion inclusion) const;
+  Explanation ExplainByOracle(std::optional<Inclusion> goal, const ExplainOptions& options);
   ExplainOptions Cancellable(ExplainOptions options) const;
 
   Reasoner& reasoner_;

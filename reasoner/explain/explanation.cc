@@ -7,37 +7,62 @@ namespace {
 
 class ExplanationBuilder {
  public:
-  ExplanationBuilder(const Derivations& derivations, const AxiomDescriber& describe,
+  ExplanationBuilder(std::optional<Question> question, const AxiomDescriber& describe,
                      const ExplainOptions& options)
-      : derivations_(derivations),
-        automaton_(derivations.automaton),
-        describe_(describe),
-        options_(options) {}
+      : describe_(describe), options_(options), result_{std::move(question)} {}
 
   // A cancellation ends all later parts too, so those that are sure to be quick come first.
-  Explanation Build(std::optional<Question> question) && {
-    result_.question = std::move(question);
-    result_.entailed = !IsEmpty(automaton_);
-    if (options_.kernel) Mention(result_.kernel.emplace(automaton_.Axioms()));
+  Explanation Build(const Derivations& derivations) && {
+    const TreeAutomaton& automaton = derivations.automaton;
+    const Cancellation& cancellation = options_.cancellation;
+    result_.entailed = !IsEmpty(automaton);
+    if (options_.kernel) Mention(result_.kernel.emplace(automaton.Axioms()));
     if (options_.proof) {
-      for (const ProofStep& step : result_.proof.emplace(SmallestProof(derivations_))) {
+      for (const ProofStep& step : result_.proof.emplace(SmallestProof(derivations))) {
         Mention(step.axioms);
       }
     }
-    if (options_.formula) Attempt([&] { AddFormula(); });
+    if (options_.formula) Attempt([&] { AddFormula(automaton); });
     const std::optional<Weighing>& weighing = options_.weighing;
-    const auto weigh = [&] {
-      result_.weight = Weigh(automaton_, *weighing, options_.cancellation);
+    if (weighing && IsPolynomial(weighing->kind)) Attempt([&] { AddWeight(automaton); });
+    Attempt([&] {
+      AddJustifications([&](SetVisitor add) { ForEachJustification(automaton, add, cancellation); },
+                        options_.outlines ? &automaton : nullptr);
+    });
+    if (weighing && !IsPolynomial(weighing->kind)) Attempt([&] { AddWeight(automaton); });
+    AddRepairs([&](SetVisitor add) { ForEachRepair(automaton, add, cancellation); });
+    return std::move(result_);
+  }
+
+  Explanation Build(const Oracle& oracle, const std::optional<TreeAutomaton>& behaviour) && {
+    const Cancellation& cancellation = options_.cancellation;
+    result_.entailed = oracle.follows(oracle.axioms);
+    const bool weighs = options_.formula || options_.weighing;
+    const bool needs_all = options_.kernel || (weighs && !behaviour);
+    std::vector<AxiomSet> all;
+    const auto search = [&](SetVisitor add) {
+      bool wanted = true;
+      const auto keep = [&](const AxiomSet& justification) {
+        all.push_back(justification);
+        wanted = wanted && add(justification);
+        return wanted || needs_all;
+      };
+      ForEachJustificationOf(oracle, keep, cancellation);
     };
-    if (weighing && IsPolynomial(weighing->kind)) Attempt(weigh);
-    Attempt([&] { AddJustifications(); });
-    if (weighing && !IsPolynomial(weighing->kind)) Attempt(weigh);
-    if (options_.repairs)
-      Attempt([&] { Enumerate(ForEachRepair, result_.repairs.emplace(), [] {}); });
+    Attempt([&] {
+      AddJustifications(search, nullptr);
+      const TreeAutomaton listed = AutomatonOfJustifications({&all, 1});
+      if (options_.kernel) Mention(result_.kernel.emplace(listed.Axioms()));
+      if (options_.formula) AddFormula(behaviour ? *behaviour : listed);
+      if (options_.weighing) AddWeight(behaviour ? *behaviour : listed);
+    });
+    AddRepairs([&](SetVisitor add) { ForEachRepairOf(oracle, add, cancellation); });
     return std::move(result_);
   }
 
  private:
+  using Search = absl::FunctionRef<void(SetVisitor)>;
+
   void Attempt(absl::FunctionRef<void()> part) {
     try {
       part();
@@ -52,24 +77,33 @@ class ExplanationBuilder {
     }
   }
 
-  void AddFormula() {
-    result_.formula = PinpointingFormula(automaton_, options_.cancellation);
+  void AddFormula(const TreeAutomaton& automaton) {
+    result_.formula = PinpointingFormula(automaton, options_.cancellation);
     for (const Circuit::Gate& gate : result_.formula->gates) {
       if (gate.axiom) Mention({gate.axiom});
     }
   }
 
-  void AddJustifications() {
-    Enumerate(ForEachJustification, result_.justifications, [&] {
-      if (options_.outlines) {
-        result_.outlines.push_back(OutlineOf(automaton_, result_.justifications.sets.back()));
+  void AddWeight(const TreeAutomaton& automaton) {
+    result_.weight = Weigh(automaton, *options_.weighing, options_.cancellation);
+  }
+
+  // With outlines if there is an automaton to draw them from.
+  void AddJustifications(Search search, const TreeAutomaton* proofs) {
+    Enumerate(search, result_.justifications, [&] {
+      if (proofs != nullptr) {
+        result_.outlines.push_back(OutlineOf(*proofs, result_.justifications.sets.back()));
       }
       if (options_.on_justification) options_.on_justification(result_);
     });
   }
 
+  void AddRepairs(Search search) {
+    if (options_.repairs) Attempt([&] { Enumerate(search, result_.repairs.emplace(), [] {}); });
+  }
+
   // Looks for one set more than the limit, to tell whether the list is complete.
-  void Enumerate(decltype(ForEachRepair)& search, SetList& list, absl::FunctionRef<void()> added) {
+  void Enumerate(Search search, SetList& list, absl::FunctionRef<void()> added) {
     if (!result_.entailed) return;
     list.end = SetList::End::kInterrupted;
     bool cut = false;
@@ -80,12 +114,10 @@ class ExplanationBuilder {
       added();
       return true;
     };
-    search(automaton_, add, options_.cancellation);
+    search(add);
     list.end = cut ? SetList::End::kLimit : SetList::End::kComplete;
   }
 
-  const Derivations& derivations_;
-  const TreeAutomaton& automaton_;
   const AxiomDescriber& describe_;
   const ExplainOptions& options_;
   Explanation result_;
@@ -108,7 +140,13 @@ Derivations DerivationsOfGoal(const Derivations& all, size_t goal) {
 
 Explanation Explain(std::optional<Question> question, const Derivations& derivations,
                     const AxiomDescriber& describe, const ExplainOptions& options) {
-  return ExplanationBuilder(derivations, describe, options).Build(std::move(question));
+  return ExplanationBuilder(std::move(question), describe, options).Build(derivations);
+}
+
+Explanation Explain(std::optional<Question> question, const Oracle& oracle,
+                    const std::optional<TreeAutomaton>& behaviour, const AxiomDescriber& describe,
+                    const ExplainOptions& options) {
+  return ExplanationBuilder(std::move(question), describe, options).Build(oracle, behaviour);
 }
 
 LabelledAutomaton Label(const Derivations& derivations, const AxiomDescriber& describe) {

@@ -10,7 +10,7 @@
 
 #include "elsat/automata/circuit.h"
 #include "elsat/automata/export.h"
-#include "elsat/automata/minimal/minimal_sets.h"
+#include "elsat/automata/minimal/oracle.h"
 #include "elsat/engine/derivations.h"
 #include "elsat/reasoner/explain/steps.h"
 #include "elsat/reasoner/explain/weighing.h"
@@ -96,6 +96,13 @@ Derivations DerivationsOfGoal(const Derivations& all, size_t goal);
 // the result keeps what was found, and says so.
 Explanation Explain(std::optional<Question> question, const Derivations& derivations,
                     const AxiomDescriber& describe, const ExplainOptions& options = {});
+
+// The same without derivations, so with no proof and no outlines. The kernel is the union of the
+// justifications. The formula and the weight are those of `behaviour`, or else of all
+// justifications.
+Explanation Explain(std::optional<Question> question, const Oracle& oracle,
+                    const std::optional<TreeAutomaton>& behaviour, const AxiomDescriber& describe,
+                    const ExplainOptions& options = {});
 
 // Spells out the automaton for export.
 LabelledAutomaton Label(const Derivations& derivations, const AxiomDescriber& describe);

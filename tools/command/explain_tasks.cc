@@ -61,7 +61,7 @@ class ExplainRun {
   ExitStatus ExplainInclusions(std::span<const Inclusion> goals) {
     ExplainOptions parts = Prepare();
     const std::vector<bool> covered = ReportGaps(goals);
-    if (automaton_file_) WriteAutomaton(session_.reasoner().Derive(goals));
+    if (automaton_file_) automaton_file_->Write(explainer_->AutomatonOf(goals));
     if (goals.size() == 1) Stream(parts);
     bool all_hold = true;
     size_t done = 0;
@@ -80,7 +80,7 @@ class ExplainRun {
 
   ExitStatus ExplainClash() {
     ExplainOptions parts = Prepare();
-    if (automaton_file_) WriteAutomaton(session_.reasoner().DeriveClash());
+    if (automaton_file_) automaton_file_->Write(explainer_->AutomatonOf({}));
     Stream(parts);
     const Explanation explanation = explainer_->ExplainClash(parts);
     Write(explanation, session_.covered(), {});
@@ -115,6 +115,9 @@ class ExplainRun {
     ExplainOptions parts = writer_->Parts();
     if (WantsOntology() || options_.format == kDot) parts.limit = 1;
     const Options::Explanation& asked = options_.explanation;
+    // The page shows a proof only where the logic has one.
+    if (options_.format == kHtml && session_.reasoner().tree_logic() != nullptr)
+      parts.proof = asked.proof;
     if (automaton_file_) session_.RequireNoInput(asked.automaton);  // imports are known now
     if (asked.weigh) {
       const TermId property =
@@ -143,10 +146,6 @@ class ExplainRun {
 
   void Stream(ExplainOptions& parts) {
     parts.on_justification = [this](const Explanation& growing) { writer_->Continue(growing); };
-  }
-
-  void WriteAutomaton(const Derivations& derivations) {
-    automaton_file_->Write(Label(derivations, explainer_->describer()));
   }
 
   void Write(const Explanation& explanation, bool covered, std::span<const TermId> question) {

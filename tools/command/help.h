@@ -39,6 +39,7 @@ Output
   --indirect              all superclasses, subclasses and types, not only the direct ones
   --only-inferred         leave out what is asserted
   --property-assertions   with --realize, add how the individuals are related
+  --witness               with --satisfiable or --consistent in shif, show a model
 
 Explanations
   --limit N               at most N justifications and N repairs; 0 is all, the default 5

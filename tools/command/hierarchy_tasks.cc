@@ -1,6 +1,7 @@
 // The tasks that ask about the whole ontology.
 
 #include "elsat/tools/command/tasks.h"
+#include "elsat/tools/command/verdict.h"
 #include "elsat/tools/reports/hierarchy.h"
 #include "elsat/tools/reports/wording.h"
 
@@ -63,16 +64,11 @@ ExitStatus RunClassify(Session& session) {
 }
 
 ExitStatus RunConsistent(Session& session) {
-  session.options().RequireFormat({Format::kText, Format::kTsv, Format::kJson});
+  RequireVerdictFormat(session.options(), session.options().witness);
   Reasoner& reasoner = session.reasoner();
   session.monitor().Phase("saturate");
-  const bool consistent = reasoner.IsConsistent();
-  if (session.options().format == Format::kJson) {
-    session.output().Write(JsonVerdict("consistent", consistent, session.covered()));
-  } else {
-    session.output().Write(consistent ? "consistent\n" : "inconsistent\n");
-  }
-  return consistent ? kExitYes : kExitNo;
+  return WriteVerdict(session, reasoner.IsConsistent(), "consistent", "inconsistent",
+                      AskedWitness(session, kThing));
 }
 
 }  // namespace elsat

@@ -102,6 +102,7 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
   app.add_option("--format", format);
   app.add_option("-o,--output", options.output);
   app.add_flag("--justify", options.justify);
+  app.add_flag("--witness", options.witness);
   app.add_flag("--indirect", options.indirect);
   app.add_flag("--only-inferred", options.only_inferred);
   app.add_flag("--property-assertions", options.property_assertions);
@@ -184,6 +185,9 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
   options.format = ChooseFormat(format, options.output);
   if (options.justify && (options.task != Task::kEntails || options.format == Format::kTsv)) {
     throw Error("--justify goes with --entails, as text or json");
+  }
+  if (options.witness && options.task != Task::kSatisfiable && options.task != Task::kConsistent) {
+    throw Error("--witness goes with --satisfiable or --consistent");
   }
   if (options.property_assertions && options.task != Task::kRealize) {
     throw Error("--property-assertions goes with --realize");

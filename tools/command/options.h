@@ -48,6 +48,7 @@ struct Options {
   Format format = Format::kText;
   std::string output;  // empty is standard output
   bool justify = false;
+  bool witness = false;
   bool indirect = false;
   bool only_inferred = false;
   bool property_assertions = false;

@@ -8,6 +8,7 @@
 #include "elsat/reasoner/explain/justify.h"
 #include "elsat/tools/command/log.h"
 #include "elsat/tools/command/tasks.h"
+#include "elsat/tools/command/verdict.h"
 #include "elsat/tools/reports/answers.h"
 #include "elsat/tools/reports/wording.h"
 
@@ -17,7 +18,7 @@ namespace {
 using enum Format;
 
 TermId AskedExpression(Session& session) {
-  session.options().RequireFormat({kText, kTsv, kJson});
+  RequireVerdictFormat(session.options(), session.options().witness);
   return ParseClassExpression(session.options().task_arguments[0], session.ontology(),
                               session.names());
 }
@@ -81,14 +82,10 @@ ExitStatus RunSatisfiable(Session& session) {
   Reasoner& reasoner = session.reasoner();
   session.ReportGaps(reasoner.GapsOf({expression, kNothing}));
   session.monitor().Phase("saturate");
-  const bool satisfiable = reasoner.IsSatisfiable(expression);
-  if (session.options().format == kJson) {
-    session.output().Write(JsonVerdict("satisfiable", satisfiable, session.covered()));
-  } else {
-    session.output().Write(satisfiable ? "satisfiable\n" : "unsatisfiable\n");
-  }
+  const ExitStatus status = WriteVerdict(session, reasoner.IsSatisfiable(expression), "satisfiable",
+                                         "unsatisfiable", AskedWitness(session, expression));
   session.WarnIfInconsistent();
-  return satisfiable ? kExitYes : kExitNo;
+  return status;
 }
 
 ExitStatus RunQuery(Session& session) {

@@ -1,0 +1,13 @@
+// SHIF as a logic, decided on the fly; and SI, decided by its explicit automaton.
+#pragma once
+
+#include <memory>
+
+#include "elsat/rules/logic.h"
+
+namespace elsat::shif {
+
+std::unique_ptr<Logic> MakeLogic(const LogicInput& input);
+std::unique_ptr<Logic> MakeExplicitLogic(const LogicInput& input);
+
+}  // namespace elsat::shif
