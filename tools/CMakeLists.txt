@@ -10,6 +10,7 @@ elsat_library(tools
   command/monitor.cc
   command/options.cc
   command/output.cc
+  command/program_tasks.cc
   command/question_tasks.cc
   command/session.cc
   command/verdict.cc

@@ -19,6 +19,7 @@ Tasks
   --explain-each QUERIES  the same for each line A<tab>B of a file
   --explain-clash         why is the input inconsistent?
   --diagnose              the root causes of all unsatisfiable classes, and a cure
+  --translate             a .folp program and an ontology, as one forest logic program
   --check                 a release gate: fails on a contradiction, an unsatisfiable class or
                           property, and, without --allow-equivalent, an inferred equivalence
 

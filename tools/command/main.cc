@@ -15,6 +15,7 @@ namespace elsat {
 namespace {
 
 ExitStatus RunTask(Session& session) {
+  if (session.options().HasProgram()) return RunProgram(session);
   switch (session.options().task) {
     case Task::kClassify:
     case Task::kRealize:
@@ -37,6 +38,8 @@ ExitStatus RunTask(Session& session) {
       return RunDiagnose(session);
     case Task::kCheck:
       return RunCheck(session);
+    case Task::kTranslate:
+      throw Error("--translate goes with an ontology and a .folp file, which may be empty");
   }
   return kExitBadInput;
 }

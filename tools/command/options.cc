@@ -28,6 +28,7 @@ constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--explain-each", Task::kExplainEach, 1},
     {"--explain-clash", Task::kExplainClash, 0},
     {"--diagnose", Task::kDiagnose, 0},
+    {"--translate", Task::kTranslate, 0},
     {"--check", Task::kCheck, 0},
 });
 
@@ -58,12 +59,11 @@ Format ChooseFormat(const std::string& name, std::string_view output) {
     throw Error("there is no format \"" + name + "\"; choose from " +
                 CLI::detail::join(kFormatNames, ", "));
   }
-  if (output.ends_with(".gz")) output.remove_suffix(3);
   for (const auto& [extension, format] : kExtensions) {
-    if (output.ends_with(extension)) return format;
+    if (HasExtension(output, extension)) return format;
   }
   for (const std::string_view unwritten : {".obo", ".owx", ".omn", ".nt", ".csv"}) {
-    if (!output.ends_with(unwritten)) continue;
+    if (!HasExtension(output, unwritten)) continue;
     throw Error("elsat does not write " + std::string(unwritten) +
                 " files; choose another name for -o, or give --format");
   }
@@ -137,6 +137,7 @@ void CheckExplanationSettings(const CLI::App& app, const Options& options) {
   for (const std::string flag :
        {"--repairs", "--kernel", "--formula", "--proof", "--weigh", "--automaton"}) {
     if (app.count(flag) == 0 || explains || (diagnoses && flag != "--automaton")) continue;
+    if (flag == "--automaton" && options.HasProgram()) continue;
     throw Error(flag + " goes with --explain, --explain-each or --explain-clash");
   }
   const Options::Explanation& asked = options.explanation;
@@ -151,6 +152,17 @@ void CheckExplanationSettings(const CLI::App& app, const Options& options) {
 }
 
 }  // namespace
+
+bool HasExtension(std::string_view path, std::string_view extension) {
+  if (path.ends_with(".gz")) path.remove_suffix(3);
+  return path.ends_with(extension);
+}
+
+bool Options::HasProgram() const {
+  return logic == "folp" || std::ranges::any_of(files, [](const std::string& file) {
+           return HasExtension(file, ".folp");
+         });
+}
 
 void Options::RequireFormat(std::initializer_list<Format> served) const {
   if (std::ranges::count(served, format) != 0) return;

@@ -30,6 +30,7 @@ enum class Task : uint8_t {
   kExplainClash,
   kDiagnose,
   kCheck,
+  kTranslate,
 };
 
 enum class Format : uint8_t { kText, kTsv, kJson, kMarkdown, kHtml, kDot, kOfn, kTtl, kRdfXml };
@@ -72,9 +73,15 @@ struct Options {
   bool quiet = false;
   bool verbose = false;
 
+  // Whether the input is a forest logic program.
+  bool HasProgram() const;
+
   // Throws Error unless the format is one of these.
   void RequireFormat(std::initializer_list<Format> served) const;
 };
+
+// Also before a final ".gz".
+bool HasExtension(std::string_view path, std::string_view extension);
 
 // Throws Error for bad usage. Returns none if it has printed the help or the version.
 std::optional<Options> ParseOptions(int argc, const char* const* argv);

@@ -85,10 +85,12 @@ void Session::RequireNoInput(const std::string& path) const {
   if (ontology_) {
     for (const Document& document : ontology_->documents()) inputs.push_back(document.path);
   }
-  for (const std::string& input : inputs) {
-    if (!IsSameFile(input == "-" ? "/dev/stdin" : input, path)) continue;
-    throw Error({path}, "this file is an input, so elsat will not write over it");
-  }
+  for (const std::string& input : inputs) RequireDifferent(input, path);
+}
+
+void Session::RequireDifferent(const std::string& input, const std::string& path) {
+  if (!IsSameFile(input == "-" ? "/dev/stdin" : input, path)) return;
+  throw Error({path}, "this file is an input, so elsat will not write over it");
 }
 
 Output& Session::output() {

@@ -38,6 +38,7 @@ class Session {
 
   // Throws Error if writing to `path` would replace an input.
   void RequireNoInput(const std::string& path) const;
+  static void RequireDifferent(const std::string& input, const std::string& path);
 
   // Asking for it ends the progress line.
   Output& output();

@@ -19,4 +19,7 @@ ExitStatus RunExplainClash(Session& session);
 ExitStatus RunDiagnose(Session& session);
 ExitStatus RunCheck(Session& session);
 
+// Any task on a forest logic program.
+ExitStatus RunProgram(Session& session);
+
 }  // namespace elsat

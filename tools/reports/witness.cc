@@ -64,7 +64,8 @@ bool HasSupport(const std::vector<Witness::Fact>& facts) {
 
 std::string Line(const std::string& text, const std::string& support) {
   constexpr size_t kColumn = 28;
-  const std::string gap(support.empty() ? 0 : kColumn - std::min(text.size(), kColumn - 2), ' ');
+  const size_t width = std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+  const std::string gap(support.empty() ? 0 : kColumn - std::min(width, kColumn - 2), ' ');
   return "  " + Printable(text + gap + support) + '\n';
 }
 

@@ -1,0 +1,332 @@
+#include "elsat/rules/folp/search/expander.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "elsat/automata/rows.h"
+
+namespace elsat::folp {
+namespace {
+
+// Reads an expansion off a model. A child is kept only if a derivation uses it, and is bound only
+// to what the derivations use and to what keeps the false atoms false.
+class ExpansionBuilder {
+ public:
+  ExpansionBuilder(const Context& context, const Grounding& grounding,
+                   const LocalDerivations& derivations)
+      : context_(context), grounding_(grounding), derivations_(derivations) {}
+
+  void AddRoot(Element child, const Duties& duties) {
+    duties_[child].insert(duties.begin(), duties.end());
+  }
+
+  void AddPlain(const LocalDerivations::Derived& derived) {
+    for (const bool binary : {false, true}) {
+      for (const auto& [atom, options] : derived) {
+        const Grounding::Atom& said = grounding_.atoms()[atom];
+        if (said.binary() != binary || (binary && !IsKept(said.to))) continue;
+        for (const Grounding::Option* const option : options) Use(*option);
+        atoms_[said.from][said.to].push_back(said.predicate);
+      }
+    }
+  }
+
+  void AddPurpose(Purpose purpose, const LocalDerivations::Derived& derived, size_t goal) {
+    std::set<size_t> seen = {goal};
+    for (std::vector<size_t> pending = {goal}; !pending.empty();) {
+      const size_t head = pending.back();
+      pending.pop_back();
+      for (const Grounding::Option* const option : derived.at(head)) {
+        Use(*option);
+        for (const size_t atom : option->positive) {
+          if (!derivations_.InOneComponent(atom, head)) continue;
+          const Grounding::Atom& said = grounding_.atoms()[atom];
+          if (grounding_.IsChild(said.from))
+            duties_[said.from].insert({said.predicate, true, purpose});
+          if (derivations_.IsInner(atom, purpose) && seen.insert(atom).second)
+            pending.push_back(atom);
+        }
+      }
+    }
+  }
+
+  Expansion Build() && {
+    Expansion expansion;
+    for (const Element subject : grounding_.subjects()) {
+      std::vector<Element> successors = grounding_.SuccessorsOf(subject);
+      std::erase_if(successors, [&](Element element) { return !IsKept(element); });
+      if (!successors.empty() && grounding_.IsChild(successors.back())) {
+        for (const Rule* const rule : context_.dependencies.rules())
+          Block(*rule, subject, successors);
+      }
+    }
+    std::map<Element, Element> targets;
+    for (const auto& [child, duties] : duties_) {
+      targets[child] = context_.program.constant_count() + expansion.children.size();
+      expansion.children.emplace_back(duties.begin(), duties.end());
+    }
+    for (const Element subject : grounding_.subjects()) {
+      Expansion::Node& node = expansion.nodes.emplace_back();
+      for (auto& [to, atoms] : atoms_[subject]) {
+        std::ranges::sort(atoms);
+        if (to == Grounding::kNobody) {
+          node.atoms = std::move(atoms);
+        } else {
+          node.edges.push_back({grounding_.IsConstant(to) ? to : targets.at(to), std::move(atoms)});
+        }
+      }
+    }
+    return expansion;
+  }
+
+ private:
+  bool IsKept(Element element) const {
+    return grounding_.IsConstant(element) || duties_.contains(element);
+  }
+
+  void Use(const Grounding::Option& option) {
+    if (option.branch == nullptr || !grounding_.IsChild(option.element)) return;
+    std::set<Duty>& duties = duties_[option.element];
+    for (const auto& [predicate, positive] : option.branch->node)
+      duties.insert({predicate, positive});
+  }
+
+  // Keeps the rule from firing for a false head, whatever else the children turn out to be.
+  void Block(const Rule& rule, Element subject, const std::vector<Element>& successors) {
+    if (rule.free || !Matches(rule.root, subject) || !grounding_.AreTrue(rule.own, subject) ||
+        (rule.head && !rule.binary && grounding_.IsTrue({rule.head}, subject))) {
+      return;
+    }
+    using Misses = std::vector<std::pair<const Branch*, Element>>;
+    Misses all;
+    std::optional<Misses> fewest;  // of a branch that nothing matches, which is enough
+    for (const Branch& branch : rule.branches) {
+      Misses misses;
+      bool matched = false;
+      for (const Element element : successors) {
+        if (!Matches(branch.term, element) || !grounding_.AreTrue(branch.edge, subject, element) ||
+            (rule.binary && grounding_.IsTrue({rule.head}, subject, element))) {
+          continue;
+        }
+        if (grounding_.AreTrue(branch.node, element)) {
+          matched = true;
+        } else if (grounding_.IsChild(element)) {
+          misses.emplace_back(&branch, element);
+        }
+      }
+      all.insert(all.end(), misses.begin(), misses.end());
+      if (!matched && (!fewest || misses.size() < fewest->size())) fewest = std::move(misses);
+    }
+    for (const auto& [branch, child] : fewest ? *fewest : all) KeepFalse(branch->node, child);
+  }
+
+  void KeepFalse(const std::vector<Literal>& literals, Element child) {
+    std::set<Duty>& duties = duties_[child];
+    std::optional<Duty> chosen;
+    for (const Literal literal : literals) {
+      if (grounding_.IsTrue(literal, child)) continue;
+      const Duty opposite{literal.predicate, !literal.positive};
+      if (duties.contains(opposite)) return;
+      if (!chosen || chosen->holds) chosen = opposite;
+    }
+    duties.insert(chosen.value());
+  }
+
+  const Context& context_;
+  const Grounding& grounding_;
+  const LocalDerivations& derivations_;
+  std::map<Element, std::set<Duty>> duties_;
+  std::map<Element, std::map<Element, std::vector<Predicate>>> atoms_;
+};
+
+}  // namespace
+
+Expander::Expander(const Context& context, Predicate wanted)
+    : context_(context),
+      of_constants_(true),
+      grounding_(context.program, context.dependencies, true, context.cancellation),
+      derivations_(grounding_, context.dependencies) {
+  const Grounding::Child root = grounding_.AddChild(Grounding::kNobody);
+  const auto holds = [&](Element element) {
+    return wanted ? LiteralOf({wanted}, element) : Grounding::kTrue;
+  };
+  std::vector<int> somewhere = {root.exists};
+  for (const Element constant : grounding_.subjects()) somewhere.push_back(holds(constant));
+  grounding_.solver().Add(somewhere);
+  grounding_.solver().Add({-root.exists, holds(root.element)});
+  if (wanted) state_.duties = {{wanted}};
+}
+
+Expander::Expander(const Context& context, Nogood state, const Guess* guess, Limit limit)
+    : context_(context),
+      of_constants_(false),
+      state_(std::move(state)),
+      guess_(guess),
+      limit_(std::move(limit)),
+      grounding_(context.program, context.dependencies, false, context.cancellation),
+      derivations_(grounding_, context.dependencies) {}
+
+int Expander::LiteralOf(const Duty& duty, Element element) {
+  const int literal = derivations_.Serves(grounding_.AtomOf(duty.predicate, element), duty.purpose);
+  return duty.holds ? literal : -literal;
+}
+
+int Expander::LiteralOf(const Premise& premise) {
+  return premise.bound ? -derivations_.Before(premise.atom, premise.bound)
+                       : LiteralOf({premise.atom.predicate, premise.holds}, premise.atom.constant);
+}
+
+void Expander::AddNogoods() {
+  SatSolver& solver = grounding_.solver();
+  nogoods_added_.resize(grounding_.children().size());
+  for (size_t at = 0; at < nogoods_added_.size(); ++at) {
+    const Grounding::Child child = grounding_.children()[at];
+    for (size_t& next = nogoods_added_[at]; next < context_.nogoods.size(); ++next) {
+      const Nogood& nogood = context_.nogoods[next];
+      std::vector<int> clause = {-child.exists};
+      if (nogood.depth != Nogood::kForever) {
+        if (!limit_.heeds || !limit_.heeds(next)) continue;
+        clause.push_back(-limited_);
+      }
+      for (const Duty& duty : nogood.duties) clause.push_back(-LiteralOf(duty, child.element));
+      for (const Premise& premise : nogood.premises) clause.push_back(-LiteralOf(premise));
+      solver.Add(clause);
+    }
+  }
+  for (const auto& [purpose, atoms] : derivations_.purposes()) {
+    if (!limit_.all || !purpose.owed) continue;
+    for (const auto& [atom, literal] : atoms) {
+      if (grounding_.IsChild(grounding_.atoms()[atom].from) && forbidden_.insert(literal).second) {
+        solver.Add({-limited_, -literal});
+      }
+    }
+  }
+}
+
+std::vector<int> Expander::Assume() {
+  AddNogoods();
+  if (of_constants_) return {};
+  std::vector<int> assumptions;
+  for (const Duty& duty : state_.duties)
+    assumptions.push_back(LiteralOf(duty, grounding_.subjects()[0]));
+  if (guess_ != nullptr) {
+    state_.premises.clear();
+    for (const Grounding::Atom& atom : grounding_.atoms()) {
+      if (!grounding_.IsConstant(atom.from) || atom.literal == -Grounding::kTrue) continue;
+      const ConstantAtom said{atom.predicate, atom.from};
+      state_.premises.push_back({said, {}, guess_->atoms.contains(said)});
+    }
+    for (const auto& [pair, literal] : derivations_.order()) {
+      if (guess_->RankOf(pair.first) >= guess_->RankOf(pair.second)) {
+        state_.premises.push_back({pair.first, pair.second});
+      }
+    }
+  }
+  for (const Premise& premise : state_.premises) assumptions.push_back(LiteralOf(premise));
+  assumptions.push_back(limited_);
+  return assumptions;
+}
+
+bool Expander::Solve() {
+  while (grounding_.Solve([this] { return Assume(); })) {
+    if (Derive()) return true;
+  }
+  return false;
+}
+
+// Returns whether the model stands.
+bool Expander::Derive() {
+  derived_.clear();
+  const auto derive = [&](Purpose purpose) {
+    std::optional<LocalDerivations::Derived> derived = derivations_.DeriveAll(purpose);
+    if (derived) derived_[purpose] = std::move(*derived);
+    return derived.has_value();
+  };
+  if (!derive({}) || (of_constants_ && !RankConstantAtoms())) return false;
+  std::set<Purpose> purposes;
+  for (const auto& [atom, rank] : own_guess_.ranks) purposes.insert({atom});
+  for (const Duty& duty : state_.duties) purposes.insert(duty.purpose);
+  purposes.erase(Purpose());
+  return std::ranges::all_of(purposes, derive);
+}
+
+// Atoms that need no child come first. Each other one is derived with itself as the bound, and they
+// are sorted by what the model says of their order. Returns whether that could be done.
+bool Expander::RankConstantAtoms() {
+  own_guess_ = {};
+  const LocalDerivations::Derived early = derivations_.DeriveWithoutChildren();
+  std::map<ConstantAtom, std::vector<ConstantAtom>> earlier;
+  bool stands = true;
+  for (const auto& [atom, options] : derived_[{}]) {
+    const Grounding::Atom& said = grounding_.atoms()[atom];
+    if (said.binary()) continue;
+    const ConstantAtom fact{said.predicate, said.from};
+    own_guess_.atoms.insert(fact);
+    if (early.contains(atom)) continue;
+    earlier[fact];
+    const int bounded = derivations_.Serves(atom, {fact});
+    if (grounding_.IsTrue(bounded)) continue;
+    grounding_.solver().Add({-said.literal, bounded});
+    stands = false;
+  }
+  if (!stands) return false;
+  for (const auto& [pair, literal] : derivations_.order()) {
+    if (grounding_.IsTrue(literal) && earlier.contains(pair.first) &&
+        earlier.contains(pair.second)) {
+      earlier[pair.second].push_back(pair.first);
+    }
+  }
+  std::map<ConstantAtom, uint32_t>& ranks = own_guess_.ranks;
+  for (const auto& entry : earlier) {
+    for (std::vector<ConstantAtom> path = {entry.first}; !path.empty();) {
+      const std::vector<ConstantAtom>& before = earlier.at(path.back());
+      const auto open =
+          std::ranges::find_if(before, [&](ConstantAtom a) { return !ranks.contains(a); });
+      if (open == before.end()) {
+        ranks.try_emplace(path.back(), ranks.size() + 1);
+        path.pop_back();
+        continue;
+      }
+      const size_t again = std::ranges::find(path, *open) - path.begin();
+      path.push_back(*open);
+      if (again + 1 == path.size()) continue;
+      std::vector<int> no_cycle;
+      for (size_t at = again; at + 1 < path.size(); ++at) {
+        no_cycle.push_back(-derivations_.Before(path[at + 1], path[at]));
+      }
+      grounding_.solver().Add(no_cycle);
+      return false;
+    }
+  }
+  return true;
+}
+
+Expansion Expander::Expand() const {
+  ExpansionBuilder builder(context_, grounding_, derivations_);
+  if (has_unnamed_root()) builder.AddRoot(grounding_.children()[0].element, state_.duties);
+  const auto add = [&](Purpose purpose, Predicate predicate, Element subject) {
+    builder.AddPurpose(purpose, derived_.at(purpose), grounding_.FindAtom(predicate, subject));
+  };
+  for (const auto& [atom, rank] : own_guess_.ranks) add({atom}, atom.predicate, atom.constant);
+  for (const Duty& duty : state_.duties) {
+    if (!duty.purpose.plain()) add(duty.purpose, duty.predicate, grounding_.subjects()[0]);
+  }
+  builder.AddPlain(derived_.at({}));
+  return std::move(builder).Build();
+}
+
+Nogood Expander::Core(uint32_t depth) {
+  const SatSolver& solver = grounding_.solver();
+  Nogood core = state_;
+  const Element subject = grounding_.subjects()[0];
+  std::erase_if(core.duties,
+                [&](const Duty& duty) { return !solver.IsInCore(LiteralOf(duty, subject)); });
+  std::erase_if(core.premises,
+                [&](const Premise& one) { return !solver.IsInCore(LiteralOf(one)); });
+  SortUnique(core.premises);
+  const bool owes = std::ranges::any_of(core.duties, [](const Duty& d) { return d.purpose.owed; });
+  core.depth = owes && solver.IsInCore(limited_) ? depth : Nogood::kForever;
+  return core;
+}
+
+}  // namespace elsat::folp
