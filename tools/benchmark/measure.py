@@ -15,6 +15,10 @@ class RunFailed(Exception):
     pass
 
 
+class OutOfTime(RunFailed):
+    pass
+
+
 @dataclass
 class Command:
     words: Sequence[str | Path]
@@ -69,8 +73,10 @@ def run(command: Command, timeout: int, scratch: Path) -> Usage:
         stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
     seconds = time.perf_counter() - start
     if done.returncode not in command.good_exits:
-        problem = "ran out of time" if seconds >= timeout else f"exited with {done.returncode}"
-        raise RunFailed(f"{command.words[0]} {problem}\n{done.stderr.decode(errors='replace')}")
+        if seconds >= timeout:
+            raise OutOfTime(f"{command.words[0]} ran out of time")
+        raise RunFailed(f"{command.words[0]} exited with {done.returncode}\n"
+                        + done.stderr.decode(errors="replace"))
     return Usage(seconds, int(report.read_text()) * 1024 / 1e6)
 
 

@@ -42,6 +42,11 @@ def add_files(parser: ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="may be gzipped")
 
 
+def add_ontologies(parser: ArgumentParser) -> None:
+    add_files(parser)
+    parser.add_argument("--logic", default="el", help="default el")
+
+
 def compare_taxonomies(ours: Path, theirs: Path) -> str:
     got, want = set(ours.read_text("utf-8").splitlines()), taxonomy.from_owl_xml(theirs)
     return "" if got == want else f"{len(want - got)} lines missing, {len(got - want)} extra"
@@ -52,7 +57,7 @@ def classify(options: Namespace, scratch: Path) -> Iterator[Contest]:
     ours, theirs = scratch / "ours.tsv", scratch / "theirs.owx"
     for path in options.files:
         ontology = unpack(path, scratch)
-        yield Contest(ontology.name, elsat(options, ontology, "-o", ours),
+        yield Contest(ontology.name, elsat(options, "--logic", options.logic, ontology, "-o", ours),
                       konclude(options, ontology, theirs),
                       partial(compare_taxonomies, ours, theirs))
 
@@ -100,7 +105,7 @@ def read(options: Namespace, scratch: Path) -> Iterator[Contest]:
 Contests = Callable[[Namespace, Path], Iterator[Contest]]
 
 MODES: dict[str, tuple[Callable[[ArgumentParser], None], Contests]] = {
-    "classify": (add_files, classify),
+    "classify": (add_ontologies, classify),
     "explain": (add_workload, explain),
     "read": (add_files, read),
 }
