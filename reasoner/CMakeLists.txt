@@ -1,5 +1,6 @@
 elsat_library(reasoner
   axiom_goals.cc
+  conformance.cc
   explain/check.cc
   explain/diagnosis.cc
   explain/explainer.cc
@@ -14,6 +15,7 @@ elsat_library(reasoner
   reduction.cc
   rolling_up.cc
   taxonomy.cc
+  theory.cc
   told.cc
 )
 target_link_libraries(elsat_reasoner PUBLIC elsat_rules)

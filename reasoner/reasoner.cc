@@ -27,6 +27,12 @@ std::vector<AxiomId> LogicalAxioms(const Ontology& ontology, std::vector<AxiomId
   return axioms;
 }
 
+std::unique_ptr<Logic> MakeLogic(const ReasonerOptions& options, const LogicInput& input) {
+  const auto& make = options.make_logic ? options.make_logic : LogicNamed(options.logic).make;
+  if (!make) throw Error("the logic " + options.logic + " does not take ontologies");
+  return make(input);
+}
+
 using NodeSet = absl::flat_hash_set<NodeId>;
 
 NodeSet NodesOf(const Taxonomy& taxonomy, std::span<const ClassId> classes) {
@@ -52,7 +58,7 @@ struct Reasoner::State {
         signature(ontology),
         axioms(LogicalAxioms(ontology, options.excluded)),
         input{ontology, signature, axioms, workers, options.cancellation},
-        logic(LogicNamed(options.logic).make(input)) {}
+        logic(MakeLogic(options, input)) {}
 
   Ontology& ontology;
   const ReasonerOptions options;

@@ -1,6 +1,7 @@
 // The library's front door: asks questions of one loaded ontology.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -20,6 +21,8 @@ struct ReasonerOptions {
   int threads = 0;  // 0 is as many as there are cores; no answer depends on it
   Cancellation cancellation;
   std::vector<AxiomId> excluded;  // axioms to do without; their classes stay
+  // A logic that is not built in, as a LogicEntry has it. `logic` is then only its name.
+  std::function<std::unique_ptr<Logic>(const LogicInput&)> make_logic;
 };
 
 // Each individual's direct types.

@@ -1,6 +1,11 @@
-elsat_library(rules coverage.cc registry.cc signature.cc)
+elsat_library(rules coverage.cc fragment.cc registry.cc signature.cc)
 target_link_libraries(elsat_rules PUBLIC elsat_engine elsat_ontology)
 
+add_subdirectory(alch)
+add_subdirectory(congruence)
 add_subdirectory(el)
+add_subdirectory(plugin)
+add_subdirectory(resolution)
+add_subdirectory(rule_file)
 add_subdirectory(shif)
 add_subdirectory(folp)

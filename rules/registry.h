@@ -1,23 +1,44 @@
-// The logics for ontologies that are built in.
+// The logics: those that are built in, and those that a file defines.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "elsat/rules/logic.h"
+#include "elsat/rules/plugin/solver.h"
 
 namespace elsat {
 
 struct LogicEntry {
-  std::string_view name;
-  std::string_view summary;
-  std::unique_ptr<Logic> (*make)(const LogicInput& input);
+  std::string name;
+  std::string summary;
+
+  // For a logic that takes ontologies. `covers` is a quick test, and may be missing.
+  std::function<std::unique_ptr<Logic>(const LogicInput&)> make;
+  std::function<bool(const Ontology&)> covers;
+
+  // For one with its own syntax. The tasks are spelled as on the command line.
+  std::vector<std::string> extensions;
+  std::vector<std::string> tasks;
+  std::function<Solution(const Job&)> solve;
 };
 
+LogicEntry EntryOf(Solver solver);
+
+// The first is the default for ontologies.
 std::span<const LogicEntry> Logics();
 
 // Throws Error, with the names that there are.
 const LogicEntry& LogicNamed(std::string_view name);
+
+// A built-in logic, or for a name with a dot or a slash, that rule file or plugin library.
+LogicEntry LoadLogic(const std::string& name_or_path);
+
+// The built-in logic that the files' extensions choose. Throws Error if they disagree.
+const LogicEntry& LogicFor(std::span<const std::string> paths);
 
 }  // namespace elsat

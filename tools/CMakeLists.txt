@@ -7,6 +7,7 @@ elsat_library(tools
   command/explain_tasks.cc
   command/hierarchy_tasks.cc
   command/log.cc
+  command/logic_tasks.cc
   command/monitor.cc
   command/options.cc
   command/output.cc

@@ -27,17 +27,6 @@ std::vector<Note> NotesOn(const Ontology& ontology, const Statement& statement, 
   return notes;
 }
 
-// The statements of an axiom are alternatives, so one without notes makes it hold always.
-std::vector<Note> NotesOf(const Ontology& ontology, AxiomId axiom, TermId property) {
-  std::vector<Note> notes;
-  for (const Statement& statement : ontology.StatementsOf(axiom)) {
-    const std::vector<Note> more = NotesOn(ontology, statement, property);
-    if (more.empty()) return {};
-    notes.insert(notes.end(), more.begin(), more.end());
-  }
-  return notes;
-}
-
 void CheckDegrees(const Ontology& ontology, TermId property) {
   const Terms& terms = ontology.terms();
   for (size_t at = 0; at < ontology.axiom_count(); ++at) {
@@ -83,7 +72,9 @@ Weighing Explainer::WeighingBy(WeightKind kind, TermId property) const {
     CheckDegrees(ontology_, property);
   }
   return {kind, [&ontology = ontology_, property](AxiomId axiom) {
-            return NotesOf(ontology, axiom, property);
+            return NotesOfAlternatives(ontology.StatementsOf(axiom), [&](const Statement& one) {
+              return NotesOn(ontology, one, property);
+            });
           }};
 }
 

@@ -27,6 +27,7 @@ struct Subject {
 struct Question {
   Subject sub;
   Subject super;
+  std::string claim;  // what the two stand for in a logic without classes; else empty
 };
 
 // Justifications or repairs, smallest first.

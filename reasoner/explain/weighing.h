@@ -38,6 +38,17 @@ struct Weighing {
   std::function<std::vector<Note>(AxiomId)> notes_of;
 };
 
+// The statements of an axiom are alternatives, so one without notes makes it hold always.
+std::vector<Note> NotesOfAlternatives(const auto& statements, auto notes_on) {
+  std::vector<Note> notes;
+  for (const auto& statement : statements) {
+    const std::vector<Note> more = notes_on(statement);
+    if (more.empty()) return {};
+    notes.insert(notes.end(), more.begin(), more.end());
+  }
+  return notes;
+}
+
 // The group that stands for everyone.
 inline constexpr std::string_view kEveryone = "*";
 

@@ -246,4 +246,19 @@ std::unique_ptr<Logic> MakeLogic(const LogicInput& input) {
   return std::make_unique<ShifLogic>(input);
 }
 
+bool Covers(const Ontology& ontology) {
+  // The axioms on properties are few, and are where most large ontologies leave SHIF.
+  std::vector<AxiomId> on_properties;
+  std::vector<AxiomId> others;
+  for (size_t at = 0; at < ontology.axiom_count(); ++at) {
+    const Kind kind = ontology.terms().kind(ontology.term(AxiomId(at)));
+    const bool on_property =
+        kind >= Kind::kSubObjectPropertyOf && kind <= Kind::kTransitiveObjectProperty;
+    if (IsLogicalAxiom(kind)) (on_property ? on_properties : others).emplace_back(at);
+  }
+  const Roles roles(ontology, on_properties);
+  const Coverage coverage(ontology, roles, Coverage::Fragment::kShif);
+  return coverage.GapsIn(on_properties).empty() && coverage.GapsIn(others).empty();
+}
+
 }  // namespace elsat::shif

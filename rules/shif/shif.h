@@ -10,4 +10,7 @@ namespace elsat::shif {
 std::unique_ptr<Logic> MakeLogic(const LogicInput& input);
 std::unique_ptr<Logic> MakeExplicitLogic(const LogicInput& input);
 
+// Whether SHIF has no gap in the ontology.
+bool Covers(const Ontology& ontology);
+
 }  // namespace elsat::shif

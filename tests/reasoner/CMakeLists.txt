@@ -1,4 +1,6 @@
 elsat_tests(reasoner
+  alch_test.cc
+  calculi_test.cc
   el_test.cc
   entailment_test.cc
   explain_test.cc

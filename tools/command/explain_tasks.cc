@@ -1,14 +1,12 @@
 // The tasks that explain and diagnose an ontology.
 
-#include <absl/strings/ascii.h>
-#include <absl/strings/str_split.h>
-
 #include <algorithm>
 #include <array>
 
 #include "elsat/ontology/write.h"
 #include "elsat/reasoner/explain/explainer.h"
 #include "elsat/tools/command/log.h"
+#include "elsat/tools/command/queries.h"
 #include "elsat/tools/command/tasks.h"
 #include "elsat/tools/reports/explain/excerpt.h"
 #include "elsat/tools/reports/explain/writer.h"
@@ -27,23 +25,16 @@ Inclusion ParseInclusion(Session& session, const std::string& sub, const std::st
 }
 
 std::vector<Inclusion> ReadQueries(Session& session, const std::string& path) {
-  const Source source = Source::Open(path, session.cancellation());
+  const std::vector<QueryLine> lines = ReadQueryLines(Source::Open(path, session.cancellation()));
   session.ontology();  // its errors have places of their own
   std::vector<Inclusion> queries;
-  Location place{source.name()};
-  for (const auto raw : absl::StrSplit(std::string(source.text()), '\n')) {
-    ++place.line;
-    const auto line = absl::StripAsciiWhitespace(raw);
-    if (line.empty() || line.front() == '#') continue;
-    const std::vector<std::string> fields = absl::StrSplit(line, '\t');
-    if (fields.size() != 2) throw Error(place, "expected two classes with one tab between them");
+  for (const auto& [words, place] : lines) {
     try {
-      queries.push_back(ParseInclusion(session, fields[0], fields[1]));
+      queries.push_back(ParseInclusion(session, words.first, words.second));
     } catch (const Error& error) {
       throw Error(place, error.message());
     }
   }
-  if (queries.empty()) throw Error({source.name()}, "this file has no query");
   return queries;
 }
 

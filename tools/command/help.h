@@ -29,7 +29,8 @@ Examples
   elsat go.obo.gz -o inferred.owl --only-inferred
 
 Input
-  --logic NAME            el is the default
+  --logic NAME            el is the default for ontologies; --list-logics shows the others
+  --logic PATH            a rule file, or a plugin library that ends in .so
   --strict                exit 3 instead of warning that the answer may be incomplete
   --catalog FILE          where imports are; the default is catalog-v001.xml beside the input
   --ignore-missing-imports

@@ -15,8 +15,12 @@ namespace elsat {
 namespace {
 
 ExitStatus RunTask(Session& session) {
-  if (session.options().HasProgram()) return RunProgram(session);
-  switch (session.options().task) {
+  const Task task = session.options().task;
+  if (task != Task::kListLogics) {
+    if (session.options().HasProgram()) return RunProgram(session);
+    if (session.logic().solve) return RunTheory(session);
+  }
+  switch (task) {
     case Task::kClassify:
     case Task::kRealize:
       return RunClassify(session);
@@ -40,6 +44,8 @@ ExitStatus RunTask(Session& session) {
       return RunCheck(session);
     case Task::kTranslate:
       throw Error("--translate goes with an ontology and a .folp file, which may be empty");
+    case Task::kListLogics:
+      return RunListLogics(session);
   }
   return kExitBadInput;
 }

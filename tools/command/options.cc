@@ -30,6 +30,7 @@ constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--diagnose", Task::kDiagnose, 0},
     {"--translate", Task::kTranslate, 0},
     {"--check", Task::kCheck, 0},
+    {"--list-logics", Task::kListLogics, 0},
 });
 
 // In the order of Format.
@@ -192,7 +193,9 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
   } catch (const CLI::ParseError& error) {
     throw Error(std::string(error.what()) + "; see elsat --help");
   }
-  if (options.files.empty()) throw Error("no input file is given; see elsat --help");
+  if (options.files.empty() && options.task != Task::kListLogics) {
+    throw Error("no input file is given; see elsat --help");
+  }
   if (options.output == "-") options.output.clear();
   options.format = ChooseFormat(format, options.output);
   if (options.justify && (options.task != Task::kEntails || options.format == Format::kTsv)) {

@@ -31,6 +31,7 @@ enum class Task : uint8_t {
   kDiagnose,
   kCheck,
   kTranslate,
+  kListLogics,
 };
 
 enum class Format : uint8_t { kText, kTsv, kJson, kMarkdown, kHtml, kDot, kOfn, kTtl, kRdfXml };

@@ -4,18 +4,10 @@
 
 #include <utility>
 
-#include "elsat/rules/registry.h"
 #include "elsat/tools/command/log.h"
 #include "elsat/tools/reports/wording.h"
 
 namespace elsat {
-namespace {
-
-std::string LogicOf(const Options& options) {
-  return options.logic.empty() ? ReasonerOptions().logic : options.logic;
-}
-
-}  // namespace
 
 Session::Session(Options options)
     : options_(std::move(options)), output_(options_.output), monitor_(options_) {
@@ -31,9 +23,15 @@ LoadOptions Session::load_options() const {
           .warn = [](const Warning& warning) { LogWarning(warning.location, warning.message); }};
 }
 
+const LogicEntry& Session::logic() {
+  if (!logic_)
+    logic_ = options_.logic.empty() ? LogicFor(options_.files) : LoadLogic(options_.logic);
+  return *logic_;
+}
+
 Ontology& Session::ontology() {
   if (ontology_) return *ontology_;
-  LogicNamed(LogicOf(options_));  // a misspelt one should not wait for a long read
+  logic();  // a misspelt one should not wait for a long read
   monitor_.Phase("read");
   ontology_ = LoadOntology(options_.files, load_options());
   RequireNoInput(options_.output);
@@ -52,7 +50,8 @@ Reasoner& Session::reasoner() {
   if (reasoner_) return *reasoner_;
   Ontology& loaded = ontology();
   monitor_.Phase("index");
-  reasoner_.emplace(loaded, ReasonerOptions{LogicOf(options_), options_.threads, cancellation()});
+  reasoner_.emplace(
+      loaded, ReasonerOptions{logic().name, options_.threads, cancellation(), {}, logic().make});
   ReportGaps(reasoner_->Gaps());
   return *reasoner_;
 }
@@ -67,9 +66,18 @@ void Session::ReportGaps(std::span<const Gap> gaps) {
     (options_.strict ? LogError : LogWarning)(
         placed ? ontology_->Locate(gap.first) : Location(),
         absl::StrFormat("%s (%s) is beyond %s, so consequences may be missed", gap.what, where,
-                        LogicOf(options_)));
+                        logic().name));
   }
+  if (!gaps.empty() && gaps[0].first.file) SuggestLogic();
   if (options_.strict && !covered_) throw Undecided("--strict: the answer could be incomplete");
+}
+
+void Session::SuggestLogic() {
+  if (options_.quiet || std::ranges::any_of(ontology_->omissions(), &Omission::logical)) return;
+  for (const LogicEntry& other : Logics()) {
+    if (other.name == logic().name || !other.covers || !other.covers(*ontology_)) continue;
+    return LogNote({}, "--logic " + other.name + " covers all of this ontology");
+  }
 }
 
 bool Session::WarnIfInconsistent() {
@@ -103,8 +111,9 @@ void Session::Finish() {
   if (!summary_.empty()) LogSummary(absl::StrFormat("%s, %.2f s", summary_, monitor_.seconds()));
   if (!options_.stats) return;
   LogAlways(monitor_.Statistics());
-  if (!reasoner_) return;
-  const SaturationStatistics work = reasoner_->statistics();
+  if (reasoner_) statistics_ = reasoner_->statistics();
+  if (!statistics_) return;
+  const SaturationStatistics work = *statistics_;
   LogAlways(absl::StrFormat("%-14s %9d\n%-14s %9d\n%-14s %9d", "contexts", work.contexts,
                             "assertions", work.assertions, "conclusions", work.conclusions));
 }

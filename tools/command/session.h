@@ -8,6 +8,7 @@
 #include "elsat/ontology/load.h"
 #include "elsat/ontology/names.h"
 #include "elsat/reasoner/reasoner.h"
+#include "elsat/rules/registry.h"
 #include "elsat/tools/command/monitor.h"
 #include "elsat/tools/command/options.h"
 #include "elsat/tools/command/output.h"
@@ -24,6 +25,7 @@ class Session {
   LoadOptions load_options() const;
 
   // Each is made on first use. Making the reasoner reports the gaps of the ontology.
+  const LogicEntry& logic();
   Ontology& ontology();
   const Names& names();
   Reasoner& reasoner();
@@ -45,16 +47,22 @@ class Session {
   // Commits the output, then logs the summary, if there is one, and the statistics.
   void Finish();
   void set_summary(std::string summary) { summary_ = std::move(summary); }
+  // For work that is not the reasoner's.
+  void set_statistics(SaturationStatistics work) { statistics_ = work; }
 
  private:
+  void SuggestLogic();
+
   const Options options_;
   Output output_;
   Monitor monitor_;
+  std::optional<LogicEntry> logic_;
   std::optional<Ontology> ontology_;
   std::optional<Names> names_;
   std::optional<Reasoner> reasoner_;
   bool covered_ = true;
   std::string summary_;
+  std::optional<SaturationStatistics> statistics_;
 };
 
 }  // namespace elsat

@@ -21,5 +21,8 @@ ExitStatus RunCheck(Session& session);
 
 // Any task on a forest logic program.
 ExitStatus RunProgram(Session& session);
+// Any task, for a rule system that has its own syntax.
+ExitStatus RunTheory(Session& session);
+ExitStatus RunListLogics(Session& session);
 
 }  // namespace elsat

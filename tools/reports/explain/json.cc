@@ -91,6 +91,7 @@ Json ToObject(const Explanation& explanation, bool covered) {
   if (explanation.question) {
     json["sub"] = SubjectJson(explanation.question->sub);
     json["super"] = SubjectJson(explanation.question->super);
+    if (!explanation.question->claim.empty()) json["claim"] = explanation.question->claim;
   }
   json["axioms"] = table.Entries();
   json["justifications"] = table.Sets(explanation.justifications);

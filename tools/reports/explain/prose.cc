@@ -38,6 +38,9 @@ std::string Claim(const Layout& layout, const Explanation& explanation) {
   if (!explanation.question) {
     return explanation.entailed ? "The input is inconsistent" : "The input is consistent";
   }
+  if (const std::string& claim = explanation.question->claim; !claim.empty()) {
+    return layout.Quote(claim);
+  }
   return layout.Quote(explanation.question->sub.text) + (explanation.entailed ? "  ⊑  " : "  ⋢  ") +
          layout.Quote(explanation.question->super.text);
 }

@@ -51,7 +51,11 @@ function addAxiom(parent, axiom, depth = 0, lead = "") {
   const box = add(row, "input");
   box.type = "checkbox";
   add(row, "span.text", lead + axiom.text);
-  add(row, "span.place", (axiom.places ?? [axiom]).map((p) => `${p.file}:${p.line}`).join(", "));
+  const places = add(row, "span.place");
+  (axiom.places ?? [axiom]).forEach((place, at) => {
+    add(places, "span", (at > 0 ? ", " : "") + place.file);
+    add(places, "span.line", `:${place.line}`);
+  });
   const key = keyOf(axiom);
   box.onchange = () => {
     box.checked ? removed.delete(key) : removed.add(key);
@@ -184,7 +188,8 @@ function addSets(parent, explanation) {
   });
 }
 
-function claimOf({sub, super: sup, entailed}) {
+function claimOf({sub, super: sup, claim, entailed}) {
+  if (claim) return claim;
   if (!sub) return `The input is ${entailed ? "inconsistent" : "consistent"}`;
   return `${sub.text} ${entailed ? "⊑" : "⋢"} ${sup.text}`;
 }
@@ -244,6 +249,7 @@ function showReport() {
   const explanations = diagnosis ? diagnosis.roots.map((root) => root.explanation) : reports;
   const single = !diagnosis && reports.length === 1;
   document.title = printable(single ? claimOf(reports[0]) : diagnosis ? "Diagnosis" : "Explanations");
+  main.classList.toggle("single", single);
   if (reports.some((report) => !report.covered)) {
     add(main, "p.note", "The logic does not cover all of the input, so something may be missed.");
   }

@@ -1,0 +1,178 @@
+#include "elsat/reasoner/conformance.h"
+
+#include <algorithm>
+#include <numeric>
+#include <random>
+
+#include "elsat/ontology/load.h"
+#include "elsat/reasoner/explain/explainer.h"
+#include "elsat/reasoner/theory.h"
+
+namespace elsat {
+namespace {
+
+// The clash is the last goal.
+struct Observation {
+  std::vector<bool> verdicts;
+  std::vector<TreeAutomaton> automata;
+  std::map<AxiomId, AxiomText> axioms;
+};
+
+enum class Depth : uint8_t { kSubset, kRecord };
+
+// `ask` gives a verdict, and `derive` an automaton, for the goal at a position.
+Observation Ask(size_t goals, Depth depth, auto ask, auto derive, const AxiomDescriber& describe) {
+  Observation seen;
+  for (size_t goal = 0; goal < goals; ++goal) {
+    seen.verdicts.push_back(ask(goal));
+    if (depth == Depth::kSubset) continue;
+    const Derivations derivations = derive(goal);
+    seen.axioms.merge(Label(derivations, describe).axioms);
+    seen.automata.push_back(derivations.automaton);
+  }
+  return seen;
+}
+
+Observation Observe(const LogicEntry& logic, const std::string& text, std::span<const Words> words,
+                    int threads, Depth depth) {
+  const auto unless_unknown = [&](auto ask) {
+    try {
+      return ask();
+    } catch (const Error&) {
+      if (depth == Depth::kRecord) throw;
+      return false;
+    }
+  };
+  if (!logic.make) {
+    std::vector<Source> sources;
+    sources.push_back(Source::FromBytes(text, "trial"));
+    Theory theory(logic, std::move(sources), {threads});
+    const auto ask = [&](size_t at) {
+      if (at == words.size()) return !theory.IsConsistent();
+      return unless_unknown([&] { return theory.Holds(words[at]); });
+    };
+    const auto derive = [&](size_t at) {
+      return theory.Derive(words.subspan(at, at < words.size() ? 1 : 0));
+    };
+    return Ask(words.size() + 1, depth, ask, derive, theory.describer());
+  }
+  Ontology ontology = ParseOntology(text, "trial", {.threads = 1});
+  const Names names(ontology);
+  Reasoner reasoner(ontology, {.logic = logic.name, .threads = threads, .make_logic = logic.make});
+  const auto parse = [&](size_t at) {
+    return Inclusion{ParseClassOrIndividual(words[at].first, ontology, names),
+                     ParseClassExpression(words[at].second, ontology, names)};
+  };
+  const auto ask = [&](size_t at) {
+    if (at == words.size()) return !reasoner.IsConsistent();
+    return unless_unknown([&] { return reasoner.Entails(parse(at)); });
+  };
+  const auto derive = [&](size_t at) {
+    return at == words.size() ? reasoner.DeriveClash() : reasoner.Derive(std::array{parse(at)});
+  };
+  return Ask(words.size() + 1, depth, ask, derive, Explainer(reasoner, names).describer());
+}
+
+class Examination {
+ public:
+  Examination(const LogicEntry& logic, const Trial& trial, Conformance& result)
+      : logic_(logic), trial_(trial), result_(result) {}
+
+  // Throws Error for a failure.
+  void Run(unsigned seed) const {
+    const std::string text = Text(trial_.axioms);
+    const Observation alone = Observe(logic_, text, trial_.questions, 1, Depth::kRecord);
+    const Observation team = Observe(logic_, text, trial_.questions, 4, Depth::kRecord);
+    std::vector<std::string> lines = trial_.axioms;
+    std::shuffle(lines.begin(), lines.end(), std::mt19937(seed));
+    const Observation mixed = Observe(logic_, Text(lines), trial_.questions, 2, Depth::kRecord);
+    for (size_t goal = 0; goal < alone.verdicts.size(); ++goal) {
+      const bool holds = alone.verdicts[goal];
+      result_.consequences += holds ? 1 : 0;
+      Require(holds != IsEmpty(alone.automata[goal]), goal, "recording changes the verdict");
+      Require(holds == team.verdicts[goal] && alone.automata[goal] == team.automata[goal], goal,
+              "the result depends on the number of threads");
+      Require(holds == mixed.verdicts[goal] && holds != IsEmpty(mixed.automata[goal]), goal,
+              "the verdict depends on the order of the axioms");
+    }
+    if (trial_.axioms.size() <= kMaxAxiomsForSubsets) TrySubsets(alone);
+  }
+
+  std::string Text(const std::vector<std::string>& lines) const {
+    std::string text = trial_.head + '\n';
+    for (const std::string& line : lines) text += line + '\n';
+    return text + trial_.tail;
+  }
+
+ private:
+  void Require(bool condition, size_t goal, const std::string& complaint) const {
+    if (condition) return;
+    const std::vector<Words>& questions = trial_.questions;
+    throw Error(complaint + ", for " +
+                (goal == questions.size()
+                     ? "the clash"
+                     : '"' + questions[goal].first + "\" and \"" + questions[goal].second + '"'));
+  }
+
+  bool IsPresent(const AxiomText& axiom, uint32_t subset) const {
+    const size_t first_line = std::ranges::count(trial_.head, '\n') + 2;
+    return std::ranges::any_of(axiom.places, [&](const Location& place) {
+      const size_t position = place.line - first_line;
+      return position >= trial_.axioms.size() || (subset >> position & 1) != 0;
+    });
+  }
+
+  void TrySubsets(const Observation& whole) const {
+    std::vector<std::vector<AxiomSet>> justifications;
+    for (const TreeAutomaton& automaton : whole.automata) {
+      std::vector<AxiomSet>& found = justifications.emplace_back();
+      ForEachJustification(automaton, [&](const AxiomSet& one) {
+        found.push_back(one);
+        return true;
+      });
+      result_.with_alternatives += found.size() > 1 ? 1 : 0;
+    }
+    for (uint32_t subset = 0; subset < 1U << trial_.axioms.size(); ++subset) {
+      std::vector<std::string> lines;
+      std::string listed;
+      for (size_t at = 0; at < trial_.axioms.size(); ++at) {
+        if ((subset >> at & 1) != 0) listed += ' ' + lines.emplace_back(trial_.axioms[at]);
+      }
+      const Observation part = Observe(logic_, Text(lines), trial_.questions, 1, Depth::kSubset);
+      const auto present = [&](AxiomId id) { return IsPresent(whole.axioms.at(id), subset); };
+      for (size_t goal = 0; goal < justifications.size(); ++goal) {
+        const bool justified = std::ranges::any_of(justifications[goal], [&](const AxiomSet& one) {
+          return std::ranges::all_of(one, present);
+        });
+        Require(
+            justified == part.verdicts[goal], goal,
+            (justified ? "a justification does not suffice: {" : "a justification is missing: {") +
+                listed + " }");
+      }
+    }
+  }
+
+  const LogicEntry& logic_;
+  const Trial& trial_;
+  Conformance& result_;
+};
+
+}  // namespace
+
+Conformance CheckConformance(const LogicEntry& logic,
+                             const std::function<Trial(unsigned seed)>& generate, unsigned seeds) {
+  Conformance result;
+  for (unsigned seed = 0; seed < seeds && result.failure.empty(); ++seed) {
+    const Trial trial = generate(seed);
+    const Examination examination(logic, trial, result);
+    try {
+      examination.Run(seed);
+    } catch (const Error& error) {
+      result.failure = std::string(error.what()) + "\nwith seed " + std::to_string(seed) + ":\n" +
+                       examination.Text(trial.axioms);
+    }
+  }
+  return result;
+}
+
+}  // namespace elsat

@@ -1,0 +1,1 @@
+target_sources(elsat_rules PRIVATE alch.cc index.cc normal_form.cc proofs.cc)

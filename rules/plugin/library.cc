@@ -1,0 +1,78 @@
+#include "elsat/rules/plugin/library.h"
+
+#include <dlfcn.h>
+
+#include <memory>
+
+#include "elsat/rules/plugin/boundary.h"
+
+namespace elsat {
+namespace {
+
+void Rethrow(const PluginFailure& failure, const std::string& path) {
+  switch (failure.cause) {
+    case PluginFailure::Cause::kNone:
+      return;
+    case PluginFailure::Cause::kBadInput:
+      throw Error(failure.location, failure.message);
+    case PluginFailure::Cause::kUndecided:
+      throw Undecided(failure.location, failure.message);
+    case PluginFailure::Cause::kMemory:
+      throw std::bad_alloc();
+    case PluginFailure::Cause::kOther:
+      throw Error({path}, "the plugin failed: " + failure.message);
+  }
+}
+
+const PluginTable& TableOf(const std::string& path) {
+  // A name without a slash would be searched for in the system's folders.
+  const std::string file = path.find('/') == std::string::npos ? "./" + path : path;
+  void* const library = dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL);
+  if (library == nullptr) {
+    std::string_view reason = dlerror();
+    if (reason.starts_with(file + ": ")) reason.remove_prefix(file.size() + 2);
+    throw Error({path}, "this plugin cannot be loaded: " + std::string(reason));
+  }
+  const auto entry = reinterpret_cast<const PluginTable* (*)()>(dlsym(library, "elsat_plugin"));
+  const PluginTable* const table = entry != nullptr ? entry() : nullptr;
+  if (table == nullptr) {
+    throw Error({path},
+                "this library has no entry point elsat_plugin; export its rule system with "
+                "ELSAT_PLUGIN(System)");
+  }
+  if (table->version != kPluginInterfaceVersion) {
+    throw Error({path}, "this plugin has interface version " + std::to_string(table->version) +
+                            ", but elsat has " + std::to_string(kPluginInterfaceVersion) +
+                            "; build it again against this elsat");
+  }
+  if (table->layout != kPluginLayout) {
+    throw Error({path},
+                "this plugin was built with other headers or another C++ library than elsat; "
+                "build it again against this elsat");
+  }
+  return *table;
+}
+
+}  // namespace
+
+Solver LoadPlugin(const std::string& path) {
+  const PluginTable& table = TableOf(path);
+  Solver inner;
+  Rethrow(table.introduce(inner), path);
+  Solver solver = inner;
+  solver.solve = [&table, inner, path](const Job& job) {
+    Solution solution;
+    Rethrow(table.solve(inner, job, solution), path);
+    const auto made = std::make_shared<Derivations>();
+    made->describe = std::move(solution.derivations.describe);
+    solution.derivations.describe = [&table, made, path](StateId state) {
+      std::string text;
+      Rethrow(table.describe(*made, state, text), path);
+      return text;
+    };
+    return solution;
+  };
+  return solver;
+}
+
+}  // namespace elsat

@@ -1,0 +1,212 @@
+// Turns a rule system into a solver: SolverFor<System>().
+#pragma once
+
+#include <concepts>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "elsat/engine/tracer.h"
+#include "elsat/rules/plugin/solver.h"
+
+namespace elsat {
+
+// Rules gives each rule's name, by the number that its inferences carry. Describe gives an
+// assertion's text for a proof.
+template <typename System>
+concept DescribedSystem =
+    RuleSystem<System> && std::copyable<typename System::Context> &&
+    requires(const System system, const typename System::Assertion assertion) {
+      { system.Rules() } -> std::convertible_to<std::vector<RuleInfo>>;
+      { system.Describe(assertion) } -> std::convertible_to<std::string>;
+    };
+
+// Ask gives the assertion that a question stands for. It may throw Error for an unknown name.
+template <typename System, typename Question>
+concept Answers = requires(const System system, const Question question) {
+  { system.Ask(question) } -> std::same_as<typename System::Assertion>;
+};
+
+// Superclasses appends the classes that a context has derived over an expression. The context is
+// the home of Ask({expression, kThing}).
+template <typename System>
+concept OntologySystem =
+    DescribedSystem<System> && Answers<System, Inclusion> &&
+    requires(const System system, const typename System::Context context, TermId expression,
+             std::vector<TermId> classes) { system.Superclasses(context, expression, classes); };
+
+// The work on one job.
+template <DescribedSystem System, typename Input>
+class Solving {
+ public:
+  // The extra arguments follow the input in the system's constructor.
+  template <typename... Extra>
+  explicit Solving(const Job& job, const Extra&... extra)
+      : job_(job), subject_(std::make_shared<Subject>(InputOf(job), extra...)) {
+    if constexpr (kForOntologies) {
+      for (const auto [sub, super] : job.inclusions) {
+        ways_.push_back({system().Ask(Inclusion{sub, super})});
+        if (super != kNothing) ways_.back().push_back(system().Ask(Inclusion{sub, kNothing}));
+      }
+    } else if constexpr (Answers<System, Words>) {
+      for (const Words& words : job.words) {
+        ways_.push_back({system().Ask(words)});
+        solution_.claims.push_back(system().Describe(ways_.back()[0]));
+      }
+    } else if (!job.words.empty()) {
+      throw Error("this logic takes no questions");
+    }
+  }
+
+  Solution Run() && {
+    Decide();
+    if (job_.aim == Job::Aim::kDerive) Derive();
+    if constexpr (!kForOntologies) {
+      solution_.axioms = subject_->input.axioms;
+      solution_.warnings = subject_->input.warnings;
+    }
+    return std::move(solution_);
+  }
+
+ private:
+  using Assertion = typename System::Assertion;
+  static constexpr bool kForOntologies = std::same_as<Input, OntologyInput>;
+
+  struct Subject {
+    template <typename... Extra>
+    explicit Subject(Input given, const Extra&... extra)
+        : input(std::move(given)), system(input, extra...) {}
+
+    Input input;
+    System system;
+  };
+
+  static Input InputOf(const Job& job) {
+    if constexpr (kForOntologies) {
+      OntologyInput input{*job.ontology, job.axioms, {}, job.cancellation};
+      for (const Inclusion inclusion : job.inclusions) {
+        input.questions.insert(input.questions.end(), {inclusion, {inclusion.sub, kNothing}});
+      }
+      return input;
+    } else {
+      return {job.sources, job.words, job.cancellation};
+    }
+  }
+
+  const System& system() const { return subject_->system; }
+
+  // In an ontology everything follows from a clash. Elsewhere a question is about its assertion.
+  bool ClashAnswers() const { return kForOntologies || ways_.empty(); }
+
+  void Decide() {
+    Saturation<System> saturation(system(), job_.workers, job_.cancellation);
+    for (const auto& ways : ways_) {
+      for (const Assertion& way : ways) saturation.Demand(system().Home(way));
+    }
+    ClashAnswers() ? static_cast<void>(saturation.RunUntilClash()) : saturation.Run();
+    solution_.clash = !saturation.clashes().empty();
+    solution_.statistics = saturation.statistics();
+    solution_.holds.assign(ways_.size(), solution_.clash && ClashAnswers());
+    if (solution_.clash && ClashAnswers()) return;
+    for (size_t at = 0; at < ways_.size(); ++at) {
+      job_.cancellation.ThrowIfCancelled();
+      if constexpr (kForOntologies) {
+        if (job_.aim == Job::Aim::kClassify) {
+          system().Superclasses(*saturation.Find(system().Home(ways_[at][0])),
+                                job_.inclusions[at].sub, solution_.superclasses.emplace_back());
+          continue;
+        }
+      }
+      solution_.holds[at] = std::ranges::any_of(ways_[at], [&](const Assertion& way) {
+        typename System::Context copy = *saturation.Find(system().Home(way));
+        return !system().Add(copy, way);
+      });
+    }
+  }
+
+  // Recording forgoes the shortcuts, so it is kept to what does follow.
+  void Derive() {
+    std::vector<RuleInfo> rules = system().Rules();
+    const RuleId goal(rules.size());
+    rules.insert(rules.end(), {{"goal", "this is what was asked", /*bookkeeping=*/true},
+                               {"empty class", "a class without instances is under every class"},
+                               {"inconsistency", "everything follows from a contradiction"}});
+    Tracer<System> tracer(system(), job_.workers, job_.cancellation);
+    std::vector<typename Tracer<System>::Goal> goals(std::max<size_t>(ways_.size(), 1));
+    for (size_t at = 0; at < ways_.size(); ++at) {
+      for (size_t way = 0; solution_.holds[at] && way < ways_[at].size(); ++way) {
+        tracer.saturation().Demand(system().Home(ways_[at][way]));
+        goals[at].push_back({ways_[at][way], RuleId(goal.index() + way)});
+      }
+    }
+    const bool clash = solution_.clash && ClashAnswers();
+    if (clash || std::ranges::count(solution_.holds, true) != 0) tracer.saturation().Run();
+    for (const Assertion& one : clash ? tracer.saturation().clashes() : std::vector<Assertion>()) {
+      for (auto& ways : goals)
+        ways.push_back({one, RuleId(goal.index() + (ways_.empty() ? 0 : 2))});
+    }
+    const auto trace = std::make_shared<Trace<Assertion>>();
+    tracer.AddGoals(goals, *trace);
+    solution_.statistics += tracer.saturation().statistics();
+    solution_.derivations = {trace->builder.Build(), std::move(rules)};
+    for (size_t at = 0; at < ways_.size(); ++at) {
+      const StateId state = solution_.derivations.automaton.initial()[at];
+      if (state) trace->assertions[state.index()] = ways_[at][0];
+    }
+    Validate(*trace, goal);
+    solution_.derivations.describe = [trace, subject = subject_](StateId state) -> std::string {
+      const auto& assertion = trace->assertions.at(state.index());
+      return assertion ? std::string(subject->system.Describe(*assertion)) : "contradiction";
+    };
+  }
+
+  void Validate(const Trace<Assertion>& trace, RuleId first_unnamed) const {
+    const TreeAutomaton& automaton = solution_.derivations.automaton;
+    const size_t axioms =
+        kForOntologies ? job_.ontology->axiom_count() : subject_->input.axioms.size();
+    std::vector<bool> goal(trace.assertions.size());
+    for (const StateId state : automaton.initial()) {
+      if (state) goal[state.index()] = true;
+    }
+    for (size_t at = 0; at < automaton.transition_count(); ++at) {
+      const Transition transition = automaton.transition(TransitionId(at));
+      if (transition.rule >= first_unnamed && !goal[transition.head.index()]) {
+        throw Error("an inference is made by a rule that Rules() does not name");
+      }
+      if (std::ranges::any_of(transition.axioms,
+                              [&](AxiomId id) { return id.index() >= axioms; })) {
+        throw Error("an inference cites an axiom that the input does not have");
+      }
+    }
+  }
+
+  const Job& job_;
+  const std::shared_ptr<Subject> subject_;
+  std::vector<std::vector<Assertion>> ways_;  // for each question, the assertions that answer it
+  Solution solution_;
+};
+
+// The system has the static strings kName and kSummary. One for ontologies is constructed from an
+// OntologyInput and lists its kConstructs. Any other is constructed from a TextInput, and may list
+// its kExtensions.
+template <DescribedSystem System>
+Solver SolverFor() {
+  Solver solver{System::kName, System::kSummary};
+  if constexpr (std::constructible_from<System, OntologyInput&>) {
+    static_assert(OntologySystem<System>);
+    solver.reads_ontologies = solver.takes_questions = true;
+    solver.constructs.assign(System::kConstructs.begin(), System::kConstructs.end());
+    solver.solve = [](const Job& job) { return Solving<System, OntologyInput>(job).Run(); };
+  } else {
+    static_assert(std::constructible_from<System, TextInput&>);
+    solver.takes_questions = Answers<System, Words>;
+    if constexpr (requires { System::kExtensions; }) {
+      solver.extensions.assign(System::kExtensions.begin(), System::kExtensions.end());
+    }
+    solver.solve = [](const Job& job) { return Solving<System, TextInput>(job).Run(); };
+  }
+  return solver;
+}
+
+}  // namespace elsat

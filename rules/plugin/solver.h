@@ -1,0 +1,98 @@
+// A rule system with the engine compiled in, behind one function that knows nothing of its types.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "elsat/ontology/io/source.h"
+#include "elsat/rules/logic.h"
+
+namespace elsat {
+
+// The A and B of --explain A B, as they were typed.
+using Words = std::pair<std::string, std::string>;
+
+// An axiom of a logic that has its own syntax.
+struct WrittenAxiom {
+  struct Annotation {
+    std::string property;
+    std::string value;
+  };
+  struct Statement {
+    Location place;
+    std::vector<Annotation> annotations;
+  };
+
+  std::string text;
+  std::vector<Statement> statements;  // the places where it is written
+};
+
+// What a rule system with its own syntax is constructed from. It outlives the system.
+struct TextInput {
+  AxiomId AddAxiom(std::string text, Location place,
+                   std::vector<WrittenAxiom::Annotation> annotations = {}) {
+    axioms.push_back({std::move(text), {{std::move(place), std::move(annotations)}}});
+    return AxiomId(axioms.size() - 1);
+  }
+
+  std::span<const Source> sources;
+  std::span<const Words> questions;  // all that the system will be asked
+  Cancellation cancellation;
+  std::vector<WrittenAxiom> axioms;  // by AxiomId
+  std::vector<Warning> warnings;
+};
+
+// What a rule system for ontologies is constructed from. It outlives the system.
+struct OntologyInput {
+  const Ontology& ontology;
+  std::span<const AxiomId> axioms;   // the logical ones to reason with
+  std::vector<Inclusion> questions;  // all that the system will be asked
+  Cancellation cancellation;
+};
+
+// One construction and saturation of a rule system.
+struct Job {
+  enum class Aim : uint8_t {
+    kDecide,    // whether there is a clash, and whether each question holds
+    kClassify,  // also the superclasses of each inclusion's subclass
+    kDerive,    // also the derivations of the questions, or of a clash if there are no questions
+  };
+
+  Aim aim;
+  const Workers& workers;
+  Cancellation cancellation;
+
+  std::span<const Source> sources;
+  std::span<const Words> words;
+
+  const Ontology* ontology = nullptr;
+  std::span<const AxiomId> axioms;
+  std::span<const Inclusion> inclusions;
+};
+
+struct Solution {
+  bool clash = false;
+  std::vector<bool> holds;
+  std::vector<std::vector<TermId>> superclasses;
+  Derivations derivations;          // they refer to the job's sources or ontology
+  std::vector<std::string> claims;  // each of the job's words as an assertion
+  std::vector<WrittenAxiom> axioms;
+  std::vector<Warning> warnings;
+  SaturationStatistics statistics;
+};
+
+struct Solver {
+  std::string name;
+  std::string summary;
+  bool reads_ontologies = false;
+  bool takes_questions = false;
+  std::vector<std::string> extensions;  // of the files in its own syntax, such as ".cnf"
+  std::vector<std::string> constructs;  // of OWL, for which it is complete: see Fragment
+  std::function<Solution(const Job&)> solve;
+};
+
+}  // namespace elsat

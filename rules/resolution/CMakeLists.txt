@@ -1,0 +1,1 @@
+target_sources(elsat_rules PRIVATE dimacs.cc resolution.cc)

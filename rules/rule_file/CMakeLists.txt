@@ -1,0 +1,1 @@
+target_sources(elsat_rules PRIVATE checks.cc facts.cc parser.cc plan.cc rule_file.cc)

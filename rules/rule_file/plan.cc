@@ -1,0 +1,205 @@
+#include "elsat/rules/rule_file/plan.h"
+
+#include <utility>
+
+#include "elsat/ontology/io/scanner.h"
+
+namespace elsat::rule_file {
+namespace {
+
+class RulePlanner {
+ public:
+  RulePlanner(const Program& program, const Facts& facts, uint32_t number, Plan& plan)
+      : program_(program),
+        facts_(facts),
+        rule_(program.rules[number]),
+        number_(number),
+        plan_(plan),
+        matcher_(rule_, facts, number),
+        step_(NewStep()) {
+    for (const Atom& atom : rule_.body) {
+      pending_.push_back({atom, program.IsAssertion(atom) ? Lookup() : Matches(atom)});
+    }
+  }
+
+  void Run() && {
+    while (!pending_.empty()) {
+      const auto next = Next();
+      const Slots within = rule_.Within(next->atom);
+      Pending taken = std::move(*next);
+      pending_.erase(next);
+      if (!program_.IsAssertion(taken.atom)) {
+        step_.lookups.push_back(Indexed(taken.matches, ListOf(within & bound_)));
+      } else if (step_.sides.empty()) {
+        step_.sides.push_back(Filtered(taken.atom));
+      } else {
+        Join(taken.atom);
+      }
+      bound_ |= within;
+    }
+    step_.rule = number_;
+    step_.different = rule_.different;
+    step_.heads = rule_.heads;
+    plan_.steps.push_back(std::move(step_));
+  }
+
+ private:
+  struct Pending {
+    Atom atom;
+    Lookup matches;  // of an axiom or a condition, not yet indexed
+  };
+
+  Step NewStep() const { return {matcher_, static_cast<uint32_t>(program_.rules.size())}; }
+
+  std::vector<Pending>::iterator Next() {
+    auto next = pending_.end();
+    if (step_.sides.empty()) {
+      next = std::ranges::find_if(
+          pending_, [&](const Pending& one) { return program_.IsAssertion(one.atom); });
+    }
+    if (next != pending_.end()) return next;
+    next = std::ranges::find_if(
+        pending_, [&](const Pending& one) { return (rule_.Within(one.atom) & bound_) != 0; });
+    return next != pending_.end() ? next : pending_.begin();
+  }
+
+  Lookup Matches(const Atom& atom) const {
+    const Facts::Table& table = facts_.table(atom.predicate);
+    Lookup matches{ListOf(rule_.Within(atom))};
+    std::vector<Value> values(matches.slots.size());
+    for (size_t row = 0; row < table.rows.size(); ++row) {
+      Frame frame;
+      if (!matcher_.Match(atom.arguments, table.rows[row].data(), frame)) continue;
+      for (size_t at = 0; at < values.size(); ++at) values[at] = frame.values[matches.slots[at]];
+      matches.rows.Add(values);
+      matches.axioms.push_back(atom.cited ? table.axioms[row] : AxiomId());
+    }
+    return matches;
+  }
+
+  static Lookup Indexed(const Lookup& matches, std::vector<Slot> key) {
+    std::vector<std::pair<uint32_t, uint32_t>> order;
+    for (uint32_t row = 0; row < matches.rows.size(); ++row) {
+      Frame frame;
+      for (size_t at = 0; at < matches.slots.size(); ++at) {
+        frame.values[matches.slots[at]] = matches.rows[row][at];
+      }
+      order.emplace_back(frame.Hash(key), row);
+    }
+    std::ranges::sort(order);
+    Lookup lookup{matches.slots, std::move(key)};
+    for (uint32_t at = 0; at < order.size(); ++at) {
+      const auto [hash, row] = order[at];
+      lookup.rows.Add(matches.rows[row]);
+      lookup.axioms.push_back(matches.axioms[row]);
+      lookup.ranges.try_emplace(hash, at, at).first->second.second = at + 1;
+    }
+    return lookup;
+  }
+
+  Step::Side Filtered(const Atom& atom) const {
+    Step::Side side{atom};
+    for (const auto& [later, matches] : pending_) {
+      for (size_t at = 0; at < matches.slots.size(); ++at) {
+        if (!Has(rule_.Within(atom), matches.slots[at])) continue;
+        std::vector<bool> allowed(facts_.universe().size());
+        for (size_t row = 0; row < matches.rows.size(); ++row)
+          allowed[matches.rows[row][at]] = true;
+        side.filters.push_back({matches.slots[at], std::move(allowed)});
+      }
+    }
+    return side;
+  }
+
+  // What the pending premises and the conclusions refer to.
+  Slots Needed() const {
+    Slots needed = 0;
+    for (const Pending& one : pending_) needed |= rule_.Within(one.atom);
+    for (const Atom& head : rule_.heads) needed |= rule_.Within(head);
+    for (const auto& [a, b] : rule_.different) {
+      needed |= rule_.patterns[a].within | rule_.patterns[b].within;
+    }
+    return needed;
+  }
+
+  void Join(const Atom& right) {
+    const Slots within = rule_.Within(right);
+    const Slots shared = within & bound_;
+    const Atom& first = step_.sides[0].atom;
+    const bool untouched = step_.sides.size() == 1 && step_.lookups.empty();
+    const auto starts_in = [](const Atom& atom, Slots slots) {
+      return !atom.arguments.empty() && Has(slots, atom.arguments[0]);
+    };
+    const Slot home = starts_in(right, shared)                ? right.arguments[0]
+                      : untouched && starts_in(first, shared) ? first.arguments[0]
+                      : shared != 0                           ? ListOf(shared)[0]
+                                                              : kAnywhere;
+    Step join = NewStep();
+    join.shared = ListOf(shared);
+    if (untouched && starts_in(first, Only(home))) {
+      join.sides.push_back(std::move(step_.sides[0]));
+    } else {
+      join.sides.push_back({Carry(std::move(step_), home, bound_ & (Needed() | shared))});
+    }
+    if (starts_in(right, Only(home))) {
+      join.sides.push_back(Filtered(right));
+    } else {
+      Step copy = NewStep();
+      copy.sides.push_back(Filtered(right));
+      join.sides.push_back({Carry(std::move(copy), home, within & (Needed() | shared))});
+    }
+    step_ = std::move(join);
+  }
+
+  // Ends a step with a hidden assertion that takes some slots to `home`. Matching a compound term
+  // binds its parts, so those need no room.
+  Atom Carry(Step step, Slot home, Slots slots) {
+    for (const Slot slot : ListOf(slots)) slots &= ~rule_.patterns[slot].within | Only(slot);
+    Atom hidden{static_cast<uint32_t>(plan_.arities.size()), {home}};
+    for (const Slot slot : ListOf(slots & ~Only(home))) hidden.arguments.push_back(slot);
+    if (hidden.arguments.size() > kMaxArity) {
+      throw Error(rule_.place, "the rule " + Excerpt(rule_.name) + " must carry more than " +
+                                   std::to_string(kMaxArity) +
+                                   " terms from one premise to the next; reorder or split it");
+    }
+    plan_.arities.push_back(hidden.arguments.size());
+    step.heads = {hidden};
+    plan_.steps.push_back(std::move(step));
+    return hidden;
+  }
+
+  const Program& program_;
+  const Facts& facts_;
+  const Rule& rule_;
+  const uint32_t number_;
+  Plan& plan_;
+  const Matcher matcher_;
+  std::vector<Pending> pending_;
+  Step step_;
+  Slots bound_ = 0;
+};
+
+}  // namespace
+
+Plan MakePlan(const Program& program, const Facts& facts) {
+  Plan plan;
+  for (const Predicate& predicate : program.predicates) {
+    plan.arities.push_back(predicate.parameters.size());
+  }
+  for (uint32_t number = 0; number < program.rules.size(); ++number) {
+    const Rule& rule = program.rules[number];
+    RulePlanner(program, facts, number, plan).Run();
+    const bool trivial = std::ranges::none_of(rule.body, &Atom::cited);
+    plan.rules.push_back({rule.name, rule.description, /*bookkeeping=*/trivial});
+  }
+  plan.rules.push_back({"join", "a part of a rule's premises", /*bookkeeping=*/true});
+  plan.ports.resize(plan.arities.size());
+  for (uint32_t step = 0; step < plan.steps.size(); ++step) {
+    for (uint32_t side = 0; side < plan.steps[step].sides.size(); ++side) {
+      plan.ports[plan.steps[step].sides[side].atom.predicate].push_back({step, side});
+    }
+  }
+  return plan;
+}
+
+}  // namespace elsat::rule_file

@@ -1,0 +1,96 @@
+// A rule file, parsed and checked.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "elsat/ontology/io/source.h"
+
+namespace elsat::rule_file {
+
+inline constexpr int kFormatVersion = 1;
+inline constexpr size_t kMaxArity = 7;
+inline constexpr size_t kMaxSlots = 63;  // and one that the planner adds
+
+// Each different term of a rule has a slot, and a set of slots is a mask.
+using Slot = uint8_t;
+using Slots = uint64_t;
+
+constexpr Slots Only(Slot slot) { return Slots{1} << slot; }
+constexpr bool Has(Slots slots, Slot slot) { return (slots & Only(slot)) != 0; }
+
+inline std::vector<Slot> ListOf(Slots slots) {
+  std::vector<Slot> list;
+  for (; slots != 0; slots &= slots - 1) list.push_back(std::countr_zero(slots));
+  return list;
+}
+
+struct Pattern {
+  enum class Shape : uint8_t { kVariable, kConstant, kCompound };
+
+  Shape shape;
+  std::string name;
+  std::vector<Slot> operands;
+  Slots within = 0;  // itself and all its parts, but no constant
+};
+
+struct Predicate {
+  enum class Source : uint8_t { kAssertion, kAxiom, kAsked, kOccurs, kAwaited };
+
+  std::string name;
+  Source source = Source::kAssertion;
+  std::vector<std::string> parameters;
+  std::string wording;  // in which the parameters stand for the arguments; may be empty
+};
+
+// The predicate of a clash, which has no arguments.
+inline constexpr uint32_t kClash = 0;
+
+struct Atom {
+  uint32_t predicate;
+  std::vector<Slot> arguments;
+  bool cited = true;  // a premise is, and a condition is not
+};
+
+struct Rule {
+  Slots Within(const Atom& atom) const {
+    Slots slots = 0;
+    for (const Slot argument : atom.arguments) slots |= patterns[argument].within;
+    return slots;
+  }
+
+  std::string name;
+  std::string description;
+  Location place;
+  std::vector<Pattern> patterns;  // by slot
+  std::vector<Atom> body;
+  std::vector<std::pair<Slot, Slot>> different;
+  std::vector<Atom> heads;
+};
+
+struct Program {
+  bool IsAssertion(const Atom& atom) const {
+    return predicates[atom.predicate].source == Predicate::Source::kAssertion;
+  }
+
+  std::string summary;
+  bool reads_ontologies = false;
+  std::vector<Predicate> predicates;
+  std::map<std::string, size_t> functors;  // with their arities
+  std::optional<uint32_t> goal;
+  std::vector<Rule> rules;
+  std::vector<std::string> constructs;  // of OWL, that the rules mention
+  bool builds_terms = false;
+};
+
+Program ParseProgram(const Source& source);
+
+// Throws Error for a variable that nothing binds, and for a rule that could build terms without
+// end. Returns whether some rule builds terms at all.
+bool CheckRules(const Program& program);
+
+}  // namespace elsat::rule_file
