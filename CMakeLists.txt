@@ -3,6 +3,7 @@ project(elsat VERSION 0.1.0 DESCRIPTION "A parallel reasoner that explains" LANG
 
 option(ELSAT_BUILD_TESTS "Build the tests" OFF)
 option(ELSAT_WERROR "Treat compiler warnings as errors" OFF)
+option(ELSAT_UNITY "Compile each folder as one unit: faster from scratch, slower after an edit" OFF)
 set(ELSAT_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -30,4 +31,11 @@ add_subdirectory(tools)
 if(ELSAT_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+
+if(ELSAT_UNITY)
+  get_property(targets GLOBAL PROPERTY ELSAT_TARGETS)
+  foreach(target IN LISTS targets)
+    elsat_unite_folders(${target})
+  endforeach()
 endif()

@@ -5,6 +5,8 @@
 #include <queue>
 #include <vector>
 
+#include "elsat/automata/components.h"
+
 namespace elsat {
 namespace {
 
@@ -21,52 +23,8 @@ Rows<StateId> PremisesByHead(const TreeAutomaton& automaton) {
 
 }  // namespace
 
-// Tarjan's algorithm, with a state stacked when it is left instead of when it is entered.
 Rows<StateId> Components(const TreeAutomaton& automaton) {
-  struct Visit {
-    StateId state;
-    uint32_t number;
-    size_t left_before;
-    size_t next_premise = 0;
-  };
-  constexpr uint32_t kPlaced = kUnseen - 1;
-  const Rows<StateId> premises = PremisesByHead(automaton);
-  std::vector<uint32_t> low(automaton.state_count(), kUnseen);
-  std::vector<Visit> path;
-  std::vector<StateId> left;
-  Rows<StateId> components;
-  uint32_t entered = 0;
-  const auto enter = [&](StateId state) {
-    low[state.index()] = entered;
-    path.push_back({state, entered++, left.size()});
-  };
-
-  for (const StateId goal : automaton.initial()) {
-    if (goal && low[goal.index()] == kUnseen) enter(goal);
-    while (!path.empty()) {
-      Visit& visit = path.back();
-      const uint32_t state = visit.state.index();
-      if (visit.next_premise < premises[state].size()) {
-        const StateId premise = premises[state][visit.next_premise];
-        if (low[premise.index()] == kUnseen) {
-          enter(premise);
-        } else {
-          low[state] = std::min(low[state], low[premise.index()]);
-          ++visit.next_premise;
-        }
-        continue;
-      }
-      left.push_back(visit.state);
-      if (low[state] == visit.number) {
-        const auto members = std::span(left).subspan(visit.left_before);
-        for (const StateId member : members) low[member.index()] = kPlaced;
-        components.Add(members);
-        left.resize(visit.left_before);
-      }
-      path.pop_back();
-    }
-  }
-  return components;
+  return StrongComponents<StateId>(PremisesByHead(automaton), automaton.initial());
 }
 
 void IterateToFixpoint(const TreeAutomaton& automaton, bool bounded,

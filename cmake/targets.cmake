@@ -9,6 +9,7 @@ function(elsat_configure target)
     # GCC 12 sees overlapping copies in ordinary std::string concatenation (GCC bug 105329).
     target_compile_options(${target} PRIVATE -Wno-restrict)
   endif()
+  set_property(GLOBAL APPEND PROPERTY ELSAT_TARGETS ${target})
   if(ELSAT_WERROR)
     target_compile_options(${target} PRIVATE -Werror)
   endif()
@@ -33,4 +34,20 @@ function(elsat_library name)
   # Plugins link these archives into shared libraries.
   set_target_properties(elsat_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_compile_options(elsat_${name} PRIVATE -fno-semantic-interposition)
+endfunction()
+
+# Compiles the sources of each folder as one unit. Most of a file's compile time and lint time goes
+# to the headers that it shares with its neighbours, so a build from scratch is much faster. The
+# price: names in unnamed namespaces must be unique within their folder.
+function(elsat_unite_folders target)
+  get_target_property(sources ${target} SOURCES)
+  get_target_property(home ${target} SOURCE_DIR)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${home})
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE relative)
+    cmake_path(GET relative PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()

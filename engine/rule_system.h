@@ -64,6 +64,7 @@ struct AnySink {
 //   Add          Stores an assertion, and tells whether it is new.
 //   Apply        Applies every rule to a new assertion. Assertions are applied once, in the order
 //                in which they were added. Conclusions are added only after Apply returns.
+//   Prefetch     Optional: a hint that an assertion is about to be applied.
 //   IsClash      Whether an assertion is a clash. A clash of several assertions is a rule.
 //
 // The members are called from many threads at once, but each context from one at a time.

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "elsat/engine/outbox.h"
 #include "elsat/engine/saturation.h"
 
 namespace elsat {
@@ -46,8 +47,7 @@ class alignas(64) Saturation<System, Log>::Worker {
     if (home == current_) {
       todo_.push_back(message);
     } else {
-      if (home != addressee_) Address(home);
-      outbox_.push_back(message);
+      outbox_.Add(home, message);
     }
   }
 
@@ -67,7 +67,7 @@ class alignas(64) Saturation<System, Log>::Worker {
   void Prepare(Agenda& agenda, bool initialize) {
     Enlist(agenda);
     if (initialize) system_.Initialize(*this);
-    Address(ContextId());
+    Send();
   }
 
   // Works on at most `limit` contexts. Returns whether it ran out of work first.
@@ -121,13 +121,13 @@ class alignas(64) Saturation<System, Log>::Worker {
     return true;
   }
 
-  // Consecutive assertions for one context travel together.
-  [[gnu::noinline]] void Address(ContextId next) {
-    if (!outbox_.empty() && saturation_.slots_.FindOrMake(addressee_).inbox.Post(outbox_)) {
-      queue_.push_back(addressee_);
-    }
-    outbox_.clear();
-    addressee_ = next;
+  // Finding all addressees before posting to any lets their cache misses overlap.
+  [[gnu::noinline]] void Send() {
+    outbox_.ForEachAddressee(
+        [&](ContextId id) { __builtin_prefetch(&saturation_.slots_.FindOrMake(id), 1); });
+    outbox_.Empty([&](ContextId id, std::span<const Assertion> assertions) {
+      if (saturation_.slots_.Find(id)->inbox.Post(assertions)) queue_.push_back(id);
+    });
   }
 
   // Returns false if the saturation is to stop.
@@ -144,7 +144,7 @@ class alignas(64) Saturation<System, Log>::Worker {
       if (!finished) return false;
     } while (!slot.inbox.Release());
     current_ = ContextId();
-    Address(ContextId());
+    Send();
     return true;
   }
 
@@ -162,12 +162,15 @@ class alignas(64) Saturation<System, Log>::Worker {
 
   // Goes in rounds: adds all that is pending, then applies what was new. Adding first lets a rule
   // system fetch ahead what it will need, and join a whole batch at once.
-  bool Exhaust(Context& context) {
+  [[gnu::flatten, gnu::noinline]] bool Exhaust(Context& context) {
     while (!todo_.empty()) {
       statistics.conclusions += todo_.size();
       fresh_.swap(todo_);
       todo_.clear();
       std::erase_if(fresh_, [&](const Assertion& one) { return !system_.Add(context, one); });
+      if constexpr (requires { system_.Prefetch(fresh_[0]); }) {
+        for (const Assertion& assertion : fresh_) system_.Prefetch(assertion);
+      }
       for (const Assertion& assertion : fresh_) {
         if (system_.IsClash(assertion)) [[unlikely]] {
           clashes.push_back(assertion);
@@ -178,6 +181,7 @@ class alignas(64) Saturation<System, Log>::Worker {
           if (agenda_->aborted()) return false;
         }
         system_.Apply(context, assertion, *this);
+        if (outbox_.full()) Send();
       }
     }
     return true;
@@ -191,8 +195,7 @@ class alignas(64) Saturation<System, Log>::Worker {
   ContextId current_;
   std::vector<Assertion> todo_;  // for `current_`
   std::vector<Assertion> fresh_;
-  ContextId addressee_;
-  std::vector<Assertion> outbox_;  // for `addressee_`
+  Outbox<Assertion> outbox_;
   typename WorkspaceOf<System>::Type workspace_;
 };
 

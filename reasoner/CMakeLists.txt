@@ -14,6 +14,7 @@ elsat_library(reasoner
   reasoner.cc
   reduction.cc
   rolling_up.cc
+  skeleton.cc
   taxonomy.cc
   theory.cc
   told.cc

@@ -60,6 +60,12 @@ struct Reasoner::State {
         input{ontology, signature, axioms, workers, options.cancellation},
         logic(MakeLogic(options, input)) {}
 
+  // Has the logic find the superclasses and types that the reduction reads.
+  void Saturate() {
+    if (!skeleton) skeleton.emplace(input);
+    logic->ClassifySome(skeleton->essential());
+  }
+
   Ontology& ontology;
   const ReasonerOptions options;
   const Workers workers;
@@ -71,6 +77,7 @@ struct Reasoner::State {
   std::recursive_mutex mutex;
   std::optional<std::vector<Gap>> gaps;
   std::optional<bool> consistent;
+  std::optional<Skeleton> skeleton;
   std::optional<Reduction> reduction;
   std::optional<Taxonomy> taxonomy;
   std::optional<Realization> realization;
@@ -112,7 +119,7 @@ bool Reasoner::IsConsistent() {
 
 void Reasoner::Saturate() {
   const std::lock_guard turn(state_->mutex);
-  if (IsConsistent()) state_->logic->Classify();
+  if (IsConsistent()) state_->Saturate();
 }
 
 std::vector<Relation> Reasoner::Relations() {
@@ -124,8 +131,8 @@ const Taxonomy& Reasoner::Classify() {
   const std::lock_guard turn(state_->mutex);
   if (state_->taxonomy) return *state_->taxonomy;
   if (!IsConsistent()) return state_->taxonomy.emplace(CollapsedTaxonomy(state_->input));
-  state_->logic->Classify();
-  state_->reduction.emplace(*state_->logic, state_->input);
+  state_->Saturate();
+  state_->reduction.emplace(*state_->logic, state_->input, *state_->skeleton);
   return state_->taxonomy.emplace(state_->reduction->MakeTaxonomy());
 }
 
@@ -135,7 +142,7 @@ const Realization& Reasoner::Realize() {
   const Taxonomy& taxonomy = Classify();
   Realization realization{signature().individuals};
   if (taxonomy.consistent()) {
-    state_->logic->Classify();
+    state_->Saturate();
     realization.types = state_->reduction->DirectTypes(taxonomy);
   }
   while (realization.types.size() < realization.individuals.size()) realization.types.Add({});

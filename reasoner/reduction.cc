@@ -26,16 +26,21 @@ struct alignas(64) Reduction::Scratch {
   uint32_t round = 0;
 };
 
-Reduction::Reduction(const Logic& logic, const LogicInput& input)
-    : logic_(logic), input_(input), depths_(input.signature.classes.size()) {
-  input.workers.ForEachRange(depths_.size(), kGrain, [&](size_t begin, size_t end, int /*worker*/) {
-    input.cancellation.ThrowIfCancelled();
-    std::vector<ClassId> above;
-    for (size_t named = begin; named < end; ++named) {
-      logic.Superclasses(ClassId(named), above);
-      depths_[named] = std::ranges::count(above, kNothingClass) != 0 ? 0 : above.size();
-    }
-  });
+Reduction::Reduction(const Logic& logic, const LogicInput& input, const Skeleton& skeleton)
+    : logic_(logic), input_(input), skeleton_(skeleton), depths_(input.signature.classes.size()) {
+  const std::span<const ClassId> essential = skeleton.essential();
+  input.workers.ForEachRange(
+      essential.size(), kGrain, [&](size_t begin, size_t end, int /*worker*/) {
+        input.cancellation.ThrowIfCancelled();
+        std::vector<ClassId> above;
+        for (const ClassId named : essential.subspan(begin, end - begin)) {
+          logic.Superclasses(named, above);
+          depths_[named.index()] = std::ranges::count(above, kNothingClass) != 0 ? 0 : above.size();
+        }
+      });
+  for (size_t named = 0; named < depths_.size(); ++named) {
+    depths_[named] = depths_[skeleton.StandIn(ClassId(named)).index()];
+  }
 }
 
 void Reduction::KeepDirect(Scratch& scratch, std::vector<ClassId>& direct) const {
@@ -44,7 +49,7 @@ void Reduction::KeepDirect(Scratch& scratch, std::vector<ClassId>& direct) const
   const auto struck = [&](ClassId named) { return scratch.struck[named.index()] == scratch.round; };
   const auto keep = [&](ClassId named) {
     direct.push_back(named);
-    logic_.Superclasses(named, scratch.above);
+    logic_.Superclasses(skeleton_.StandIn(named), scratch.above);
     for (const ClassId above : scratch.above) scratch.struck[above.index()] = scratch.round;
   };
   if (candidates.empty()) return;
@@ -87,7 +92,7 @@ Taxonomy Reduction::MakeTaxonomy() const {
   const Rows<ClassId> direct =
       Reduce(depths_.size(), [&](size_t named, std::vector<ClassId>& above) {
         above.clear();
-        if (depths_[named] == 0) return;
+        if (depths_[named] == 0 || skeleton_.StandIn(ClassId(named)) != ClassId(named)) return;
         logic_.Superclasses(ClassId(named), above);
         ClassId leader(named);
         std::erase_if(above, [&](ClassId other) {
@@ -98,6 +103,12 @@ Taxonomy Reduction::MakeTaxonomy() const {
         leaders[named] = leader;
         if (leader != ClassId(named)) above.clear();
       });
+  for (size_t named = 0; named < leaders.size(); ++named) {
+    leaders[named] = leaders[skeleton_.StandIn(ClassId(named)).index()];
+  }
+  for (const ClassId twig : skeleton_.twigs()) {
+    if (leaders[skeleton_.ParentOf(twig).index()] != kNothingClass) leaders[twig.index()] = twig;
+  }
 
   std::vector<NodeId> nodes(leaders.size());
   for (size_t named = 0, count = 0; named < leaders.size(); ++named) {
@@ -107,7 +118,9 @@ Taxonomy Reduction::MakeTaxonomy() const {
   Rows<NodeId> parents;
   std::vector<NodeId> row;
   for (size_t named = 0; named < leaders.size(); ++named) {
-    if (leaders[named] == ClassId(named)) AddRow(direct[named], nodes, row, parents);
+    if (leaders[named] != ClassId(named)) continue;
+    const ClassId told = skeleton_.ParentOf(ClassId(named));
+    AddRow(told ? std::span(&told, 1) : direct[named], nodes, row, parents);
   }
   return {input_.ontology.terms(), input_.signature.classes, std::move(nodes), std::move(parents)};
 }

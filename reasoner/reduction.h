@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "elsat/reasoner/skeleton.h"
 #include "elsat/reasoner/taxonomy.h"
 #include "elsat/rules/logic.h"
 
@@ -14,8 +15,8 @@ namespace elsat {
 // its own superclasses, and the same holds of the rest.
 class Reduction {
  public:
-  // The logic has classified a consistent ontology.
-  Reduction(const Logic& logic, const LogicInput& input);
+  // The logic has classified the essential classes of a consistent ontology.
+  Reduction(const Logic& logic, const LogicInput& input, const Skeleton& skeleton);
 
   Taxonomy MakeTaxonomy() const;
   // For each individual of the signature, its direct types.
@@ -32,7 +33,9 @@ class Reduction {
 
   const Logic& logic_;
   const LogicInput& input_;
-  std::vector<uint32_t> depths_;  // the number of superclasses of each class; 0 if unsatisfiable
+  const Skeleton& skeleton_;
+  // The number of superclasses of each class; 0 if it is unsatisfiable or a twig.
+  std::vector<uint32_t> depths_;
 };
 
 // That of an inconsistent ontology.

@@ -54,12 +54,28 @@ void GapFinder::Inspect(TermId term, Polarity polarity, Place place, Judge judge
   faulty_.clear();
 }
 
-void GapFinder::Add(std::string_view what, Place place) {
+void GapFinder::InspectAll(const Ontology& ontology, std::span<const AxiomId> axioms,
+                           const Workers& workers, Judge judge) {
+  const size_t share = std::max<size_t>(axioms.size() / workers.size() + 1, 1 << 12);
+  std::vector<std::vector<Gap>> found(axioms.size() / share + 1);
+  workers.ForEachRange(axioms.size(), share, [&](size_t begin, size_t end, int /*worker*/) {
+    GapFinder finder(terms_);
+    for (const AxiomId axiom : axioms.subspan(begin, end - begin)) {
+      finder.Inspect(ontology.term(axiom), Polarity::kPositive, ontology.place(axiom), judge);
+    }
+    found[begin / share] = finder.gaps();
+  });
+  for (const std::vector<Gap>& part : found) {
+    for (const Gap& gap : part) Add(gap.what, gap.first, gap.count);
+  }
+}
+
+void GapFinder::Add(std::string_view what, Place place, size_t count) {
   const auto known = std::ranges::find(gaps_, what, &Gap::what);
   if (known == gaps_.end()) {
-    gaps_.push_back({std::string(what), 1, place});
+    gaps_.push_back({std::string(what), count, place});
   } else {
-    ++known->count;
+    known->count += count;
   }
 }
 

@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "elsat/base/workers.h"
 #include "elsat/ontology/ontology.h"
 
 namespace elsat {
@@ -46,7 +47,10 @@ class GapFinder {
 
   // Judges an axiom or an expression, and all of its parts.
   void Inspect(TermId term, Polarity polarity, Place place, Judge judge);
-  void Add(std::string_view what, Place place);
+  // The judge is called from several threads.
+  void InspectAll(const Ontology& ontology, std::span<const AxiomId> axioms, const Workers& workers,
+                  Judge judge);
+  void Add(std::string_view what, Place place, size_t count = 1);
 
   // In the order of their first places.
   const std::vector<Gap>& gaps() const { return gaps_; }

@@ -58,6 +58,8 @@ class Logic {
 
   // Prepares the next two members, which answer until another one is called.
   virtual void Classify() = 0;
+  // The same, where Superclasses will be asked of these classes only.
+  virtual void ClassifySome(std::span<const ClassId> /*classes*/) { Classify(); }
   // These replace `out`. A class is among its own superclasses, and so is owl:Thing.
   virtual void Superclasses(ClassId named, std::vector<ClassId>& out) const = 0;
   virtual void Types(IndividualId individual, std::vector<ClassId>& out) const = 0;

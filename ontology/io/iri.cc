@@ -12,7 +12,6 @@
 namespace elsat {
 namespace {
 
-constexpr size_t kNowhere = std::string_view::npos;
 
 bool IsNameByte(char byte) { return absl::ascii_isalnum(byte) || byte == '_' || byte == '-'; }
 
@@ -75,7 +74,7 @@ void Prefixes::Set(std::string_view name, std::string_view iri) {
 
 std::optional<std::string> Prefixes::Expand(std::string_view curie) const {
   const size_t colon = curie.find(':');
-  const std::string* const iri = colon == kNowhere ? nullptr : Find(curie.substr(0, colon));
+  const std::string* const iri = colon == std::string_view::npos ? nullptr : Find(curie.substr(0, colon));
   if (iri == nullptr) return std::nullopt;
   return *iri + std::string(curie.substr(colon + 1));
 }
@@ -102,8 +101,8 @@ std::vector<Document::Prefix> Prefixes::SortedByName() const {
 
 std::string_view LocalName(std::string_view iri) {
   size_t split = iri.rfind('#');
-  if (split == kNowhere) split = iri.rfind('/');
-  if (split == kNowhere) split = iri.rfind(':');
+  if (split == std::string_view::npos) split = iri.rfind('/');
+  if (split == std::string_view::npos) split = iri.rfind(':');
   return split + 1 == iri.size() ? iri : iri.substr(split + 1);
 }
 

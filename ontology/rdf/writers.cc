@@ -53,12 +53,12 @@ std::string XmlEscaped(std::string_view text) {
   return escaped;
 }
 
-std::string XmlAttribute(std::string_view name, std::string_view value) {
+std::string Quoted(std::string_view name, std::string_view value) {
   return ' ' + std::string(name) + "=\"" + XmlEscaped(value) + '"';
 }
 
 std::string XmlNode(const RdfTerm& node, std::string_view attribute_of_iri) {
-  return XmlAttribute(node.type == RdfTerm::Type::kIri ? attribute_of_iri : "rdf:nodeID",
+  return Quoted(node.type == RdfTerm::Type::kIri ? attribute_of_iri : "rdf:nodeID",
                       node.text);
 }
 
@@ -90,13 +90,13 @@ std::string XmlProperty(const std::string& predicate, const RdfTerm& object) {
   } else if (name_space == kOwl) {
     name.insert(0, "owl:");
   } else {
-    attributes = XmlAttribute("xmlns", name_space);
+    attributes = Quoted("xmlns", name_space);
   }
   const std::string start = "    <" + name + attributes;
   if (object.type != RdfTerm::Type::kLiteral)
     return start + XmlNode(object, "rdf:resource") + "/>\n";
-  return start + (object.language.empty() ? "" : XmlAttribute("xml:lang", object.language)) +
-         (object.datatype.empty() ? "" : XmlAttribute("rdf:datatype", object.datatype)) + '>' +
+  return start + (object.language.empty() ? "" : Quoted("xml:lang", object.language)) +
+         (object.datatype.empty() ? "" : Quoted("rdf:datatype", object.datatype)) + '>' +
          XmlEscaped(object.text) + "</" + name + ">\n";
 }
 
@@ -121,9 +121,9 @@ void WriteTurtle(const Ontology& ontology, TextSink sink) {
 }
 
 void WriteRdfXml(const Ontology& ontology, TextSink sink) {
-  sink("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF" + XmlAttribute("xmlns:rdf", kRdf) +
-       "\n        " + XmlAttribute("xmlns:rdfs", kRdfs) + "\n        " +
-       XmlAttribute("xmlns:owl", kOwl) + ">\n");
+  sink("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF" + Quoted("xmlns:rdf", kRdf) +
+       "\n        " + Quoted("xmlns:rdfs", kRdfs) + "\n        " +
+       Quoted("xmlns:owl", kOwl) + ">\n");
   std::optional<RdfTerm> open;
   ForEachTriple(ontology,
                 [&](const RdfTerm& subject, const std::string& predicate, const RdfTerm& object) {

@@ -11,6 +11,8 @@ target_sources(elsat_rules PRIVATE
   data/data_ranges.cc
   data/datatypes.cc
   data/lexical_forms.cc
+  index/chain_shortcuts.cc
+  index/compositions.cc
   index/concept_graph.cc
   index/expressions.cc
   index/keys.cc

@@ -103,10 +103,17 @@ std::string Judge::JudgeProperties(TermId term, Polarity polarity) const {
   if (kind != kDataPropertyAssertion && std::ranges::count(operands, kTopDataProperty) != 0) {
     return "owl:topDataProperty other than as a superproperty";
   }
-  const bool below_another = kind == kSubObjectPropertyOf || kind == kObjectPropertyChain ||
-                             kind == kEquivalentObjectProperties;
-  if (below_another && std::ranges::count(operands, kTopObjectProperty) != 0) {
-    return "owl:topObjectProperty under another property";
+  const auto universal = [&](TermId property) {
+    const RoleId role = roles_.Find(property);
+    return role && roles_.IsUniversal(role);
+  };
+  if (kind == kObjectPropertyChain && std::ranges::any_of(operands, universal)) {
+    return "a chain through a property that relates everything";
+  }
+  if (kind == kHasKey && std::ranges::any_of(terms_.operands(operands[1]), [&](TermId property) {
+        return property != kTopObjectProperty && universal(property);
+      })) {
+    return "a key with a property above owl:topObjectProperty";
   }
   return {};
 }

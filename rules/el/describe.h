@@ -4,7 +4,7 @@
 #include <string>
 
 #include "elsat/ontology/names.h"
-#include "elsat/rules/el/assertion.h"
+#include "elsat/rules/el/calculus/assertion.h"
 #include "elsat/rules/el/index/index.h"
 
 namespace elsat::el {

@@ -28,9 +28,7 @@ class ElLogic final : public Logic {
   std::vector<Gap> Gaps() override {
     const Ontology& ontology = input_.ontology;
     GapFinder finder(ontology.terms());
-    for (const AxiomId axiom : input_.axioms) {
-      finder.Inspect(ontology.term(axiom), Polarity::kPositive, ontology.place(axiom), judge());
-    }
+    finder.InspectAll(ontology, input_.axioms, input_.workers, judge());
     AxiomId last;
     for (const auto& [chain, goal] : ranges_to_check_) {
       model_.Saturate({&goal.sub, 1});
@@ -52,10 +50,12 @@ class ElLogic final : public Logic {
     return model_.consistent();
   }
 
-  void Classify() override {
-    if (classified_ == model_.version() && !index_.uncommitted()) return;
-    model_.Saturate(class_roots_);
-    classified_ = model_.version();
+  void Classify() override { Classify(class_roots_); }
+
+  void ClassifySome(std::span<const ClassId> classes) override {
+    std::vector<ConceptId> roots;
+    for (const ClassId named : classes) roots.push_back(class_roots_[named.index()]);
+    Classify(roots);
   }
 
   void Superclasses(ClassId named, std::vector<ClassId>& out) const override {
@@ -117,6 +117,16 @@ class ElLogic final : public Logic {
 
  private:
   Expressions& expressions() { return translator_.expressions(); }
+
+  void Classify(const std::vector<ConceptId>& roots) {
+    const bool current = classified_ == model_.version() && !index_.uncommitted();
+    if (current && (classified_roots_.size() == class_roots_.size() || classified_roots_ == roots)) {
+      return;
+    }
+    model_.Saturate(roots);
+    classified_ = model_.version();
+    classified_roots_ = roots;
+  }
 
   const Judge& judge() { return judge_ ? *judge_ : judge_.emplace(input_, index_.roles); }
 
@@ -184,6 +194,7 @@ class ElLogic final : public Logic {
   Translator translator_;
   Model model_;
   std::vector<ConceptId> class_roots_;
+  std::vector<ConceptId> classified_roots_;
   absl::flat_hash_map<ConceptId, ClassId> class_of_root_;
   std::vector<std::pair<AxiomId, Proofs::Goal>> ranges_to_check_;
   std::optional<Judge> judge_;

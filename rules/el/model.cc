@@ -4,14 +4,14 @@
 #include <utility>
 
 #include "elsat/engine/saturation.h"
-#include "elsat/rules/el/calculus.h"
+#include "elsat/rules/el/calculus/calculus.h"
 #include "elsat/rules/el/nominal_reach.h"
 
 namespace elsat::el {
 
 struct Model::Engine {
   Engine(const LogicInput& input, const Index& index)
-      : calculus(index), saturation(calculus, input.workers, input.cancellation) {}
+      : calculus(index, index.composed_chains), saturation(calculus, input.workers, input.cancellation) {}
 
   Calculus calculus;
   Saturation<Calculus> saturation;

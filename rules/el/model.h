@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-#include "elsat/rules/el/context.h"
+#include "elsat/rules/el/calculus/context.h"
 #include "elsat/rules/el/index/translator.h"
 #include "elsat/rules/logic.h"
 

@@ -5,8 +5,8 @@
 
 #include <vector>
 
-#include "elsat/rules/el/assertion.h"
-#include "elsat/rules/el/context.h"
+#include "elsat/rules/el/calculus/assertion.h"
+#include "elsat/rules/el/calculus/context.h"
 #include "elsat/rules/el/index/index.h"
 
 namespace elsat::el {

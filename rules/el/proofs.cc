@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "elsat/engine/tracer.h"
-#include "elsat/rules/el/calculus.h"
+#include "elsat/rules/el/calculus/calculus.h"
 #include "elsat/rules/el/describe.h"
 #include "elsat/rules/el/nominal_reach.h"
 
@@ -46,7 +46,7 @@ Derivations Finish(Trace<Assertion> trace, std::span<const Proofs::Goal> goals,
 
 struct Proofs::Engine {
   Engine(const LogicInput& input, const Index& index)
-      : calculus(index),
+      : calculus(index, index.recorded_chains),
         tracer(calculus, input.workers, input.cancellation),
         describer(std::make_shared<Describer>(input.ontology, index)) {}
 

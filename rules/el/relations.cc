@@ -6,7 +6,7 @@ namespace elsat::el {
 
 std::vector<Relation> FindRelations(const LogicInput& input, Index& index, Translator& translator,
                                     Model& model) {
-  index.roles.WantAll();
+  index.composed_chains.WantAll();
   model.Saturate({});
   const Terms& terms = input.ontology.terms();
   const auto term_of = [&](ConceptId id) { return TermId(index.concepts.meaning(id).first); };

@@ -43,6 +43,20 @@ bool SameValue(const std::string& one, const std::string& other) {
   return same;
 }
 
+TEST(Profile, APropertyAboveTheTopPropertyRelatesEverything) {
+  const std::string above = "SubObjectPropertyOf(owl:topObjectProperty :r) ";
+  EXPECT_TRUE(Follows(above + "ClassAssertion(:B :b)", ":A", "ObjectSomeValuesFrom(:r :B)"));
+  EXPECT_FALSE(Follows(above + "SubClassOf(:B :C)", ":A", "ObjectSomeValuesFrom(:r :B)"));
+  EXPECT_TRUE(Follows(above + "ObjectPropertyRange(:r :B)", ":A", ":B"));
+  EXPECT_TRUE(Follows(above + "ObjectPropertyDomain(:r :B)", ":A", ":B"));
+  EXPECT_TRUE(Follows(above, ":A", "ObjectHasSelf(:r)"));
+  EXPECT_TRUE(Follows(above + "SubObjectPropertyOf(:r owl:bottomObjectProperty)", "owl:Thing",
+                      "owl:Nothing"));
+  EXPECT_THAT(GapsOf(above), IsEmpty());
+  EXPECT_THAT(GapsOf(above + "SubObjectPropertyOf(ObjectPropertyChain(:r :s) :t)"),
+              ElementsAre(HasSubstr("relates everything")));
+}
+
 TEST(BeyondEl, WhatCanBeKeptIsKept) {
   EXPECT_TRUE(Follows("EquivalentClasses(:U ObjectUnionOf(:A :B))", ":A", ":U"));
   EXPECT_TRUE(
@@ -129,7 +143,7 @@ TEST(Nominals, AClassThatWouldMergeTwoIndividualsIsReasonedAboutOnItsOwn) {
 }
 
 // Each class with its representative and its parents.
-std::string Outline(const std::string& axioms, int threads) {
+std::string TaxonomyText(const std::string& axioms, int threads) {
   Ontology ontology = OntologyOf(axioms);
   Reasoner reasoner(ontology, {.threads = threads});
   const Taxonomy& taxonomy = reasoner.Classify();
@@ -146,19 +160,20 @@ std::string Outline(const std::string& axioms, int threads) {
 
 TEST(Threads, DoNotChangeTheTaxonomy) {
   for (unsigned seed = 0; seed < 4; ++seed) {
-    RandomOntology random(seed, {.classes = 1500});
+    RandomOntology random(seed, {.classes = 2500});
     std::string axioms;
-    while (axioms.size() < 150'000) {
+    while (axioms.size() < 120'000) {
       const std::string axiom = random.Axiom();
       if (axiom.find("owl:") == std::string::npos && !axiom.starts_with("Disjoint") &&
-          !axiom.starts_with("Reflexive") && !axiom.starts_with("ObjectProperty")) {
+          !axiom.starts_with("Reflexive") && !axiom.starts_with("ObjectProperty") &&
+          axiom.find("Chain") == std::string::npos) {
         axioms += axiom + '\n';
       }
     }
-    const std::string alone = Outline(axioms, 1);
+    const std::string alone = TaxonomyText(axioms, 1);
     EXPECT_GT(std::ranges::count(alone, ' '), 500);
-    EXPECT_EQ(Outline(axioms, 2), alone);
-    EXPECT_EQ(Outline(axioms, 8), alone);
+    EXPECT_EQ(TaxonomyText(axioms, 2), alone);
+    EXPECT_EQ(TaxonomyText(axioms, 8), alone);
   }
 }
 

@@ -27,20 +27,17 @@ void ExpectDirect(const Taxonomy& taxonomy, std::span<const NodeId> nodes) {
   }
 }
 
-class RandomEl : public testing::TestWithParam<Features> {};
-
-TEST_P(RandomEl, TheTaxonomyAndTheTypesAreThoseOfTheLeastModels) {
+// Returns how many subsumptions and types it has seen.
+size_t ExpectLeastModels(const std::string& text) {
   size_t inferences = 0;
-  for (unsigned seed = 0; seed < Seeds(250) && !HasFailure(); ++seed) {
-    const std::string text = RandomOntology(seed, GetParam()).Text(static_cast<int>(6 + seed % 10));
     SCOPED_TRACE(text);
     Ontology ontology = ParseOntology(text);
     const std::vector<TermId> axioms = AxiomTermsOf(ontology);
     Reasoner reasoner(ontology, {.threads = 1});
     EXPECT_TRUE(reasoner.Gaps().empty());
     const Taxonomy& taxonomy = reasoner.Classify();
-    ASSERT_EQ(taxonomy.consistent(), !NaiveModel(ontology.terms(), axioms, kThing).Under(kNothing));
-    if (!taxonomy.consistent()) continue;
+    EXPECT_EQ(taxonomy.consistent(), !NaiveModel(ontology.terms(), axioms, kThing).Under(kNothing));
+    if (!taxonomy.consistent()) return 0;
     const auto compare = [&](TermId sub, std::span<const NodeId> nodes) {
       NaiveModel model(ontology.terms(), axioms, sub);
       for (const TermId super : taxonomy.classes()) {
@@ -59,8 +56,32 @@ TEST_P(RandomEl, TheTaxonomyAndTheTypesAreThoseOfTheLeastModels) {
       compare(realization.individuals[i], realization.types[i]);
       ExpectDirect(taxonomy, realization.types[i]);
     }
+  return inferences;
+}
+
+class RandomEl : public testing::TestWithParam<Features> {};
+
+TEST_P(RandomEl, TheTaxonomyAndTheTypesAreThoseOfTheLeastModels) {
+  size_t inferences = 0;
+  for (unsigned seed = 0; seed < Seeds(250) && !HasFailure(); ++seed) {
+    const std::string text = RandomOntology(seed, GetParam()).Text(static_cast<int>(6 + seed % 10));
+    inferences += ExpectLeastModels(text);
   }
   EXPECT_GT(inferences, 500U);
+}
+
+TEST_P(RandomEl, SoAreThoseOfToldTreesAndCycles) {
+  for (unsigned seed = 0; seed < Seeds(60) && !HasFailure(); ++seed) {
+    RandomOntology random(seed, GetParam());
+    std::vector<std::string> axioms = {random.Axiom(), random.Axiom(), random.Axiom()};
+    std::mt19937 choose(seed);
+    const auto named = [&] { return " :A" + std::to_string(choose() % 12); };
+    for (unsigned edge = 0; edge < 6 + seed % 9; ++edge) {
+      axioms.push_back((edge == 9 ? "EquivalentClasses(" : "SubClassOf(") + named());
+      axioms.back() += named() + ')';
+    }
+    ExpectLeastModels(random.Document(axioms));
+  }
 }
 
 TEST_P(RandomEl, EachOfManyQuestionsIsAnsweredAsIfItWereTheFirst) {

@@ -7,6 +7,15 @@
 
 namespace elsat::el {
 
+void ConceptGraph::Reserve(size_t terms) {
+  nodes_.reserve(terms);
+  meanings_.reserve(terms);
+  popularity_.reserve(terms);
+  pending_.reserve(2 * terms);
+  conjunctions_.reserve(terms / 4);
+  conjuncts_.reserve(terms);
+}
+
 ConceptId ConceptGraph::Add(Meaning meaning, Nature nature) {
   if (size() >= (size_t{1} << 31)) throw Undecided("the ontology has more than 2^31 concepts");
   nodes_.push_back({.nature = nature});

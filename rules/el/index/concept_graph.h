@@ -71,6 +71,9 @@ enum class List : uint8_t {
 // two cache misses. Additions take effect at Commit, which may be called again and again.
 class ConceptGraph {
  public:
+  // Makes room for what so many terms usually give. Room that stays unused costs no memory.
+  void Reserve(size_t terms);
+
   ConceptId Add(Meaning meaning, Nature nature = Nature::kOrdinary);
 
   void AddTrigger(ConceptId on, List list, Trigger trigger, AxiomId axiom = {}) {
@@ -78,6 +81,10 @@ class ConceptGraph {
   }
   void AddTold(ConceptId sub, ConceptId super, AxiomId axiom = {}) {
     if (sub != super) AddTrigger(sub, List::kTold, {0, super}, axiom);
+  }
+  // A line that only speeds up saturation. Proofs pass over it.
+  void AddShortcut(ConceptId on, List list, Trigger trigger) {
+    AddTrigger(on, list, trigger, kShortcut);
   }
   void AddConjunction(std::span<const ConceptId> operands, ConceptId result, AxiomId axiom = {});
   void AddConjunction(ConceptId a, ConceptId b, ConceptId result, AxiomId axiom = {}) {
@@ -107,11 +114,17 @@ class ConceptGraph {
   }
   // The axiom that a line of those lists stands for, or none if it is a tautology.
   AxiomId AxiomOf(const Trigger& trigger) const { return axioms_[&trigger - triggers_.data()]; }
+  bool IsShortcut(const Trigger& trigger) const { return AxiomOf(trigger) == kShortcut; }
 
   void Prefetch(ConceptId id) const { __builtin_prefetch(&nodes_[id.index()]); }
+  void PrefetchTriggers(ConceptId id) const {
+    __builtin_prefetch(triggers(id, List::kTold).data());
+    __builtin_prefetch(triggers(id, List::kRarer).data());
+  }
 
  private:
   static constexpr size_t kLists = 6;
+  static constexpr AxiomId kShortcut{UINT32_MAX - 1};
 
   struct alignas(32) Node {
     std::array<uint32_t, kLists + 1> bounds = {};

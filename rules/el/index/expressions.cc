@@ -21,6 +21,7 @@ bool IsSingleton(std::span<const TermId> set) {
 
 Expressions::Expressions(const Terms& terms, std::span<const TermId> classes, Index& index)
     : terms_(terms), index_(index), restrictions_(index), data_(terms, index, restrictions_) {
+  index.concepts.Reserve(terms.size());
   for (const TermId named : classes) Awaited(named);
 }
 
@@ -148,7 +149,7 @@ ConceptId Expressions::MakeAwaited(TermId term) {
 }
 
 ConceptId Expressions::Having(RoleId role, ConceptId filler) {
-  if (index_.roles.term(role) == kTopObjectProperty) return restrictions_.AwaitedAnywhere(filler);
+  if (index_.roles.IsUniversal(role)) return restrictions_.AwaitedAnywhere(role, filler);
   return restrictions_.Awaited(role, filler);
 }
 

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "elsat/rules/el/index/compositions.h"
 #include "elsat/rules/el/index/concept_graph.h"
 #include "elsat/rules/el/index/role_box.h"
 
@@ -11,11 +12,13 @@ namespace elsat::el {
 struct Index {
   ConceptGraph concepts;
   RoleBox roles;
+  Compositions recorded_chains{roles};  // for proofs
+  Compositions composed_chains{roles};  // for saturation: those that have no shortcuts
   std::vector<ConceptId> nominals;
   std::vector<bool> data_ranges;  // by concept; their instances are values, not things
   ConceptId first_new{0};         // of the last commit
 
-  bool uncommitted() const { return concepts.uncommitted() || roles.uncommitted(); }
+  bool uncommitted() const { return concepts.uncommitted() || composed_chains.uncommitted(); }
 
   bool IsDataRange(ConceptId id) const {
     return id.index() < data_ranges.size() && data_ranges[id.index()];

@@ -47,7 +47,7 @@ ConceptId Restrictions::Asserted(RoleId role, ConceptId filler) {
 ConceptId Restrictions::Awaited(RoleId role, ConceptId filler) {
   const ConceptId some = index_.concepts.Add(Meaning::Some(role, filler));
   index_.concepts.AddTrigger(filler, List::kExistentials, {role.index(), some});
-  index_.roles.Want(role);
+  shortcuts_.Add(role, filler, some);
   return some;
 }
 
@@ -59,7 +59,10 @@ ConceptId Restrictions::Shared(RoleId role, ConceptId filler) {
 
 // ∃U.C holds everywhere as soon as any C exists. The news travels through one arbitrary individual
 // u, by three tautologies: C ⊑ ∃U.({u} ⊓ ∃U.C), ⊤ ⊑ ∃U.{u} and ∃U.∃U.C ⊑ ∃U.C.
-ConceptId Restrictions::AwaitedAnywhere(ConceptId filler) {
+//
+// Since u is arbitrary, whatever has an r-link to it is related to everything, so also
+// ∃r.({u} ⊓ ∃U.C) ⊑ ∃r.C. For U ⊑ r, that link cites the axioms which make it so.
+ConceptId Restrictions::AwaitedAnywhere(RoleId role, ConceptId filler) {
   ConceptGraph& concepts = index_.concepts;
   const RoleId universal = index_.roles.RoleOf(kTopObjectProperty);
   if (!hub_) {
@@ -72,7 +75,12 @@ ConceptId Restrictions::AwaitedAnywhere(ConceptId filler) {
   concepts.AddTold(informed_hub, somewhere);
   concepts.AddTold(filler, Asserted(universal, informed_hub));
   concepts.AddTold(Awaited(universal, somewhere), somewhere);
-  return somewhere;
+  if (role == universal) return somewhere;
+  const ConceptId witness = concepts.Add(Meaning::And(hub_, somewhere));
+  concepts.AddConjunction(hub_, somewhere, witness);
+  const ConceptId some = Awaited(role, filler);
+  concepts.AddTold(Awaited(role, witness), some);
+  return some;
 }
 
 ConceptId Restrictions::Self(RoleId role) {

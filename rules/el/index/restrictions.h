@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "elsat/rules/el/index/index.h"
+#include "elsat/rules/el/index/chain_shortcuts.h"
 
 namespace elsat::el {
 
@@ -15,7 +15,7 @@ namespace elsat::el {
 // for r ⊑ s. So a proof cites the property inclusions that it uses.
 class Restrictions {
  public:
-  explicit Restrictions(Index& index) : index_(index) {}
+  explicit Restrictions(Index& index) : index_(index), shortcuts_(index) {}
 
   // Call once, after the role hierarchy is closed and before anything else.
   void DeclareRanges(std::span<const RoleId> roles_with_ranges);
@@ -32,8 +32,8 @@ class Restrictions {
   ConceptId Awaited(RoleId role, ConceptId filler);
   // Like Awaited, but the same concept each time.
   ConceptId Shared(RoleId role, ConceptId filler);
-  // Like Awaited, for the role that relates everything.
-  ConceptId AwaitedAnywhere(ConceptId filler);
+  // Like Awaited, for a role that relates everything.
+  ConceptId AwaitedAnywhere(RoleId role, ConceptId filler);
 
   ConceptId Self(RoleId role);
   // Self, where a link between two names of one individual must imply it too.
@@ -49,6 +49,7 @@ class Restrictions {
   };
 
   Index& index_;
+  ChainShortcuts shortcuts_;
   std::vector<ConceptId> value_of_;
   absl::flat_hash_map<std::pair<RoleId, ConceptId>, ConceptId> targets_;
   absl::flat_hash_map<std::pair<RoleId, ConceptId>, ConceptId> shared_;

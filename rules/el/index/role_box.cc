@@ -11,6 +11,7 @@ namespace elsat::el {
 RoleId RoleBox::RoleOf(TermId property) {
   const auto [entry, fresh] = by_term_.try_emplace(property);
   if (fresh) entry->second = AddRole(property);
+  if (property == kTopObjectProperty) top_ = entry->second;
   return entry->second;
 }
 
@@ -67,65 +68,6 @@ void RoleBox::Close() {
     std::ranges::sort(role.supers);
     for (const RoleId super : role.supers) role.super_bits |= BitOf(super);
   }
-}
-
-void RoleBox::Want(RoleId role) {
-  if (at(role).wanted) return;
-  for (std::vector<RoleId> todo = {role}; !todo.empty();) {
-    Role& next = at(todo.back());
-    todo.pop_back();
-    if (std::exchange(next.wanted, true)) continue;
-    for (const Inclusion& sub : next.told_subs) todo.push_back(sub.role);
-    for (const uint32_t chain : next.chains_into) {
-      todo.insert(todo.end(), {chains_[chain].left, chains_[chain].right});
-      more_chains_ = true;
-    }
-  }
-}
-
-void RoleBox::WantAll() {
-  for (const Chain& chain : chains_) Want(chain.result);
-}
-
-// Whether q ∘ (r ∘ s), with `inner` as r ∘ s and `outer` around it, also follows as (q ∘ r) ∘ s.
-bool RoleBox::Reassociates(const Chain& outer, const Chain& inner) const {
-  return std::ranges::any_of(ChainsFrom(outer.left), [&](const Chain& first) {
-    return Implies(inner.left, first.right) &&
-           std::ranges::any_of(ChainsFrom(first.result), [&](const Chain& second) {
-             return Implies(inner.right, second.right) && Implies(second.result, outer.result);
-           });
-  });
-}
-
-bool RoleBox::Commit() {
-  if (!std::exchange(more_chains_, false)) return false;
-  std::vector<Chain> composed;
-  std::ranges::copy_if(chains_, std::back_inserter(composed),
-                       [&](const Chain& chain) { return at(chain.result).wanted; });
-  const auto list_by_left = [&] {
-    for (Role& role : roles_) role.chains_from.clear();
-    for (const Chain& chain : composed) {
-      for (const RoleId sub : Reachable(chain.left, &Role::told_subs)) {
-        at(sub).chains_from.push_back(chain);
-      }
-    }
-  };
-  list_by_left();
-  std::vector<std::vector<const Chain*>> by_right(size());
-  for (const Chain& chain : composed) {
-    at(chain.result).composed = true;
-    for (const RoleId sub : Reachable(chain.right, &Role::told_subs)) {
-      at(sub).ends_chain = true;
-      by_right[sub.index()].push_back(&chain);
-    }
-  }
-  for (Chain& inner : composed) {
-    inner.continues = !std::ranges::all_of(by_right[inner.result.index()], [&](const Chain* outer) {
-      return Reassociates(*outer, inner);
-    });
-  }
-  list_by_left();
-  return true;
 }
 
 bool RoleBox::IsSimple(RoleId role) const {

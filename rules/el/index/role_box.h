@@ -1,4 +1,4 @@
-// The roles of an ontology: their hierarchy, and the chains that are worth composing.
+// The roles of an ontology: their hierarchy and their chains.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -29,11 +29,6 @@ class RoleBox {
     RoleId right;
     RoleId result;
     AxiomId axiom;
-    // Whether its links must be offered as the right half of further chains. They need not be if
-    // composing from the left always gives the same; see "Redundancy of Role Compositions" in
-    // Kazakov, Krötzsch and Simančík, "The Incredible ELK". That takes other axioms, so it does
-    // not hold for every subset of them.
-    bool continues = true;
   };
 
   // The role of a property expression. Roles may be added at any time, but axioms only before
@@ -48,14 +43,6 @@ class RoleBox {
   void AddChain(std::span<const RoleId> chain, RoleId super, AxiomId axiom);
   void Close();
 
-  // Notes that some concept waits for links of this role. Only chains that can lead to such a link
-  // are composed.
-  void Want(RoleId role);
-  void WantAll();
-  // Returns whether more chains are now composed.
-  bool Commit();
-  bool uncommitted() const { return more_chains_; }
-
   size_t size() const { return roles_.size(); }
   // None for the prefix of a chain.
   TermId term(RoleId role) const { return at(role).term; }
@@ -66,6 +53,8 @@ class RoleBox {
   std::span<const Inclusion> ToldSubs(RoleId role) const { return at(role).told_subs; }
   // Itself included, ascending.
   std::span<const RoleId> Supers(RoleId role) const { return at(role).supers; }
+  // Itself included, in no particular order.
+  std::vector<RoleId> Subs(RoleId role) const { return Reachable(role, &Role::told_subs); }
 
   bool Implies(RoleId sub, RoleId super) const {
     if (sub == super) return true;
@@ -73,13 +62,12 @@ class RoleBox {
     return (role.super_bits & BitOf(super)) != 0 && std::ranges::binary_search(role.supers, super);
   }
 
+  // Whether it is owl:topObjectProperty or above that.
+  bool IsUniversal(RoleId role) const { return top_ && Implies(top_, role); }
+
   std::span<const Chain> chains() const { return chains_; }
-  // The composed chains that a link of this role can begin.
-  std::span<const Chain> ChainsFrom(RoleId role) const { return at(role).chains_from; }
-  // Whether a link of this role can end a composed chain.
-  bool EndsChain(RoleId role) const { return at(role).ends_chain; }
-  // Whether composition makes links of this very role.
-  bool IsComposed(RoleId role) const { return at(role).composed; }
+  // Positions in `chains()`.
+  std::span<const uint32_t> ChainsInto(RoleId role) const { return at(role).chains_into; }
   // Whether no chain implies this role.
   bool IsSimple(RoleId role) const;
 
@@ -87,10 +75,6 @@ class RoleBox {
   struct Role {
     uint64_t super_bits = 0;  // a filter that answers most questions about `supers`
     std::vector<RoleId> supers;
-    std::vector<Chain> chains_from;
-    bool ends_chain = false;
-    bool composed = false;
-    bool wanted = false;
     TermId term;
     std::vector<Inclusion> told_supers;
     std::vector<Inclusion> told_subs;
@@ -102,12 +86,11 @@ class RoleBox {
   Role& at(RoleId role) { return roles_[role.index()]; }
   RoleId AddRole(TermId term);
   std::vector<RoleId> Reachable(RoleId from, std::vector<Inclusion> Role::*edges) const;
-  bool Reassociates(const Chain& outer, const Chain& inner) const;
 
   std::vector<Role> roles_;
   absl::flat_hash_map<TermId, RoleId> by_term_;
   std::vector<Chain> chains_;
-  bool more_chains_ = false;
+  RoleId top_;
 };
 
 }  // namespace elsat::el

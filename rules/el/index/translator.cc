@@ -33,6 +33,10 @@ Translator::Translator(const LogicInput& input, Index& index)
   std::vector<RoleId> roles_with_ranges;
   for (const Range& range : ranges_) roles_with_ranges.push_back(range.role);
   expressions_.restrictions().DeclareRanges(roles_with_ranges);
+  if (const RoleId top = index_.roles.Find(kTopObjectProperty);
+      top && !index_.roles.ToldSupers(top).empty()) {
+    expressions_.restrictions().Self(top);
+  }
   for (const AxiomId axiom : input.axioms) {
     input.cancellation.ThrowIfCancelled();
     Translate(input.ontology.term(axiom), axiom);
@@ -189,12 +193,8 @@ Translator::Change Translator::Commit() {
   if (!index_.uncommitted()) return {};
 
   Change change{.any = true, .revisited = index_.concepts.Commit()};
-  change.invalidates = index_.roles.Commit();
-  if (change.invalidates && committed_concepts_ != 0) {
-    // Questions may go on asking for other roles, and one new start should serve them all.
-    index_.roles.WantAll();
-    index_.roles.Commit();
-  }
+  index_.recorded_chains.Commit();
+  change.invalidates = index_.composed_chains.Commit();
   if (!index_.nominals.empty() && !std::exchange(had_nominals_, true)) change.invalidates = true;
   index_.first_new = ConceptId(std::exchange(committed_concepts_, index_.concepts.size()));
   return change;

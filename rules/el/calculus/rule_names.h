@@ -8,6 +8,8 @@
 
 namespace elsat::el {
 
+inline constexpr AxiomId kNoAxiom;
+
 enum class Rule : uint8_t {
   kStart,
   kTold,

@@ -1,0 +1,94 @@
+"""Input past a limit is refused, and input just inside it is served, in capped memory and time."""
+
+import gzip
+import resource
+import subprocess
+import unittest
+
+from running import ELSAT, CommandTest
+
+CAPS = ("--max-memory", "600M", "--timeout", "60")
+RDF = ('xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" '
+       'xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#" '
+       'xmlns:owl="http://www.w3.org/2002/07/owl#"')
+
+
+def nested(depth: int) -> dict[str, str]:
+    """A ⊑ ∃r.∃r. … B in each syntax that can nest."""
+    def wrap(start: str, core: str, end: str) -> str:
+        return start * depth + core + end * depth
+
+    return {
+        "ofn": "Ontology(SubClassOf(<x:A> %s))" % wrap("ObjectSomeValuesFrom(<x:r> ", "<x:B>", ")"),
+        "omn": "Ontology: ObjectProperty: <x:r> Class: <x:B> Class: <x:A> SubClassOf: "
+               + wrap("<x:r> some (", "<x:B>", ")"),
+        "krss": "(implies A %s)" % wrap("(some r ", "B", ")"),
+        "ttl": "@prefix owl: <http://www.w3.org/2002/07/owl#> .\n<x:A> owl:equivalentClass %s ."
+               % wrap("[ a owl:Restriction; owl:onProperty <x:r>; owl:someValuesFrom ", "<x:B>",
+                      "]"),
+        "owx": '<Ontology xmlns="http://www.w3.org/2002/07/owl#"><SubClassOf><Class IRI="x:A"/>%s'
+               "</SubClassOf></Ontology>"
+               % wrap('<ObjectSomeValuesFrom><ObjectProperty IRI="x:r"/>', '<Class IRI="x:B"/>',
+                      "</ObjectSomeValuesFrom>"),
+        "rdf": f'<rdf:RDF {RDF}><owl:Class rdf:about="x:A"><rdfs:subClassOf>%s</rdfs:subClassOf>'
+               "</owl:Class></rdf:RDF>"
+               % wrap('<owl:Restriction><owl:onProperty rdf:resource="x:r"/><owl:someValuesFrom>',
+                      '<owl:Class rdf:about="x:B"/>', "</owl:someValuesFrom></owl:Restriction>"),
+    }
+
+
+class LimitsTest(CommandTest):
+    def refusal(self, name: str, content: str | bytes) -> str:
+        (self.folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        return self.elsat(name, *CAPS, status=2).stderr
+
+    def quadratic(self) -> str:
+        """Each of 60,000 classes has all the earlier ones above it, and none is a mere twig."""
+        return self.ontology(*(f"SubClassOf(:C{i + 1} ObjectIntersectionOf(:C{i} :D))"
+                               for i in range(60_000)))
+
+    def test_nesting(self) -> None:
+        for syntax, text in nested(100_000).items():
+            self.assertIn("deeper than the limit", self.refusal("deep." + syntax, text), syntax)
+        for syntax, text in nested(950).items():
+            (self.folder / "deep").write_text(text)
+            self.assertIn("2 classes", self.elsat("deep", *CAPS).stderr, syntax)
+
+    def test_token_length(self) -> None:
+        self.assertIn("longer than the limit",
+                      self.refusal("a.ofn", f"Ontology(Declaration(Class(<x:{'a' * 17**6}>)))"))
+
+    def test_gzip_expansion(self) -> None:
+        self.assertIn("expands", self.refusal("a.gz", gzip.compress(b" " * 10**7) * 1000))
+
+    def test_entity_expansion(self) -> None:
+        entities = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(12))
+        self.assertRegex(
+            self.refusal("a.owl", f'<!DOCTYPE rdf:RDF [<!ENTITY e0 "0123456789">{entities}]>'
+                         f'<rdf:RDF {RDF}><owl:Class rdf:about="x:&e12;"/></rdf:RDF>'), "entit")
+
+    def test_import_depth(self) -> None:
+        for i in range(1, 300):
+            (self.folder / f"{i}.ofn").write_text(f"Ontology(<x:{i}> Import(<x:{i + 1}>))")
+        (self.folder / "catalog-v001.xml").write_text(
+            '<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">%s</catalog>'
+            % "".join(f'<uri name="x:{i}" uri="{i}.ofn"/>' for i in range(1, 300)))
+        self.assertIn("200", self.refusal("0.ofn", "Ontology(Import(<x:1>))"))
+
+    def test_the_memory_limit_and_the_time_limit_are_exit_3(self) -> None:
+        name = self.quadratic()
+        for option, value in (("--max-memory", "200M"), ("--timeout", "0.2")):
+            done = self.elsat(name, option, value, status=3)
+            self.assertIn(option, done.stderr)
+            self.assertEqual(done.stdout, "")
+
+    def test_running_out_of_memory_is_a_message(self) -> None:
+        done = subprocess.run(
+            [ELSAT, self.quadratic(), "--threads", "2"], cwd=self.folder, capture_output=True,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (1 << 29, 1 << 29)))
+        self.assertEqual(done.returncode, 3, done.stderr)
+        self.assertIn(b"out of memory", done.stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
