@@ -162,12 +162,16 @@ class alignas(64) Saturation<System, Log>::Worker {
 
   // Goes in rounds: adds all that is pending, then applies what was new. Adding first lets a rule
   // system fetch ahead what it will need, and join a whole batch at once.
-  [[gnu::flatten, gnu::noinline]] bool Exhaust(Context& context) {
+  bool Exhaust(Context& context) {
     while (!todo_.empty()) {
       statistics.conclusions += todo_.size();
       fresh_.swap(todo_);
       todo_.clear();
-      std::erase_if(fresh_, [&](const Assertion& one) { return !system_.Add(context, one); });
+      auto kept = fresh_.begin();
+      for (const Assertion& assertion : fresh_) {
+        if (system_.Add(context, assertion)) *kept++ = assertion;
+      }
+      fresh_.erase(kept, fresh_.end());
       if constexpr (requires { system_.Prefetch(fresh_[0]); }) {
         for (const Assertion& assertion : fresh_) system_.Prefetch(assertion);
       }

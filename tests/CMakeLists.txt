@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
 # Makes the current folder's tests the program <name>_tests, linked with the library elsat_<name>.
@@ -14,10 +15,19 @@ function(elsat_tests name)
                        PROPERTIES TIMEOUT 600)
 endfunction()
 
+# Makes <topic>_test.py the test <name>.<topic>. It runs the command through support/harness.py.
+function(elsat_command_test name topic)
+  add_test(NAME ${name}.${topic}
+           COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${topic}_test.py)
+  set_tests_properties(${name}.${topic} PROPERTIES TIMEOUT 600
+    ENVIRONMENT "ELSAT=$<TARGET_FILE:elsat>;PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
+endfunction()
+
 add_subdirectory(base)
 add_subdirectory(automata)
 add_subdirectory(ontology)
 add_subdirectory(engine)
 add_subdirectory(reasoner)
+add_subdirectory(command)
 add_subdirectory(explain)
 add_subdirectory(trees)

@@ -56,3 +56,7 @@ if(mimalloc_FOUND AND NOT ELSAT_SANITIZE)
   target_link_libraries(elsat PRIVATE mimalloc)
   target_compile_definitions(elsat PRIVATE ELSAT_MIMALLOC)
 endif()
+
+add_executable(query_benchmark EXCLUDE_FROM_ALL benchmark/queries.cc)
+elsat_configure(query_benchmark)
+target_link_libraries(query_benchmark PRIVATE elsat_reasoner)

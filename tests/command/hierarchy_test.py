@@ -5,7 +5,7 @@ import subprocess
 import sys
 import unittest
 
-from running import ELSAT, ROOT, CommandTest
+from harness import ELSAT, ROOT, CommandTest
 
 EX = "http://example.org/"
 OWL = "http://www.w3.org/2002/07/owl#"

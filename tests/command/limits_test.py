@@ -5,7 +5,7 @@ import resource
 import subprocess
 import unittest
 
-from running import ELSAT, CommandTest
+from harness import ELSAT, CommandTest
 
 CAPS = ("--max-memory", "600M", "--timeout", "60")
 RDF = ('xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" '

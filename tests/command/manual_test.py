@@ -9,7 +9,7 @@ import re
 import subprocess
 import unittest
 
-from running import ELSAT, ROOT, CommandTest
+from harness import ELSAT, ROOT, CommandTest
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

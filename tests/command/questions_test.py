@@ -2,7 +2,7 @@
 
 import unittest
 
-from running import ROOT, CommandTest
+from harness import ROOT, CommandTest
 
 CLINIC = str(ROOT / "data" / "clinic.ofn")
 NS = "http://example.org/clinic#"

@@ -4,7 +4,7 @@ import re
 import unittest
 from collections.abc import Iterable
 
-from running import CommandTest
+from harness import CommandTest
 
 N = 100_000
 

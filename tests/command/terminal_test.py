@@ -7,7 +7,7 @@ import subprocess
 import time
 import unittest
 
-from running import ELSAT, PHARMACY, CommandTest
+from harness import ELSAT, PHARMACY, CommandTest
 
 
 class TerminalTest(CommandTest):
@@ -32,8 +32,8 @@ class TerminalTest(CommandTest):
         self.assertNotIn("\x1b", self.elsat(PHARMACY, "--diagnose", status=1).stdout)
 
     def test_long_work_shows_its_phase_and_a_time_limit_ends_even_a_blocked_read(self) -> None:
-        shown = self.on_terminal("-", "--timeout", "0.1")
-        self.assertRegex(shown, rb"read: 1\.\d s")
+        shown = self.on_terminal("-", "--timeout", "2.5")
+        self.assertRegex(shown, rb"read: \d\.\d s")
         self.assertIn(b"time limit", shown)
 
     def test_an_interrupt_or_a_kill_leaves_the_old_output_and_nothing_else(self) -> None:

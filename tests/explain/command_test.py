@@ -4,7 +4,7 @@ import json
 import unittest
 from typing import Any
 
-from explaining import HOSTILE, HOSTILE_LABEL, PHARMACY, ExplainingTest
+from harness import HOSTILE, HOSTILE_LABEL, PHARMACY, CommandTest
 
 
 def lines(answer: Any, ids: list[int]) -> list[int]:
@@ -17,7 +17,7 @@ def diamonds(count: int) -> list[str]:
             for at in range(count) for side in "LR"]
 
 
-class Explanations(ExplainingTest):
+class Explanations(CommandTest):
     def test_text_nests_the_axioms_from_the_subclass_to_the_superclass(self) -> None:
         file = self.ontology("SubClassOf(ObjectSomeValuesFrom(:r :D) :B)", "SubClassOf(:C :D)",
                              "SubClassOf(:A ObjectSomeValuesFrom(:r :C))")
@@ -95,7 +95,7 @@ class Explanations(ExplainingTest):
         self.assertIn("`` </script>", self.elsat(*question, "--format", "markdown").stdout)
 
 
-class Weights(ExplainingTest):
+class Weights(CommandTest):
     def weight(self, kind: str, *axioms: str) -> Any:
         return self.answer(self.ontology(*axioms), "--explain", "A", "B", "--weigh", kind,
                            "--weight-property", ":w")["weight"]
@@ -121,7 +121,7 @@ class Weights(ExplainingTest):
             self.assertIn("in.ofn:2", done.stderr)
 
 
-class Diagnoses(ExplainingTest):
+class Diagnoses(CommandTest):
     def test_roots_are_told_from_the_classes_that_inherit(self) -> None:
         answer = self.answer(PHARMACY, "--diagnose", status=1)
         self.assertEqual([(root["class"]["text"], root["dependants"]) for root in answer["roots"]],
@@ -134,7 +134,7 @@ class Diagnoses(ExplainingTest):
         self.assertEqual(done.stdout, "No class is unsatisfiable\n")
 
 
-class Checks(ExplainingTest):
+class Checks(CommandTest):
     def failures(self, *axioms: str) -> Any:
         answer = self.answer(self.ontology(*axioms), "--check", status=1)
         return [(one["kind"], [subject["text"] for subject in one["subjects"] + one["heirs"]],

@@ -8,7 +8,7 @@ import subprocess
 import unittest
 from typing import Any
 
-from explaining import HOSTILE, PHARMACY, ExplainingTest
+from harness import HOSTILE, PHARMACY, CommandTest
 
 # What a test's own script can do on the page.
 CONTROLS = """
@@ -20,7 +20,7 @@ const seen = [];
 """
 
 
-class Page(ExplainingTest):
+class Page(CommandTest):
     def visit(self, script: str) -> Any:
         """Runs the script at the end of page.html, and returns what it pushed onto `seen`."""
         page = self.folder / "page.html"

@@ -4,15 +4,12 @@ import json
 import os
 import shutil
 import subprocess
-import sys
 import xml.etree.ElementTree as Xml
-from pathlib import Path
 from typing import Any
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "explain"))
-from explaining import ExplainingTest  # noqa: E402
+from harness import ELSAT, ROOT, CommandTest
 
-DATA = Path(__file__).resolve().parents[2] / "data"
+DATA = ROOT / "data"
 THING, NOTHING = "owl:Thing", "owl:Nothing"
 
 
@@ -27,7 +24,7 @@ def spell(term: Any) -> str:
     return str(term) if isinstance(term, int) or ":" in term else f":{term}"
 
 
-class TreeTest(ExplainingTest):
+class TreeTest(CommandTest):
     def file(self, name: str, text: str) -> str:
         (self.folder / name).write_text(text, "utf-8")
         return name
@@ -40,7 +37,7 @@ class TreeTest(ExplainingTest):
 
     def verdict(self, *arguments: str) -> Any:
         """The JSON answer, whether it is yes or no."""
-        done = subprocess.run([Path(os.environ["ELSAT"]).resolve(), *arguments, "--format", "json",
+        done = subprocess.run([ELSAT, *arguments, "--format", "json",
                                "--threads", "1", "--timeout", "60"], cwd=self.folder,
                               capture_output=True, encoding="utf-8", check=False)
         self.assertIn(done.returncode, (0, 1), done.stderr)

@@ -39,6 +39,7 @@ class Contest:
 class Usage:
     seconds: float
     megabytes: float
+    messages: str = ""
 
     @staticmethod
     def median(runs: Sequence["Usage"]) -> "Usage":
@@ -56,7 +57,7 @@ class Outcome:
     def row(self) -> str:
         ours, theirs = self.ours, self.theirs
         answers = self.disagreement or ("agree" if self.contest.compare else "both accept")
-        cells = [self.contest.name, str(self.contest.theirs.words[0]), f"{ours.seconds:.3f}",
+        cells = [self.contest.name, Path(self.contest.theirs.words[0]).name, f"{ours.seconds:.3f}",
                  f"{theirs.seconds:.3f}", f"{theirs.seconds / ours.seconds:.2f}",
                  f"{ours.megabytes:.0f}", f"{theirs.megabytes:.0f}",
                  f"{theirs.megabytes / ours.megabytes:.2f}", answers]
@@ -77,7 +78,8 @@ def run(command: Command, timeout: int, scratch: Path) -> Usage:
             raise OutOfTime(f"{command.words[0]} ran out of time")
         raise RunFailed(f"{command.words[0]} exited with {done.returncode}\n"
                         + done.stderr.decode(errors="replace"))
-    return Usage(seconds, int(report.read_text()) * 1024 / 1e6)
+    return Usage(seconds, int(report.read_text()) * 1024 / 1e6,
+                 done.stderr.decode(errors="replace"))
 
 
 def hold(contest: Contest, runs: int, timeout: int, scratch: Path) -> Outcome:

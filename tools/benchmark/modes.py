@@ -1,41 +1,14 @@
 """What tools/bench can compare. A mode adds its arguments and yields contests; see MODES."""
 
-import gzip
 import json
-import re
-import shutil
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import taxonomy
-from .measure import Command, Contest, RunFailed
-
-
-def unpack(path: Path, scratch: Path) -> Path:
-    if path.suffix != ".gz":
-        return path.resolve(strict=True)
-    with gzip.open(path) as packed, open(scratch / path.stem, "wb") as unpacked:
-        shutil.copyfileobj(packed, unpacked)
-    return scratch / path.stem
-
-
-def elsat(options: Namespace, *words: str | Path) -> Command:
-    """Exit status 1 is an answer too: no."""
-    return Command([options.elsat.resolve(), "-q", "--threads", str(options.threads), *words],
-                   good_exits=(0, 1))
-
-
-def konclude(options: Namespace, ontology: Path, result: Path) -> Command:
-    if ontology.suffix != ".ofn":
-        raise RunFailed(f"{ontology.name}: Konclude is given functional syntax only, as *.ofn")
-    with open(ontology, "rb") as lines:
-        if any(re.search(rb"(?:^|[\s)>(])Import\s*\(", line) for line in lines):
-            raise RunFailed(f"{ontology.name} has imports, which Konclude would download")
-    result.unlink(missing_ok=True)
-    workers = max(options.threads, 2)  # it hangs with one
-    return Command(["Konclude", "classification", "-w", str(workers), "-i", ontology, "-o", result])
+from . import growth, individuals, taxonomy
+from .measure import Command, Contest
+from .programs import elsat, konclude, unpack
 
 
 def add_files(parser: ArgumentParser) -> None:
@@ -106,6 +79,8 @@ Contests = Callable[[Namespace, Path], Iterator[Contest]]
 
 MODES: dict[str, tuple[Callable[[ArgumentParser], None], Contests]] = {
     "classify": (add_ontologies, classify),
+    "growth": (growth.add_arguments, growth.growth),
+    "realize": (individuals.add_arguments, individuals.realize),
     "explain": (add_workload, explain),
     "read": (add_files, read),
 }

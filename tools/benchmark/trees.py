@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from .measure import Command, OutOfTime, RunFailed, Usage, run
-from .modes import elsat, unpack
+from .programs import elsat, unpack
 
 Row = list[object]
 

@@ -69,6 +69,11 @@ int main(int argc, char** argv) {
 #ifdef ELSAT_MIMALLOC
   mi_option_enable(mi_option_large_os_pages);
 #endif
+  // Without a handler, mimalloc would abort.
+  std::set_new_handler([] {
+    std::fputs("elsat: error: out of memory\n", stderr);
+    std::_Exit(elsat::kExitUndecided);
+  });
   try {
     return elsat::Run(argc, argv);
   } catch (const elsat::Undecided& undecided) {

@@ -8,14 +8,15 @@ import unittest
 from pathlib import Path
 from typing import Any
 
-PHARMACY = str(Path(__file__).resolve().parents[2] / "data" / "pharmacy.ofn")
+ROOT = Path(__file__).resolve().parents[2]
+PHARMACY = str(ROOT / "data" / "pharmacy.ofn")
 ELSAT = Path(os.environ["ELSAT"]).resolve()
 
 HOSTILE_LABEL = "</script><img src=x onerror=alert(1)> \x1b[31m\u202e `a` & {{script}}"
 HOSTILE = f'SubClassOf(:A :B) AnnotationAssertion(rdfs:label :A "{HOSTILE_LABEL}")'
 
 
-class ExplainingTest(unittest.TestCase):
+class CommandTest(unittest.TestCase):
     def setUp(self) -> None:
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 

@@ -1,0 +1,35 @@
+"""The commands that several modes run."""
+
+import gzip
+import re
+import shutil
+from argparse import Namespace
+from pathlib import Path
+
+from .measure import Command, RunFailed
+
+
+def unpack(path: Path, scratch: Path) -> Path:
+    if path.suffix != ".gz":
+        return path.resolve(strict=True)
+    with gzip.open(path) as packed, open(scratch / path.stem, "wb") as unpacked:
+        shutil.copyfileobj(packed, unpacked)
+    return scratch / path.stem
+
+
+def elsat(options: Namespace, *words: str | Path) -> Command:
+    """Exit status 1 is an answer too: no."""
+    return Command([options.elsat.resolve(), "-q", "--threads", str(options.threads), *words],
+                   good_exits=(0, 1))
+
+
+def konclude(options: Namespace, ontology: Path, result: Path,
+             task: str = "classification") -> Command:
+    if ontology.suffix != ".ofn":
+        raise RunFailed(f"{ontology.name}: Konclude is given functional syntax only, as *.ofn")
+    with open(ontology, "rb") as lines:
+        if any(re.search(rb"(?:^|[\s)>(])Import\s*\(", line) for line in lines):
+            raise RunFailed(f"{ontology.name} has imports, which Konclude would download")
+    result.unlink(missing_ok=True)
+    workers = max(options.threads, 2)  # it hangs with one
+    return Command(["Konclude", task, "-w", str(workers), "-i", ontology, "-o", result])
