@@ -11,6 +11,7 @@ import unittest
 
 from harness import ELSAT, ROOT, CommandTest
 
+BLOCK = re.compile(r"^```console\n(.*?)^```", re.MULTILINE | re.DOTALL)
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -29,7 +30,7 @@ class ManualTest(CommandTest):
             folder.mkdir()
             (folder / "data").symlink_to(ROOT / "data")
             (folder / "build").symlink_to(ELSAT.parent)
-            for block in re.findall(r"^```console\n(.*?)^```", page.read_text("utf-8"), re.M | re.S):
+            for block in BLOCK.findall(page.read_text("utf-8")):
                 for step in re.split(r"^\$ ", block.replace("\\\n", ""), flags=re.M)[1:]:
                     command, _, shown = step.partition("\n")
                     done = subprocess.run(["bash", "-c", command], cwd=folder, env=environment,

@@ -15,7 +15,8 @@ def names(count: int) -> str:
 
 class ShapesTest(CommandTest):
     def taxonomy(self, axioms: Iterable[str], work: int) -> list[str]:
-        done = self.elsat(self.ontology(*axioms), "--format", "tsv", "--stats", "--max-memory", "1G")
+        done = self.elsat(self.ontology(*axioms), "--format", "tsv", "--stats",
+                          "--max-memory", "1G")
         self.assertLess(int(re.findall(r"conclusions +(\d+)", done.stderr)[0]), work)
         return re.sub(r"http://\S*[/#]", "", done.stdout).replace("\t", " ").splitlines()
 

@@ -57,7 +57,8 @@ def compare_types(ours: Path, theirs: Path) -> str:
                 got.add((individual, named))
                 pending += above.get(named, [])
     want = {(axiom[1].get("IRI", ""), axiom[0].get("IRI", ""))
-            for axiom in ElementTree.parse(theirs).getroot() if axiom.tag.endswith("ClassAssertion")}
+            for axiom in ElementTree.parse(theirs).getroot()
+            if axiom.tag.endswith("ClassAssertion")}
     got, want = ({pair for pair in pairs if "example.org" in pair[1]} for pairs in (got, want))
     return "" if got == want else f"{len(want - got)} types missing, {len(got - want)} extra"
 

@@ -1,5 +1,6 @@
 // The elsat command.
 
+#include <cerrno>
 #include <cstdio>
 #include <cstdlib>
 #include <new>
@@ -68,12 +69,15 @@ ExitStatus Run(int argc, const char* const* argv) {
 int main(int argc, char** argv) {
 #ifdef ELSAT_MIMALLOC
   mi_option_enable(mi_option_large_os_pages);
+  // Its operator new would abort instead of throwing.
+  mi_register_error(
+      [](int error, void* /*argument*/) {
+        if (error != ENOMEM) return;
+        std::fputs("elsat: error: out of memory\n", stderr);
+        std::_Exit(elsat::kExitUndecided);
+      },
+      nullptr);
 #endif
-  // Without a handler, mimalloc would abort.
-  std::set_new_handler([] {
-    std::fputs("elsat: error: out of memory\n", stderr);
-    std::_Exit(elsat::kExitUndecided);
-  });
   try {
     return elsat::Run(argc, argv);
   } catch (const elsat::Undecided& undecided) {
