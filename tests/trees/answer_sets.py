@@ -59,6 +59,31 @@ def random_program(seed: int) -> tuple[list[Rule], list[str]]:
     return [*rules, (("p", "X"), False, [(("p", "X"), True)])], sorted(used & set(constants))
 
 
+def recursive_program(seed: int) -> tuple[list[Rule], list[str]]:
+    """Mostly positive recursion through constants and unnamed elements, with few ways out."""
+    random = Random(seed)
+    pick, chance = random.choice, random.random
+
+    def facts(term: str, most: int) -> list[tuple[Atom, bool]]:
+        return [((name, term), chance() < (0.9 if name in "pqr" else 0.3))
+                for name in random.sample("pqrpqrne", random.randint(1, most))]
+
+    rules: list[Rule] = [(("f", "X", "Y"), True, []), (("e", "X"), True, []),
+                         (("n", "a"), False, []), (("n", "b"), False, []),
+                         ((pick("pqr"), "X"), False, [(("e", "X"), True), (("n", "X"), False)])]
+    for head in ["p", "q", "r", *random.choices(["p", "q", "r", None], k=random.randint(1, 5))]:
+        root, to = pick("XXXXab"), pick("YYYYab")
+        body = [(("f", root, to), True), *facts(to, 2)]
+        body += facts(root, 1) if chance() < 0.5 else []
+        rules.append(((head, root) if head else None, False, body))
+    if chance() < 0.5:
+        edges = [(("f", "X", "Y"), True), (("f", "X", "Z"), True)]
+        rules.append((None, False, [*edges, (("!=", "Y", "Z"), True)]))
+    if chance() < 0.6:
+        rules.append((None, False, [((pick("pqr"), pick("Xab")), False)]))
+    return rules, ["a", "b"]
+
+
 def instances(rule: Rule, universe: list[Any]) -> Iterator[tuple[Any, set[Atom], set[Atom]]]:
     head, _, body = rule
     variables = sorted({t for atom in [head or (), *dict(body)] for t in atom[1:] if t.isupper()})
@@ -122,8 +147,8 @@ def fold(witness: Any) -> tuple[list[Any], dict[Atom, str]]:
     universe = list(roots.values())
     places = {element: at for at, element in roots.items()}
     for element in universe:
-        node, targets = nodes[places[element]], []
-        facts = [(fact, (element,)) for fact in node["facts"]]
+        node, targets = nodes[places[element]], list[int]()
+        facts: list[Any] = [(fact, (element,)) for fact in node["facts"]]
         for edge in node["edges"]:
             to = roots.get(edge["target"], (edge["target"], targets.count(edge["target"])))
             targets.append(edge["target"])

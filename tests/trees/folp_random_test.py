@@ -2,7 +2,7 @@
 
 import unittest
 
-from answer_sets import Ground, fold, random_program, spell_rule
+from answer_sets import Ground, fold, random_program, recursive_program, spell_rule
 from random_inputs import INDIVIDUALS, Ontologies
 from running import TreeTest, seeds, spell
 
@@ -11,7 +11,7 @@ class RandomProgramTest(TreeTest):
     def test_each_yes_has_an_answer_set_and_no_no_has_a_small_one(self) -> None:
         outcomes = {"no": 0, "finite": 0, "infinite": 0}
         for seed in seeds(250):
-            rules, constants = random_program(seed)
+            rules, constants = (random_program if seed % 3 else recursive_program)(seed)
             if seed % 5 == 0:  # no forest ends
                 rules += [(("more", "X"), False, [(("f", "X", "Y"), True)]),
                           (None, False, [(("more", "X"), False)])]
@@ -21,7 +21,7 @@ class RandomProgramTest(TreeTest):
                                   "--automaton", "automaton.json")
             if not answer["satisfiable"]:
                 outcomes["no"] += 1
-                for size in range(max(len(constants), 1), 3 if seed % 10 else 4):
+                for size in range(max(len(constants), 1), 3 if seed % 10 and seed % 3 else 4):
                     ground = Ground(rules, [*constants, 1, 2, 3][:size])
                     self.assertFalse(ground.has_answer_set_with("p", set(), set()), story)
                 continue

@@ -55,7 +55,7 @@ class ProgramTest(TreeTest):
         self.assertFalse(self.holds(program + ":- end(X)."))
 
     def test_the_order_of_constant_atoms_is_found(self) -> None:
-        for first, second in ("ab", "ba"):
+        for first, second in itertools.permutations("ab"):
             self.assertTrue(self.holds(EDGES + f"""named(a). named(b). {{end(X)}}.
                 r(X) :- f(X,Y), r(Y), not named(Y), named(X).   r(X) :- end(X), not named(X).
                 r(X) :- g(X,Y), r(Y), named(Y), not named(X).   :- f({first},Y), end(Y).
@@ -89,7 +89,8 @@ class ProgramTest(TreeTest):
                 "p(X) :- f(X,Y), X != Y.": "two successors", "p(X) | q(X).": "its own negation",
                 "g(X,Y) :- f(X,Y), f(X,Z).": "only of the two terms", "{p(X)} :- q(X).": "no body",
                 "p(X,Y,Z).": "unary or binary", "p :- q.": "one or two terms",
-                "#show p/1.": "directives", "P(X).": "lower-case", "p(X) q(X).": "expected"}.items():
+                "#show p/1.": "directives", "P(X).": "lower-case",
+                "p(X) q(X).": "expected"}.items():
             message = self.refusal("% a comment\n" + rule)
             self.assertIn("in.folp:2", message)
             self.assertIn(condition, message)

@@ -45,7 +45,7 @@ class Ontologies:
 
     def role_axioms(self) -> list[Any]:
         pick, has = self.random.choice, self.features.__contains__
-        sub, super_ = pick(["fg", "gf", "fr", "rt", "tr", "gt"])
+        sub, super_ = list(pick(["fg", "gf", "fr", "rt", "tr", "gt"]))
         axioms: list[Any] = [("ObjectPropertyDomain", self.role(), self.expression(1))]
         axioms += [("ObjectPropertyRange", self.role(), self.expression(0))]
         axioms += [("SubObjectPropertyOf", self.role(sub), self.role(super_))] * 3 * has("H")

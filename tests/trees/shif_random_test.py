@@ -84,7 +84,7 @@ class RandomShifTest(TreeTest):
             follow: list[set[int]] = []
             fail: list[set[int]] = []
             for count in range(len(axioms) + 1):
-                for subset in map(set, itertools.combinations(everything, count)):
+                for subset in (set(one) for one in itertools.combinations(everything, count)):
                     holds = any(known <= subset for known in follow)
                     if not holds:
                         part = [axioms[line - 1] for line in subset] + source.declarations()

@@ -45,7 +45,7 @@ class ShifTest(TreeTest):
         for logic, (kind, weight) in itertools.product(("shif", "hintikka"), weights.items()):
             answer = self.answer("--logic", logic, self.ontology(*ALC), "--explain-clash",
                                  "--formula", "--weigh", kind, "--weight-property", ":w")
-            self.assertAlmostEqual(answer["weight"], weight)  # type: ignore[misc]
+            self.assertAlmostEqual(answer["weight"], weight)
             self.assertIn("formula", answer)
 
     def test_a_universal_goes_back_unchanged_along_a_transitive_inverse(self) -> None:
