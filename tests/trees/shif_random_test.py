@@ -30,6 +30,9 @@ class RandomShifTest(TreeTest):
     def test_agrees_with_el_on_el(self) -> None:
         self.agree("el", "EHS", 60, 12, "ABCDE")
 
+    def test_agrees_with_alch_on_alch(self) -> None:
+        self.agree("alch", "H", 60, 8, "ABCD")
+
     def test_agrees_with_the_explicit_automaton_on_si(self) -> None:
         self.agree("hintikka", "SI", 40, 3, "AB")
 

@@ -10,14 +10,17 @@ int LocalDerivations::Serves(size_t atom, Purpose purpose) {
   int& literal = purposes_[purpose][atom];
   if (literal != 0) return literal;
   literal = grounding_.solver().NewVariable();
-  // Nogoods that hold for ever speak of no debts, so a child's debt must imply the bare duty.
-  const bool passed_on = purpose.owed && grounding_.IsChild(grounding_.atoms()[atom].from);
-  grounding_.solver().Add({-literal, Serves(atom, passed_on ? Purpose{purpose.bound} : Purpose())});
+  SatSolver& solver = grounding_.solver();
+  solver.Add({-literal, Serves(atom, {})});
+  // A nogood about a weaker purpose applies to a child as well.
+  if (purpose.owed && purpose.bound && grounding_.IsChild(grounding_.atoms()[atom].from)) {
+    solver.Add({-literal, Serves(atom, {.bound = purpose.bound})});
+    solver.Add({-literal, Serves(atom, {.owed = true})});
+  }
   return literal;
 }
 
 int LocalDerivations::Before(ConstantAtom atom, ConstantAtom bound) {
-  if (atom == bound) return -Grounding::kTrue;
   int& literal = order_[{atom, bound}];
   if (literal == 0) literal = grounding_.solver().NewVariable();
   return literal;

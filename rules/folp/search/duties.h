@@ -1,6 +1,7 @@
 // The states of the search for an open answer set, and what it learns about them.
 #pragma once
 
+#include <algorithm>
 #include <compare>
 #include <cstdint>
 #include <map>
@@ -64,6 +65,13 @@ struct Guess {
   uint32_t RankOf(ConstantAtom atom) const {
     const auto found = ranks.find(atom);
     return found == ranks.end() ? 0 : found->second;
+  }
+  bool Meets(const Premise& premise) const {
+    return premise.bound ? RankOf(premise.atom) >= RankOf(premise.bound)
+                         : atoms.contains(premise.atom) == premise.holds;
+  }
+  bool Meets(const std::vector<Premise>& premises) const {
+    return std::ranges::all_of(premises, [&](const Premise& premise) { return Meets(premise); });
   }
   friend bool operator==(const Guess&, const Guess&) = default;
 

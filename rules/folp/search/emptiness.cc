@@ -84,7 +84,7 @@ class TreeSearch {
   const Step* Pay(const Duties& duties, uint32_t depth) {
     if (const Step* const known = Known(duties)) return known;
     const auto heeds = [&](size_t nogood) { return context_.nogoods[nogood].depth + 1 >= depth; };
-    const auto expander = std::make_unique<Expander>(context_, Nogood{duties}, &guess_,
+    const auto expander = std::make_unique<Expander>(context_, Nogood{duties}, guess_,
                                                      Expander::Limit{depth == 0, heeds});
     while (expander->Solve()) {
       Step step{expander->Expand()};
@@ -128,7 +128,7 @@ class TreeSearch {
     std::vector<bool> kept(nogoods.size());
     for (size_t at = nogoods.size(); at-- > 0;) {
       const Nogood& nogood = nogoods[at];
-      if (nogood.depth == Nogood::kForever) continue;
+      if (nogood.depth == Nogood::kForever || !guess_.Meets(nogood.premises)) continue;
       kept[at] = (at == last || !proved_.contains(at)) &&
                  seen.emplace(nogood.duties, nogood.premises).second;
       if (kept[at]) candidates.push_back(at);
@@ -137,7 +137,8 @@ class TreeSearch {
     const auto fails = [&](size_t at) {
       if (!kept[last]) return false;
       const auto heeds = [&](size_t other) -> bool { return kept[other]; };
-      kept[at] = !Expander(context_, nogoods[at], nullptr, {false, heeds}).Solve();
+      kept[at] =
+          !Expander(context_, nogoods[at], guess_, {.heeds = heeds, .whole_guess = false}).Solve();
       return !kept[at];
     };
     while (std::erase_if(candidates, fails) > 0) {

@@ -157,11 +157,11 @@ Expander::Expander(const Context& context, Predicate wanted)
   if (wanted) state_.duties = {{wanted}};
 }
 
-Expander::Expander(const Context& context, Nogood state, const Guess* guess, Limit limit)
+Expander::Expander(const Context& context, Nogood state, const Guess& guess, Limit limit)
     : context_(context),
       of_constants_(false),
       state_(std::move(state)),
-      guess_(guess),
+      guess_(&guess),
       limit_(std::move(limit)),
       grounding_(context.program, context.dependencies, false, context.cancellation),
       derivations_(grounding_, context.dependencies) {}
@@ -183,6 +183,7 @@ void Expander::AddNogoods() {
     const Grounding::Child child = grounding_.children()[at];
     for (size_t& next = nogoods_added_[at]; next < context_.nogoods.size(); ++next) {
       const Nogood& nogood = context_.nogoods[next];
+      if (guess_ != nullptr && !guess_->Meets(nogood.premises)) continue;
       std::vector<int> clause = {-child.exists};
       if (nogood.depth != Nogood::kForever) {
         if (!limit_.heeds || !limit_.heeds(next)) continue;
@@ -209,7 +210,7 @@ std::vector<int> Expander::Assume() {
   std::vector<int> assumptions;
   for (const Duty& duty : state_.duties)
     assumptions.push_back(LiteralOf(duty, grounding_.subjects()[0]));
-  if (guess_ != nullptr) {
+  if (limit_.whole_guess) {
     state_.premises.clear();
     for (const Grounding::Atom& atom : grounding_.atoms()) {
       if (!grounding_.IsConstant(atom.from) || atom.literal == -Grounding::kTrue) continue;
@@ -217,9 +218,8 @@ std::vector<int> Expander::Assume() {
       state_.premises.push_back({said, {}, guess_->atoms.contains(said)});
     }
     for (const auto& [pair, literal] : derivations_.order()) {
-      if (guess_->RankOf(pair.first) >= guess_->RankOf(pair.second)) {
-        state_.premises.push_back({pair.first, pair.second});
-      }
+      const Premise later{pair.first, pair.second};
+      if (guess_->Meets(later)) state_.premises.push_back(later);
     }
   }
   for (const Premise& premise : state_.premises) assumptions.push_back(LiteralOf(premise));
@@ -228,7 +228,7 @@ std::vector<int> Expander::Assume() {
 }
 
 bool Expander::Solve() {
-  while (grounding_.Solve([this] { return Assume(); })) {
+  while (grounding_.Solve([this] { return assumed_ = Assume(); })) {
     if (Derive()) return true;
   }
   return false;
@@ -315,17 +315,40 @@ Expansion Expander::Expand() const {
   return std::move(builder).Build();
 }
 
+// Drops from the assumptions what the clauses so far do not need, the last ones first.
+std::set<int> Expander::NeededAssumptions() {
+  SatSolver& solver = grounding_.solver();
+  std::vector<int> open = assumed_;
+  std::set<int> needed;
+  const auto shrink = [&] { std::erase_if(open, [&](int one) { return !solver.IsInCore(one); }); };
+  for (shrink(); !open.empty();) {
+    const int last = open.back();
+    std::erase(open, last);
+    std::vector<int> rest(needed.begin(), needed.end());
+    rest.insert(rest.end(), open.begin(), open.end());
+    solver.Solve(rest) ? void(needed.insert(last)) : shrink();
+  }
+  return needed;
+}
+
 Nogood Expander::Core(uint32_t depth) {
-  const SatSolver& solver = grounding_.solver();
+  const std::set<int> needed = NeededAssumptions();
   Nogood core = state_;
   const Element subject = grounding_.subjects()[0];
   std::erase_if(core.duties,
-                [&](const Duty& duty) { return !solver.IsInCore(LiteralOf(duty, subject)); });
+                [&](const Duty& duty) { return !needed.contains(LiteralOf(duty, subject)); });
   std::erase_if(core.premises,
-                [&](const Premise& one) { return !solver.IsInCore(LiteralOf(one)); });
+                [&](const Premise& one) { return !needed.contains(LiteralOf(one)); });
   SortUnique(core.premises);
-  const bool owes = std::ranges::any_of(core.duties, [](const Duty& d) { return d.purpose.owed; });
-  core.depth = owes && solver.IsInCore(limited_) ? depth : Nogood::kForever;
+  bool owes = false;
+  for (Duty& duty : core.duties) {
+    // A bound that keeps nothing back plays no part.
+    if (std::ranges::count(core.premises, duty.purpose.bound, &Premise::bound) == 0)
+      duty.purpose.bound = {};
+    owes |= duty.purpose.owed;
+  }
+  SortUnique(core.duties);
+  core.depth = owes && needed.contains(limited_) ? depth : Nogood::kForever;
   return core;
 }
 

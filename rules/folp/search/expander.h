@@ -23,12 +23,13 @@ class Expander {
   struct Limit {
     bool all = false;
     std::function<bool(size_t nogood)> heeds;
+    bool whole_guess = true;  // else just the premises of the state are assumed
   };
 
   // For the constants, and perhaps one more root, of which one has the predicate, if there is one.
   Expander(const Context& context, Predicate wanted);
-  // For an unnamed element. Without a guess, only the premises of `state` are assumed.
-  Expander(const Context& context, Nogood state, const Guess* guess, Limit limit);
+  // For an unnamed element.
+  Expander(const Context& context, Nogood state, const Guess& guess, Limit limit);
 
   // Looks for a model that no nogood rules out.
   bool Solve();
@@ -49,6 +50,7 @@ class Expander {
   int LiteralOf(const Premise& premise);
   void AddNogoods();
   std::vector<int> Assume();
+  std::set<int> NeededAssumptions();
   bool Derive();
   bool RankConstantAtoms();
 
@@ -61,6 +63,7 @@ class Expander {
   LocalDerivations derivations_;
   const int limited_ = grounding_.solver().NewVariable();  // switches on what `limit_` asks
   std::vector<size_t> nogoods_added_;                      // for each child
+  std::vector<int> assumed_;
   std::set<int> forbidden_;
   std::map<Purpose, LocalDerivations::Derived> derived_;
   Guess own_guess_;
