@@ -11,7 +11,7 @@
 namespace elsat {
 namespace {
 
-using Move = EnrichedAutomaton::Move;
+using GradedMove = EnrichedAutomaton::Move;
 using enum EnrichedAutomaton::Direction;
 
 // The positions that the automaton wins are a nested fixpoint, with the least priority outermost:
@@ -99,9 +99,9 @@ class Game {
   std::vector<std::vector<bool>> won_;  // by node, then by state
 };
 
-bool IsTest(Move move) { return move.direction <= kLacks; }
+bool IsTest(GradedMove move) { return move.direction <= kLacks; }
 
-std::string Spell(Move move) {
+std::string Spell(GradedMove move) {
   if (move.direction == kMoreThan) return '<' + std::to_string(move.count) + '>';
   if (move.direction == kAllBut) return '[' + std::to_string(move.count) + ']';
   constexpr std::array kWords = {"has", "lacks", "stay", "parent", "", "", "<root>", "[root]"};

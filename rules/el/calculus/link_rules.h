@@ -115,9 +115,9 @@ class LinkRules {
   template <typename Out>
   void ApplyForwardLink(Context& context, Assertion forward, Out& out) const {
     std::vector<Context::Successors>& all = context.extras->successors;
-    auto same = std::ranges::find(all, forward.role(), &Context::Successors::role);
-    if (same == all.end()) same = all.emplace(same, forward.role());
-    same->targets.push_back(forward.other());
+    const auto same = std::ranges::find(all, forward.role(), &Context::Successors::role);
+    (same != all.end() ? *same : all.emplace_back(forward.role()))
+        .targets.push_back(forward.other());
     const Assertion second = Link(forward.home(), forward.role(), forward.other());
     for (const Context::Predecessors& links : context.predecessors) {
       for (const Compositions::Chain& chain : chains_.ChainsFrom(links.role)) {
@@ -133,7 +133,8 @@ class LinkRules {
   //  ────────────────────────────────────────────────────────────
   //                            C →t E
   template <typename Out>
-  void Compose(Assertion first, Assertion second, const Compositions::Chain& chain, Out& out) const {
+  void Compose(Assertion first, Assertion second, const Compositions::Chain& chain,
+               Out& out) const {
     out.Derive(Link(first.other(), chain.result, second.home()), Rule::kChain, chain.axiom, first,
                second, Inclusion(first.role(), chain.left, out),
                Inclusion(second.role(), chain.right, out));
