@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(elsat VERSION 0.1.0 DESCRIPTION "A parallel reasoner that explains" LANGUAGES CXX)
 
+option(ELSAT_BUILD_COMMAND "Build the command, and the rules that install it" ${PROJECT_IS_TOP_LEVEL})
 option(ELSAT_BUILD_TESTS "Build the tests" OFF)
 option(ELSAT_WERROR "Treat compiler warnings as errors" OFF)
 option(ELSAT_UNITY "Compile each folder as one unit: faster from scratch, slower after an edit" OFF)
@@ -10,6 +11,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
+include(cmake/plugin.cmake)
 include(cmake/targets.cmake)
 
 find_package(absl REQUIRED)
@@ -26,7 +28,15 @@ add_subdirectory(engine)
 add_subdirectory(ontology)
 add_subdirectory(rules)
 add_subdirectory(reasoner)
-add_subdirectory(tools)
+
+add_library(elsat_library INTERFACE)
+add_library(elsat::elsat ALIAS elsat_library)
+target_link_libraries(elsat_library INTERFACE elsat_reasoner)
+
+if(ELSAT_BUILD_COMMAND OR ELSAT_BUILD_TESTS)
+  add_subdirectory(tools)
+  include(cmake/install.cmake)
+endif()
 
 if(ELSAT_BUILD_TESTS)
   enable_testing()

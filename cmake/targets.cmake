@@ -29,6 +29,7 @@ function(elsat_library name)
   file(MAKE_DIRECTORY ${root}/elsat)
   file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${root}/elsat/${name} SYMBOLIC)
   add_library(elsat_${name} STATIC ${ARGN})
+  add_library(elsat::${name} ALIAS elsat_${name})
   target_include_directories(elsat_${name} PUBLIC $<BUILD_INTERFACE:${root}>)
   elsat_configure(elsat_${name})
   # Plugins link these archives into shared libraries.

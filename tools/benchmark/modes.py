@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import growth, individuals, taxonomy
+from . import growth, individuals, plugins, taxonomy
 from .measure import Command, Contest
 from .programs import elsat, konclude, unpack
 
@@ -83,4 +83,6 @@ MODES: dict[str, tuple[Callable[[ArgumentParser], None], Contests]] = {
     "realize": (individuals.add_arguments, individuals.realize),
     "explain": (add_workload, explain),
     "read": (add_files, read),
+    "rules": (add_files, plugins.rules),
+    "plugin": (plugins.add_towns, plugins.plugin),
 }

@@ -55,9 +55,11 @@ Explanations
 
 Resources and messages
   --threads N             the default is one for each core
-  --timeout SECONDS       --max-memory SIZE (such as 4G)
+  --timeout SECONDS       give up after that long
+  --max-memory SIZE       give up beyond that much, such as 4G
   --stats                 times and counts, on standard error
-  -q, --quiet             -v, --verbose       -h, --help       --version
+  -q, --quiet             errors only; -v, --verbose adds details
+  -h, --help              this text; --version shows the version
 
 Exit status: 0 done or yes, 1 no, 2 bad usage or bad input, 3 undecided.
 )";

@@ -1,0 +1,67 @@
+"""The modes for logics that are not built in: a rule file, and a plugin library."""
+
+import os
+import random
+import subprocess
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from pathlib import Path
+
+from . import plain_el, taxonomy
+from .measure import Command, Contest, RunFailed
+from .programs import elsat, unpack
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def rules(options: Namespace, scratch: Path) -> Iterator[Contest]:
+    """data/el.rules on the plain EL part of an ontology, against gringo and against one thread."""
+    ontology, program = scratch / "plain.ofn", scratch / "plain.lp"
+    ours, alone = scratch / "ours.tsv", scratch / "alone.tsv"
+    for path in options.files:
+        plain = plain_el.Translation(unpack(path, scratch))
+        ontology.write_text(plain.as_ontology(), "utf-8")
+        program.write_text(plain.as_program(), "utf-8")
+
+        def compare() -> str:
+            ground = subprocess.check_output(["gringo", "--text", program], text=True)
+            hierarchy = taxonomy.Hierarchy(ours.read_text("utf-8").splitlines())
+            want = plain.subsumptions(ground)
+            edges = {(sub, sup) for sub, sups in hierarchy.above.items() for sup in sups}
+            wrong = len(edges - want) + sum(not hierarchy.is_under(*pair) for pair in want)
+            return f"{wrong} subsumptions differ" if wrong else ""
+
+        task: list[str | Path] = ["--logic", ROOT / "data" / "el.rules", ontology, "-o"]
+        command = elsat(options, *task, ours)
+        yield Contest(path.name, command, Command(["gringo", program]), compare)
+        yield Contest(f"{path.name}, against one thread", command,
+                      elsat(Namespace(elsat=options.elsat, threads=1), *task, alone),
+                      lambda: "" if ours.read_bytes() == alone.read_bytes() else "differ")
+
+
+def add_towns(parser: ArgumentParser) -> None:
+    parser.add_argument("--towns", type=int, default=10000, help="default 10000")
+
+
+def plugin(options: Namespace, scratch: Path) -> Iterator[Contest]:
+    """The logic of the tutorial as a plugin, against the same logic embedded in a program."""
+    folder, prefix = scratch / "tutorial", scratch / "prefix"
+    steps: list[list[str | Path]] = [
+        ["cmake", "--install", options.elsat.parent, "--prefix", prefix],
+        [ROOT / "tools" / "tangle", ROOT / "docs" / "tutorial.md", folder],
+        # The program gets the command's allocator.
+        ["cmake", "-S", folder, "-B", folder, f"-DCMAKE_PREFIX_PATH={prefix}",
+         "-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_EXE_LINKER_FLAGS=-Wl,--no-as-needed -lmimalloc"],
+        ["cmake", "--build", folder, "--target", "routes", "embedded"],
+    ]
+    for step in steps:
+        if subprocess.call(step, stdout=subprocess.DEVNULL) != 0:
+            raise RunFailed(f"{step[0]} could not build the tutorial")
+    # Roads lead to higher numbers only, so there is no clash to stop at, and both must exit with 0.
+    roads, pick = scratch / "roads.txt", random.Random(0).randint
+    roads.write_text("".join(f"t{town} t{town + pick(1, 400)}\n"
+                             for town in range(options.towns) for _ in range(3)))
+    loaded = elsat(options, "--logic", folder / "libroutes.so", roads)
+    os.environ["MIMALLOC_LARGE_OS_PAGES"] = "1"
+    embedded = Command([folder / "embedded", roads, str(options.threads)])
+    yield Contest(f"{options.towns} towns", Command(loaded.words), embedded, compare=None)
