@@ -1,1 +1,1 @@
-target_sources(elsat_rules PRIVATE alch.cc index.cc normal_form.cc proofs.cc)
+target_sources(elsat_rules PRIVATE alch.cc index.cc normal_form.cc piecemeal.cc proofs.cc)

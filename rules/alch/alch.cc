@@ -4,6 +4,7 @@
 
 #include "elsat/engine/saturation.h"
 #include "elsat/rules/alch/calculus.h"
+#include "elsat/rules/alch/piecemeal.h"
 #include "elsat/rules/alch/proofs.h"
 #include "elsat/rules/extension.h"
 #include "elsat/rules/fragment.h"
@@ -45,7 +46,8 @@ std::vector<Disjunct> AtomsOfAnInstance(const Context& context) {
 
 class AlchLogic final : public Logic {
  public:
-  explicit AlchLogic(const LogicInput& input) : input_(input), form_(input_) {}
+  AlchLogic(const LogicInput& input, size_t budget)
+      : input_(input), budget_(budget), form_(input_) {}
 
   std::vector<Gap> Gaps() override { return Alch().Gaps(input_.ontology, input_.axioms); }
 
@@ -132,7 +134,10 @@ class AlchLogic final : public Logic {
     for (size_t at = 0; at < roots.size(); ++at) {
       if (clashes[at]) clashing.push_back(roots[at]);
     }
-    return Prove(input_, index_, goals, clashing);
+    if (auto all = Prove(input_, index_, goals, clashing, budget_)) return std::move(*all);
+    return DerivePiecemeal(input_, inclusions, [](const LogicInput& part) {
+      return MakeLogicWithBudget(part, SIZE_MAX);
+    });
   }
 
   Derivations DeriveClash() override { return Derive(std::array{Inclusion{kThing, kNothing}}); }
@@ -215,6 +220,7 @@ class AlchLogic final : public Logic {
   }
 
   const LogicInput input_;
+  const size_t budget_;
   NormalForm form_;
   std::shared_ptr<const Index> index_;
   std::optional<Calculus> calculus_;
@@ -227,7 +233,12 @@ class AlchLogic final : public Logic {
 }  // namespace
 
 std::unique_ptr<Logic> MakeLogic(const LogicInput& input) {
-  return std::make_unique<AlchLogic>(input);
+  constexpr size_t kUsualBudget = 5000;
+  return MakeLogicWithBudget(input, kUsualBudget);
+}
+
+std::unique_ptr<Logic> MakeLogicWithBudget(const LogicInput& input, size_t budget) {
+  return std::make_unique<AlchLogic>(input, budget);
 }
 
 bool Covers(const Ontology& ontology) { return Alch().Covers(ontology); }

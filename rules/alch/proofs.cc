@@ -2,6 +2,7 @@
 
 #include <absl/strings/str_join.h>
 
+#include <atomic>
 #include <map>
 #include <string>
 
@@ -29,6 +30,28 @@ std::vector<RuleInfo> RuleInfos() {
       {"inconsistency", "everything follows from a contradiction"},
   };
 }
+
+// Counts what can multiply. A recording derives the same assertions in any order, so whether the
+// budget suffices does not depend on the threads.
+class Budgeted : public Calculus {
+ public:
+  struct Spent {};
+
+  Budgeted(const Index& index, size_t budget) : Calculus(index), budget_(budget) {}
+
+  bool Add(Context& context, const Assertion& assertion) const {
+    if (!Calculus::Add(context, assertion)) return false;
+    const bool counts = assertion.form == Form::kClause ? assertion.parts.size() > 1
+                                                        : assertion.form == Form::kPredecessor &&
+                                                              assertion.home->literals.size() > 1;
+    if (counts && spent_.fetch_add(1, std::memory_order_relaxed) >= budget_) throw Spent();
+    return true;
+  }
+
+ private:
+  const size_t budget_;
+  mutable std::atomic<size_t> spent_ = 0;
+};
 
 class Describer {
  public:
@@ -120,15 +143,16 @@ class Describer {
 
 }  // namespace
 
-Derivations Prove(const LogicInput& input, const std::shared_ptr<const Index>& index,
-                  std::span<const Goal> goals, std::span<const Core* const> roots) {
-  const Calculus calculus(*index);
-  Tracer<Calculus> tracer(calculus, input.workers, input.cancellation);
+std::optional<Derivations> Prove(const LogicInput& input, const std::shared_ptr<const Index>& index,
+                                 std::span<const Goal> goals, std::span<const Core* const> roots,
+                                 size_t budget) {
+  const Budgeted calculus(*index, budget);
+  Tracer<Budgeted> tracer(calculus, input.workers, input.cancellation);
   const auto way = [&](const Core* core, Rule rule) {
     tracer.saturation().Demand(core->id);
-    return Tracer<Calculus>::Way{Emptiness(core), RuleId(static_cast<size_t>(rule))};
+    return Tracer<Budgeted>::Way{Emptiness(core), RuleId(static_cast<size_t>(rule))};
   };
-  std::vector<Tracer<Calculus>::Goal> ways(goals.size());
+  std::vector<Tracer<Budgeted>::Goal> ways(goals.size());
   for (size_t at = 0; at < goals.size(); ++at) {
     const Core* const own = goals[at].counterexample;
     if (own != nullptr) ways[at].push_back(way(own, Rule::kGoal));
@@ -136,7 +160,11 @@ Derivations Prove(const LogicInput& input, const std::shared_ptr<const Index>& i
       if (root != own) ways[at].push_back(way(root, Rule::kInconsistency));
     }
   }
-  tracer.saturation().Run();
+  try {
+    tracer.saturation().Run();
+  } catch (const Budgeted::Spent&) {
+    return std::nullopt;
+  }
   const auto trace = std::make_shared<Trace<Assertion>>();
   tracer.AddGoals(ways, *trace);
 

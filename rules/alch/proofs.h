@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 
 #include "elsat/rules/alch/index.h"
@@ -14,8 +15,10 @@ struct Goal {
   const Core* counterexample;
 };
 
-// `roots` are the cores that may be clashes. The derivations share the index.
-Derivations Prove(const LogicInput& input, const std::shared_ptr<const Index>& index,
-                  std::span<const Goal> goals, std::span<const Core* const> roots);
+// `roots` are the cores that may be clashes. The derivations share the index. There are none if
+// they would take more than `budget` disjunctions and combined fillers.
+std::optional<Derivations> Prove(const LogicInput& input, const std::shared_ptr<const Index>& index,
+                                 std::span<const Goal> goals, std::span<const Core* const> roots,
+                                 size_t budget);
 
 }  // namespace elsat::alch

@@ -1,6 +1,5 @@
 target_sources(elsat_rules PRIVATE
   coverage.cc
-  module.cc
   prover.cc
   shif.cc
   explicit/hintikka.cc

@@ -8,9 +8,9 @@
 #include <utility>
 
 #include "elsat/rules/el/el.h"
+#include "elsat/rules/module.h"
 #include "elsat/rules/shif/coverage.h"
 #include "elsat/rules/shif/explicit/hintikka.h"
-#include "elsat/rules/shif/module.h"
 #include "elsat/rules/shif/prover.h"
 #include "elsat/rules/tree_logic.h"
 

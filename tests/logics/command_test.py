@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 from unittest import mock
 
-from explaining import PHARMACY, ExplainingTest
+from harness import PHARMACY, CommandTest
 
 DATA = Path(PHARMACY).parent
 PACKAGES = ["--logic", str(DATA / "packages.rules")]
@@ -17,7 +17,7 @@ TOLD = ["--logic", os.environ["TOLD"]]
 SORTS = "(declare-sort U 0) (declare-fun f (U) U) (declare-const a U) (declare-const b U)\n"
 
 
-class LogicTest(ExplainingTest):
+class LogicTest(CommandTest):
     def file(self, name: str, text: str) -> str:
         (self.folder / name).write_text(text, "utf-8")
         return name

@@ -7,6 +7,7 @@
 
 #include "elsat/reasoner/conformance.h"
 #include "elsat/reasoner/reasoner.h"
+#include "elsat/rules/alch/alch.h"
 #include "support/parsing.h"
 #include "support/seeds.h"
 
@@ -221,21 +222,25 @@ TEST(Alch, SubsumptionsAreThoseOfTypeElimination) {
   EXPECT_GT(found, 100U);
 }
 
-TEST(Alch, PassesTheConformanceTest) {
-  const auto generate = [](unsigned seed) {
-    const bool large = seed % 10 == 0;
-    RandomAlch random(seed, large ? 40 : 4);
-    const std::string frame = random.Document({"@", "Declaration(ObjectProperty(:r))"});
-    Trial trial{frame.substr(0, frame.find('@')), {}, frame.substr(frame.find('@') + 1)};
-    while (trial.axioms.size() < (large ? 14 : 5)) trial.axioms.push_back(random.Axiom());
-    if (seed % 4 == 1) trial.axioms.push_back("ClassAssertion(" + random.Expression(1) + " :a)");
-    trial.questions = {
-        {"A0", "A1"}, {"A2", "owl:Nothing"}, {"A1 and r some A2", "A3 or r some A0"}};
-    return trial;
-  };
-  const Conformance result = CheckConformance(LogicNamed("alch"), generate, Seeds(60));
-  EXPECT_EQ(result.failure, "");
-  EXPECT_GT(result.with_alternatives, 10U);
+Trial AlchTrial(unsigned seed) {
+  const bool large = seed % 10 == 0;
+  RandomAlch random(seed, large ? 40 : 4);
+  const std::string frame = random.Document({"@", "Declaration(ObjectProperty(:r))"});
+  Trial trial{frame.substr(0, frame.find('@')), {}, frame.substr(frame.find('@') + 1)};
+  while (trial.axioms.size() < (large ? 14 : 5)) trial.axioms.push_back(random.Axiom());
+  if (seed % 4 == 1) trial.axioms.push_back("ClassAssertion(" + random.Expression(1) + " :a)");
+  trial.questions = {{"A0", "A1"}, {"A2", "owl:Nothing"}, {"A1 and r some A2", "A3 or r some A0"}};
+  return trial;
+}
+
+TEST(Alch, PassesTheConformanceTestWhetherItRecordsAtOnceOrPiecemeal) {
+  LogicEntry piecemeal = LogicNamed("alch");
+  piecemeal.make = [](const LogicInput& input) { return alch::MakeLogicWithBudget(input, 0); };
+  for (const LogicEntry& logic : {LogicNamed("alch"), piecemeal}) {
+    const Conformance result = CheckConformance(logic, AlchTrial, Seeds(60));
+    EXPECT_EQ(result.failure, "");
+    EXPECT_GT(result.with_alternatives, 10U);
+  }
 }
 
 TEST(Alch, IndividualsHaveTypesByCasesAndRelationsByTheHierarchy) {

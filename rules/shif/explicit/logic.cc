@@ -1,9 +1,9 @@
 // A logic that answers each question with the Hintikka automaton of its module.
 
 #include "elsat/automata/looping/axiomatic.h"
+#include "elsat/rules/module.h"
 #include "elsat/rules/shif/coverage.h"
 #include "elsat/rules/shif/explicit/hintikka.h"
-#include "elsat/rules/shif/module.h"
 #include "elsat/rules/shif/shif.h"
 #include "elsat/rules/tree_logic.h"
 

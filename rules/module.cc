@@ -1,4 +1,4 @@
-#include "elsat/rules/shif/module.h"
+#include "elsat/rules/module.h"
 
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
@@ -8,7 +8,7 @@
 
 #include "elsat/ontology/parts.h"
 
-namespace elsat::shif {
+namespace elsat {
 namespace {
 
 using enum Kind;
@@ -159,4 +159,4 @@ std::vector<AxiomId> ModuleOf(const Ontology& ontology, std::span<const AxiomId>
   return module;
 }
 
-}  // namespace elsat::shif
+}  // namespace elsat

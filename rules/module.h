@@ -11,10 +11,10 @@
 
 #include "elsat/rules/logic.h"
 
-namespace elsat::shif {
+namespace elsat {
 
 // Ascending, like `axioms`.
 std::vector<AxiomId> ModuleOf(const Ontology& ontology, std::span<const AxiomId> axioms,
                               Inclusion goal);
 
-}  // namespace elsat::shif
+}  // namespace elsat
