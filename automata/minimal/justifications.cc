@@ -18,6 +18,7 @@
 
 #include "elsat/automata/minimal/landmarks.h"
 #include "elsat/automata/minimal/minimal_sets.h"
+#include "elsat/automata/minimal/oracle.h"
 #include "elsat/automata/minimal/simplify.h"
 #include "elsat/automata/minimal/subset_index.h"
 
@@ -184,11 +185,25 @@ void ForEachJustification(const TreeAutomaton& automaton, SetVisitor visit,
                           const Cancellation& cancellation) {
   const Simplified simplified = Simplify(automaton);
   if (!simplified.choices.initial()[0]) return;
-  Resolution(simplified.choices, cancellation).Run([&](const AxiomSet& chosen) {
+  const auto complete = [&](const AxiomSet& chosen) {
     AxiomSet justification;
     std::ranges::merge(simplified.necessary, chosen, std::back_inserter(justification));
     return visit(justification);
-  });
+  };
+  // Resolution keeps the supports of every state. Where a few axioms have very many inferences, as
+  // clauses have resolvents, it is cheaper to search among the sets of axioms alone.
+  constexpr size_t kDense = 16;
+  const TreeAutomaton& choices = simplified.choices;
+  const AxiomSet axioms = choices.Axioms();
+  if (choices.transition_count() <= kDense * std::max<size_t>(axioms.size(), kDense)) {
+    return Resolution(choices, cancellation).Run(complete);
+  }
+  const auto follows = [&](const AxiomSet& some) {
+    cancellation.ThrowIfCancelled();
+    const auto present = [&](AxiomId axiom) { return std::ranges::binary_search(some, axiom); };
+    return static_cast<bool>(ProductiveStates(choices, present)[choices.initial()[0].index()]);
+  };
+  ForEachJustificationOf({axioms, follows}, complete, cancellation);
 }
 
 }  // namespace elsat

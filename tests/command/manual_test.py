@@ -45,7 +45,8 @@ class ManualTest(CommandTest):
 
     def test_links_lead_somewhere_and_the_readme_lists_every_page(self) -> None:
         for page in PAGES:
-            for link in re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text("utf-8")):
+            prose = re.sub(r"(?ms)^```.*?^```", "", page.read_text("utf-8"))
+            for link in re.findall(r"\]\((?!https?:|#)([^)#]+)", prose):
                 self.assertTrue((page.parent / link).exists(), f"{page.name}: {link}")
         for page in PAGES[1:]:
             self.assertIn(f"(docs/{page.name})", PAGES[0].read_text("utf-8"))

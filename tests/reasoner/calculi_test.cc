@@ -55,6 +55,13 @@ struct RandomCnf {
                                [&](const auto& one) { return std::ranges::any_of(one, is_true); });
   }
 
+  // Over at most eight variables.
+  bool IsSatisfiable() const {
+    uint32_t row = 0;
+    while (row < 256 && !HoldsUnder(row)) ++row;
+    return row < 256;
+  }
+
   Trial trial;
   std::vector<std::vector<int>> clauses;
 };
@@ -63,12 +70,32 @@ TEST(Resolution, AgreesWithTruthTables) {
   std::array<size_t, 2> outcomes = {};
   for (unsigned seed = 0; seed < Seeds(200); ++seed) {
     const RandomCnf cnf(seed, 8, 20 + seed % 20, 3);
-    bool satisfiable = false;
-    for (uint32_t row = 0; row < 256 && !satisfiable; ++row) satisfiable = cnf.HoldsUnder(row);
+    const bool satisfiable = cnf.IsSatisfiable();
     ASSERT_EQ(TheoryOf(LogicNamed("resolution"), cnf.trial).IsConsistent(), satisfiable) << seed;
     ++outcomes[satisfiable ? 1 : 0];
   }
   EXPECT_THAT(outcomes, testing::Each(testing::Gt(30U)));
+}
+
+TEST(Resolution, TheCoresOfADenseFormulaAreUnsatisfiableAndMinimal) {
+  const RandomCnf cnf(1, 8, 90, 5);
+  const auto is_satisfiable = [&](const AxiomSet& axioms, AxiomId without) {
+    RandomCnf part(0, 8, 0, 3);
+    for (const AxiomId axiom : axioms) {
+      if (axiom != without) part.clauses.push_back(cnf.clauses[axiom.index()]);
+    }
+    return part.IsSatisfiable();
+  };
+  Theory theory = TheoryOf(LogicNamed("resolution"), cnf.trial);
+  const Derivations derivations = theory.Derive({});
+  EXPECT_GT(derivations.automaton.transition_count(), 20 * cnf.clauses.size());
+  const std::vector<AxiomSet> cores = theory.Explain(derivations, 0).justifications.sets;
+  EXPECT_EQ(cores.size(), 5U);
+  EXPECT_TRUE(std::ranges::is_sorted(cores, {}, &AxiomSet::size));
+  for (const AxiomSet& core : cores) {
+    EXPECT_FALSE(is_satisfiable(core, AxiomId()));
+    for (const AxiomId axiom : core) EXPECT_TRUE(is_satisfiable(core, axiom));
+  }
 }
 
 TEST(Resolution, PassesTheConformanceTest) {
