@@ -1,5 +1,7 @@
 #include "elsat/rules/registry.h"
 
+#include <absl/strings/ascii.h>
+
 #include <string>
 
 #include "elsat/rules/alch/alch.h"
@@ -66,8 +68,9 @@ LogicEntry LoadLogic(const std::string& name_or_path) {
 const LogicEntry& LogicFor(std::span<const std::string> paths) {
   const LogicEntry* chosen = nullptr;
   for (const std::string& path : paths) {
+    const std::string name = absl::AsciiStrToLower(path);
     const auto fits = [&](const std::string& extension) {
-      return path.ends_with(extension) || path.ends_with(extension + ".gz");
+      return name.ends_with(extension) || name.ends_with(extension + ".gz");
     };
     const LogicEntry* own = Logics().data();
     for (const LogicEntry& entry : Logics()) {

@@ -135,7 +135,8 @@ class AlchLogic final : public Logic {
       if (clashes[at]) clashing.push_back(roots[at]);
     }
     if (auto all = Prove(input_, index_, goals, clashing, budget_)) return std::move(*all);
-    return DerivePiecemeal(input_, inclusions, [](const LogicInput& part) {
+    if (inclusions.size() != 1) return DeriveOneByOne(*this, inclusions);
+    return DerivePiecemeal(input_, inclusions[0], [](const LogicInput& part) {
       return MakeLogicWithBudget(part, SIZE_MAX);
     });
   }

@@ -31,7 +31,7 @@ class Patchwork {
                              transition.rule);
     }
     rules_ = piece.rules;
-    return states.at(initial.index());
+    return initial ? states[initial.index()] : goal;
   }
 
   void AddInitial(StateId goal) { builder_.AddInitial(goal); }
@@ -50,14 +50,19 @@ class Patchwork {
 
 }  // namespace
 
-Derivations DerivePiecemeal(const LogicInput& input, std::span<const Inclusion> goals,
+Derivations DeriveOneByOne(Logic& logic, std::span<const Inclusion> goals) {
+  Patchwork patchwork;
+  for (const Inclusion& goal : goals) patchwork.AddInitial(patchwork.Add(logic.Derive({&goal, 1}), {}));
+  return std::move(patchwork).Finish();
+}
+
+Derivations DerivePiecemeal(const LogicInput& input, Inclusion goal,
                             const std::function<std::unique_ptr<Logic>(const LogicInput&)>& make) {
   const Workers alone(1);
   const auto logic_of = [&](const AxiomSet& axioms) {
     return make({input.ontology, input.signature, axioms, alone, input.cancellation});
   };
   Patchwork patchwork;
-  for (const Inclusion& goal : goals) {
     const auto follows = [&](const AxiomSet& axioms) {
       const std::unique_ptr<Logic> logic = logic_of(axioms);
       return logic->Entails({&goal, 1})[0] || !logic->IsConsistent();
@@ -72,7 +77,6 @@ Derivations DerivePiecemeal(const LogicInput& input, std::span<const Inclusion> 
     };
     ForEachJustificationOf(oracle, record, input.cancellation);
     patchwork.AddInitial(state);
-  }
   return std::move(patchwork).Finish();
 }
 

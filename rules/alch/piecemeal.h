@@ -13,8 +13,11 @@
 
 namespace elsat::alch {
 
+// Asks the logic for each goal alone.
+Derivations DeriveOneByOne(Logic& logic, std::span<const Inclusion> goals);
+
 // `make` gives the logic for some of the axioms, which must record whatever it takes.
-Derivations DerivePiecemeal(const LogicInput& input, std::span<const Inclusion> goals,
+Derivations DerivePiecemeal(const LogicInput& input, Inclusion goal,
                             const std::function<std::unique_ptr<Logic>(const LogicInput&)>& make);
 
 }  // namespace elsat::alch

@@ -41,6 +41,7 @@ class SmtLibReader {
         Execute(command);
       }
     }
+    if (input_.axioms.empty()) input_.warnings.push_back({{file_}, "nothing is asserted"});
     file_.clear();
     for (const Words& words : input_.questions) {
       script_.questions[words] = {AskedTerm(words.first), AskedTerm(words.second)};

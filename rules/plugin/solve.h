@@ -109,20 +109,27 @@ class Solving {
     solution_.statistics = saturation.statistics();
     solution_.holds.assign(ways_.size(), solution_.clash && ClashAnswers());
     if (solution_.clash && ClashAnswers()) return;
+    if constexpr (kForOntologies) {
+      if (job_.aim == Job::Aim::kClassify) return CollectSuperclasses(saturation);
+    }
     for (size_t at = 0; at < ways_.size(); ++at) {
       job_.cancellation.ThrowIfCancelled();
-      if constexpr (kForOntologies) {
-        if (job_.aim == Job::Aim::kClassify) {
-          system().Superclasses(*saturation.Find(system().Home(ways_[at][0])),
-                                job_.inclusions[at].sub, solution_.superclasses.emplace_back());
-          continue;
-        }
-      }
       solution_.holds[at] = std::ranges::any_of(ways_[at], [&](const Assertion& way) {
         typename System::Context copy = *saturation.Find(system().Home(way));
         return !system().Add(copy, way);
       });
     }
+  }
+
+  void CollectSuperclasses(const Saturation<System>& saturation) {
+    constexpr size_t kGrain = 1024;
+    solution_.superclasses.resize(ways_.size());
+    job_.workers.ForEachRange(ways_.size(), kGrain, [&](size_t begin, size_t end, int /*worker*/) {
+      for (size_t at = begin; at < end; ++at) {
+        system().Superclasses(*saturation.Find(system().Home(ways_[at][0])),
+                              job_.inclusions[at].sub, solution_.superclasses[at]);
+      }
+    });
   }
 
   // Recording forgoes the shortcuts, so it is kept to what does follow.

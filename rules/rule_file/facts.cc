@@ -127,7 +127,7 @@ Facts::Facts(const Program& program, TextInput& input)
     }
   }
   for (const auto& [first, second] : input.questions) {
-    AddCondition(From::kAsked, std::array{value_of_word_[first] = reader.Known(first),
+    Add(kAsked, std::array{value_of_word_[first] = reader.Known(first),
                                           value_of_word_[second] = reader.Known(second)});
   }
   Finish();
@@ -153,7 +153,7 @@ Facts::Facts(const Program& program, const OntologyInput& input)
     if (const auto predicate = predicate_of[static_cast<size_t>(kind)]) AddAxiom(*predicate, axiom);
   }
   for (const auto [sub, super] : input.questions) {
-    AddCondition(From::kAsked, std::array{Translate(sub), Translate(super)});
+    Add(kAsked, std::array{Translate(sub), Translate(super)});
   }
   AddAwaited(input);
   Finish();
@@ -162,11 +162,6 @@ Facts::Facts(const Program& program, const OntologyInput& input)
 void Facts::Add(uint32_t predicate, std::span<const Value> row, AxiomId axiom) {
   tables_[predicate].rows.Add(row);
   tables_[predicate].axioms.push_back(axiom);
-}
-
-void Facts::AddCondition(From source, std::span<const Value> row) {
-  const std::vector<Predicate>& predicates = program_.predicates;
-  Add(std::ranges::find(predicates, source, &Predicate::source) - predicates.begin(), row);
 }
 
 Value Facts::Translate(TermId term) {
@@ -218,7 +213,7 @@ void Facts::AddAwaited(const OntologyInput& input) {
     walker.Inspect(question.super, Polarity::kNegative, Place(), note);
   }
   for (Value value = 0; value < awaited.size(); ++value) {
-    if (awaited[value]) AddCondition(From::kAwaited, {&value, 1});
+    if (awaited[value]) Add(kAwaited, {&value, 1});
   }
 }
 
@@ -243,7 +238,7 @@ void Facts::Finish() {
                              : universe_.SymbolNamed(pattern.name));
     }
   }
-  for (Value value = 0; value < universe_.size(); ++value) AddCondition(From::kOccurs, {&value, 1});
+  for (Value value = 0; value < universe_.size(); ++value) Add(kOccurs, {&value, 1});
 }
 
 std::string Facts::Text(Value value, bool nested) const {

@@ -42,7 +42,6 @@ class Facts {
   class Reader;
 
   void Add(uint32_t predicate, std::span<const Value> row, AxiomId axiom = {});
-  void AddCondition(Predicate::Source source, std::span<const Value> row);
   Value Translate(TermId term);
   void AddAxiom(uint32_t predicate, AxiomId axiom);
   void AddAwaited(const OntologyInput& input);

@@ -94,7 +94,20 @@ class Interpreter {
   void Initialize(Out& out) const {
     for (const Step& step : plan_.steps) {
       Firing firing;
-      if (step.sides.empty()) Finish(step, 0, firing, out);
+      if (step.sides.empty() && !step.asked) Finish(step, 0, firing, out);
+    }
+    // A saturation that decides is asked for these anyway, and starts them in parallel.
+    const Rows<Value>& questions = facts_.table(kAsked).rows;
+    for (size_t at = 0; Out::kRecording && at < questions.size(); ++at) {
+      out.Demand(ContextId(questions[at][0]));
+    }
+  }
+
+  template <Sink<Assertion> Out>
+  void Start(ContextId id, Out& out) const {
+    for (const Step& step : plan_.steps) {
+      Firing firing;
+      if (step.asked && firing.frame.Bind(*step.asked, id.index())) Finish(step, 0, firing, out);
     }
   }
 

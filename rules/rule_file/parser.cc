@@ -31,9 +31,9 @@ class Parser {
   explicit Parser(const Source& source)
       : lexer_(source.text(), source.name()), file_(source.name()) {
     program_.predicates = {{"contradiction"},
-                           {"asked", From::kAsked, {"A", "B"}},
-                           {"occurs", From::kOccurs, {"T"}},
-                           {"awaited", From::kAwaited, {"T"}}};
+                           {"asked", From::kCondition, {"A", "B"}},
+                           {"occurs", From::kCondition, {"T"}},
+                           {"awaited", From::kCondition, {"T"}}};
   }
 
   Program Parse() && {
@@ -155,8 +155,8 @@ class Parser {
       }
       Atom& atom = rule_.body.emplace_back(ParseAtom());
       const From source = program_.predicates[atom.predicate].source;
-      if (cited && source >= From::kAsked) start.Fail("this is a condition; put it after \"when\"");
-      if (source == From::kAwaited && !program_.reads_ontologies) {
+      if (cited && source == From::kCondition) start.Fail("this is a condition; put it after \"when\"");
+      if (atom.predicate == kAwaited && !program_.reads_ontologies) {
         start.Fail("\"awaited\" is for ontologies; for facts there is \"occurs\"");
       }
       atom.cited = cited;

@@ -20,6 +20,13 @@ class RulePlanner {
     for (const Atom& atom : rule_.body) {
       pending_.push_back({atom, program.IsAssertion(atom) ? Lookup() : Matches(atom)});
     }
+    const auto is_assertion = [&](const Atom& atom) { return program.IsAssertion(atom); };
+    if (rule_.body.empty() || std::ranges::any_of(rule_.body, is_assertion)) return;
+    const Atom& first = rule_.body[0];
+    if (first.predicate != kAsked) return;
+    if (rule_.patterns[first.arguments[0]].shape != Pattern::Shape::kVariable) return;
+    step_.asked = first.arguments[0];
+    bound_ = Only(first.arguments[0]);
   }
 
   void Run() && {

@@ -8,7 +8,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include <deque>
+#include <optional>
 #include <vector>
 
 #include "elsat/engine/derivations.h"
@@ -39,6 +39,8 @@ struct Step {
   Matcher matcher;
   uint32_t rule;  // the number that its inferences carry
   std::vector<Side> sides;
+  // A step without sides that begins with asked(A, _) waits until the context of A starts.
+  std::optional<Slot> asked;
   std::vector<Slot> shared;  // by the two sides
   std::vector<Lookup> lookups;
   std::vector<std::pair<Slot, Slot>> different;

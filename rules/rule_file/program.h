@@ -39,7 +39,7 @@ struct Pattern {
 };
 
 struct Predicate {
-  enum class Source : uint8_t { kAssertion, kAxiom, kAsked, kOccurs, kAwaited };
+  enum class Source : uint8_t { kAssertion, kAxiom, kCondition };
 
   std::string name;
   Source source = Source::kAssertion;
@@ -47,8 +47,8 @@ struct Predicate {
   std::string wording;  // in which the parameters stand for the arguments; may be empty
 };
 
-// The predicate of a clash, which has no arguments.
-inline constexpr uint32_t kClash = 0;
+// The predicates that every program begins with. A clash has no arguments.
+enum BuiltIn : uint32_t { kClash, kAsked, kOccurs, kAwaited };
 
 struct Atom {
   uint32_t predicate;

@@ -63,7 +63,7 @@ class Dimacs(LogicTest):
 
     def test_a_group_is_one_axiom_and_group_0_always_holds(self) -> None:
         text = "p gcnf 2 4 2\n{0} -1 -2 0\n{2} 1 0\n{1} 1 0\n{2} 2 0\n"
-        self.assertEqual(self.cores(self.file("a.gcnf", text)), [[3]])
+        self.assertEqual(self.cores(self.file("A.GCNF", text)), [[3]])
 
     def test_a_damaged_file_is_named_with_its_line(self) -> None:
         for text, message in (("1 0", "a.cnf:1:1: error: expected the header"),
@@ -125,7 +125,8 @@ class RuleFiles(LogicTest):
                               ("r: p(f(X)) -> q(f(X, X)).", '2:17: error: "f" has arity 1'),
                               ("r: s(X) -> q(X).", '2:4: error: "s" is not declared'),
                               ("r: p(X) -> e(X).", "2:12: error: a rule can conclude only"),
-                              ("r: p(X) -> q(f(X)). s: q(X) -> p(X).", '2: error: the rule "r" co')):
+                              ("r: p(X) -> q(f(X)). s: q(X) -> p(X).",
+                               '2: error: the rule "r" could build terms without end')):
             self.refuses("a.rules:" + message, "--logic", self.file("a.rules", head + rule), facts)
         self.refuses("reads version 1", "--logic", self.file("a.rules", "elsat-rules 2"), facts)
         bounded = "r: p(X) -> p(f(X)) when occurs(f(X)). s: p(X) -> q(f(X))."
@@ -155,7 +156,8 @@ class Plugins(LogicTest):
 
     def test_a_library_that_is_no_plugin_of_this_elsat_is_refused(self) -> None:
         entry = 'extern "C" void* elsat_plugin() { static long table[8] = {%d}; return table; }'
-        for code, message in (("int other;", "no entry point"), (entry % 99, "interface version 99"),
+        for code, message in (("int other;", "no entry point"),
+                              (entry % 99, "interface version 99"),
                               (entry % 1, "other headers")):
             subprocess.run([os.environ.get("CXX", "c++"), "-shared", "-fPIC", "-o", "a.so",
                             self.file("a.cc", code)], cwd=self.folder, check=True)

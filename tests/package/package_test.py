@@ -91,14 +91,16 @@ class Fetched(unittest.TestCase):
     def test_as_a_subproject_it_brings_the_library_and_nothing_else(self) -> None:
         folder = tangle("library", Path(self.enterContext(tempfile.TemporaryDirectory())))
         commit = run("git", "rev-parse", "HEAD", cwd=ROOT).strip()
-        run(*CONFIGURE, f"-DELSAT_REPOSITORY={ROOT.as_uri()}", f"-DELSAT_COMMIT={commit}", cwd=folder)
+        run(*CONFIGURE, f"-DELSAT_REPOSITORY={ROOT.as_uri()}", f"-DELSAT_COMMIT={commit}",
+            cwd=folder)
         commands = run("ninja", "-C", "build", "-t", "commands", cwd=folder)
         self.assertNotRegex(commands, r"elsat-src/(tests|tools)/")
         own = next(line for line in commands.splitlines() if line.endswith("/library/main.cc"))
         self.assertNotRegex(own, r" -(Wall|Werror|O\d|fPIC|fsanitize|DNDEBUG)")
         # Linking would compile the whole library a second time, which takes minutes.
         if not os.environ.get("ELSAT_LINK_FETCHED"):
-            run("ninja", "-C", "build", "CMakeFiles/example.dir/main.cc.o", "elsat_base", cwd=folder)
+            run("ninja", "-C", "build", "CMakeFiles/example.dir/main.cc.o", "elsat_base",
+                cwd=folder)
             return
         run("cmake", "--build", "build", "--parallel", str(os.cpu_count()), cwd=folder)
         self.assertEqual(run("build/example", ROOT / "data" / "clinic.ofn", cwd=folder),

@@ -243,6 +243,23 @@ TEST(Alch, PassesTheConformanceTestWhetherItRecordsAtOnceOrPiecemeal) {
   }
 }
 
+TEST(Alch, GoalsKeepTheirPlacesWhenABatchIsRecordedPiecemeal) {
+  Ontology ontology =
+      OntologyOf("SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:B :D) SubClassOf(:C :D)");
+  Reasoner reasoner(ontology, {.make_logic = [](const LogicInput& input) {
+                      return alch::MakeLogicWithBudget(input, 0);
+                    }});
+  const auto named = [&](const char* name) { return ExpressionIn(ontology, name); };
+  const Derivations all = reasoner.Derive(std::array<Inclusion, 3>{
+      {{named(":B"), named(":D")}, {named(":D"), named(":A")}, {named(":A"), named(":D")}}});
+  std::vector<size_t> axioms;
+  for (const StateId& goal : all.automaton.initial()) {
+    axioms.push_back(Restrict(all.automaton, {&goal, 1}).automaton.Axioms().size());
+  }
+  EXPECT_THAT(axioms, testing::ElementsAre(1, 0, 3));
+  EXPECT_EQ(all.describe(all.automaton.initial()[2]), "A SubClassOf D");
+}
+
 TEST(Alch, IndividualsHaveTypesByCasesAndRelationsByTheHierarchy) {
   Ontology ontology = OntologyOf(
       "ClassAssertion(ObjectUnionOf(:A :B) :a) SubClassOf(:A :C) SubClassOf(:B :C) "

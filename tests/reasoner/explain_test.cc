@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include <random>
+#include <thread>
 
 #include "elsat/reasoner/explain/explainer.h"
 #include "support/naive_reasoner.h"
@@ -195,6 +196,29 @@ TEST(Diagnose, RootsSuspectsAndTheCureAreWhatTryingEverySubsetGives) {
     EXPECT_TRUE(diagnosis.cure->verified);
   }
   EXPECT_GT(inherited, 10U);
+}
+
+TEST(Explain, SeveralReasonersWeighAtOnce) {
+  // With n ways of two axioms that each hold by half, the chance is 1 - (3/4)^n.
+  const auto work = [](int ways) {
+    std::string axioms;
+    for (int way = 0; way < ways; ++way) {
+      const std::string middle = ":M" + std::to_string(way);
+      axioms += "SubClassOf(:A " + middle + ") SubClassOf(" + middle + " :B)\n";
+    }
+    for (int round = 0; round < 10; ++round) {
+      Ontology ontology = OntologyOf(axioms);
+      const Inclusion goal{ExpressionIn(ontology, ":A"), ExpressionIn(ontology, ":B")};
+      const Names names(ontology);
+      Reasoner reasoner(ontology, {.threads = 2});
+      const Weighing halves{WeightKind::kProbability,
+                            [](AxiomId) { return std::vector<Note>{{"1/2"}}; }};
+      const Explanation found = Explainer(reasoner, names).Explain(goal, {.weighing = halves});
+      EXPECT_NEAR(std::get<double>(found.weight->value), 1 - std::pow(0.75, ways), 1e-12);
+    }
+  };
+  std::vector<std::jthread> threads;
+  for (const int ways : {2, 5, 9, 80}) threads.emplace_back(work, ways);
 }
 
 TEST(Explain, TheWorkedExampleHasOneDerivationTreeWhichUsesBothAxioms) {
