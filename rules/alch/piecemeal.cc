@@ -52,7 +52,8 @@ class Patchwork {
 
 Derivations DeriveOneByOne(Logic& logic, std::span<const Inclusion> goals) {
   Patchwork patchwork;
-  for (const Inclusion& goal : goals) patchwork.AddInitial(patchwork.Add(logic.Derive({&goal, 1}), {}));
+  for (const Inclusion& goal : goals)
+    patchwork.AddInitial(patchwork.Add(logic.Derive({&goal, 1}), {}));
   return std::move(patchwork).Finish();
 }
 
@@ -63,20 +64,20 @@ Derivations DerivePiecemeal(const LogicInput& input, Inclusion goal,
     return make({input.ontology, input.signature, axioms, alone, input.cancellation});
   };
   Patchwork patchwork;
-    const auto follows = [&](const AxiomSet& axioms) {
-      const std::unique_ptr<Logic> logic = logic_of(axioms);
-      return logic->Entails({&goal, 1})[0] || !logic->IsConsistent();
-    };
-    Oracle oracle{ModuleOf(input.ontology, input.axioms, goal), follows};
-    // Beyond ALCH, the rules may need an axiom where the semantics would do without it.
-    if (!follows(oracle.axioms)) oracle.axioms.assign(input.axioms.begin(), input.axioms.end());
-    StateId state;
-    const auto record = [&](const AxiomSet& justification) {
-      state = patchwork.Add(logic_of(justification)->Derive({&goal, 1}), state);
-      return true;
-    };
-    ForEachJustificationOf(oracle, record, input.cancellation);
-    patchwork.AddInitial(state);
+  const auto follows = [&](const AxiomSet& axioms) {
+    const std::unique_ptr<Logic> logic = logic_of(axioms);
+    return logic->Entails({&goal, 1})[0] || !logic->IsConsistent();
+  };
+  Oracle oracle{ModuleOf(input.ontology, input.axioms, goal), follows};
+  // Beyond ALCH, the rules may need an axiom where the semantics would do without it.
+  if (!follows(oracle.axioms)) oracle.axioms.assign(input.axioms.begin(), input.axioms.end());
+  StateId state;
+  const auto record = [&](const AxiomSet& justification) {
+    state = patchwork.Add(logic_of(justification)->Derive({&goal, 1}), state);
+    return true;
+  };
+  ForEachJustificationOf(oracle, record, input.cancellation);
+  patchwork.AddInitial(state);
   return std::move(patchwork).Finish();
 }
 

@@ -41,7 +41,8 @@ class SmtLibReader {
         Execute(command);
       }
     }
-    if (input_.axioms.empty()) input_.warnings.push_back({{file_}, "nothing is asserted"});
+    const Location last{file_};
+    if (input_.axioms.empty()) input_.warnings.push_back({last, "nothing is asserted"});
     file_.clear();
     for (const Words& words : input_.questions) {
       script_.questions[words] = {AskedTerm(words.first), AskedTerm(words.second)};
