@@ -205,9 +205,9 @@ AxiomSet FindCure(const TreeAutomaton& automaton, const std::vector<Suspect>& su
   };
   const auto incurable = goals_left();
   AxiomSet cure;
-  for (auto axiom = chosen.rbegin(); axiom != chosen.rend(); ++axiom) {
-    removed.erase(*axiom);
-    if (goals_left() > incurable) removed.insert(cure.emplace_back(*axiom));
+  for (; !chosen.empty(); chosen.pop_back()) {
+    removed.erase(chosen.back());
+    if (goals_left() > incurable) removed.insert(cure.emplace_back(chosen.back()));
   }
   std::ranges::sort(cure);
   return cure;

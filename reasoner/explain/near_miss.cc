@@ -36,10 +36,10 @@ std::vector<TermId> NearMisses::NearestShared(Inclusion inclusion) {
                                 std::back_inserter(shared));
   // Later classes tend to be lower, and to strike out more.
   absl::flat_hash_set<TermId> struck;
-  for (auto one = shared.rbegin(); one != shared.rend(); ++one) {
-    if (struck.contains(*one)) continue;
-    for (const TermId above : reasoner_.Superclasses(*one)) {
-      if (above != *one) struck.insert(above);
+  for (const TermId one : std::vector(shared.rbegin(), shared.rend())) {
+    if (struck.contains(one)) continue;
+    for (const TermId above : reasoner_.Superclasses(one)) {
+      if (above != one) struck.insert(above);
     }
   }
   std::erase_if(shared, [&](TermId one) { return struck.contains(one); });

@@ -1,5 +1,6 @@
 #include "elsat/rules/rule_file/facts.h"
 
+#include <absl/container/inlined_vector.h>
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_cat.h>
 
@@ -128,7 +129,7 @@ Facts::Facts(const Program& program, TextInput& input)
   }
   for (const auto& [first, second] : input.questions) {
     Add(kAsked, std::array{value_of_word_[first] = reader.Known(first),
-                                          value_of_word_[second] = reader.Known(second)});
+                           value_of_word_[second] = reader.Known(second)});
   }
   Finish();
 }
@@ -169,7 +170,7 @@ Value Facts::Translate(TermId term) {
   const Kind kind = ontology_->terms().kind(term);
   if (kind <= Kind::kLiteral) return value_of_term_[term.index()] = universe_.MakeOpaque(term);
   const Symbol symbol = symbol_of_kind_[static_cast<size_t>(kind)];
-  std::vector<Value> operands;
+  absl::InlinedVector<Value, 4> operands;
   for (const TermId operand : ontology_->terms().operands(term)) {
     operands.push_back(Translate(operand));
   }
@@ -182,7 +183,7 @@ Value Facts::Translate(TermId term) {
 
 void Facts::AddAxiom(uint32_t predicate, AxiomId axiom) {
   const TermId term = ontology_->term(axiom);
-  std::vector<Value> row;
+  absl::InlinedVector<Value, 4> row;
   for (const TermId operand : ontology_->terms().operands(term)) row.push_back(Translate(operand));
   if (!IsPairwise(ontology_->terms().kind(term))) return Add(predicate, row, axiom);
   for (size_t i = 0; i < row.size(); ++i) {
@@ -230,7 +231,9 @@ Value Facts::Constant(const std::string& name) {
 }
 
 void Facts::Finish() {
+  bool needs_all_terms = false;
   for (const Rule& rule : program_.rules) {
+    needs_all_terms |= std::ranges::count(rule.body, kOccurs, &Atom::predicate) != 0;
     std::vector<uint32_t>& resolved = resolved_.emplace_back();
     for (const Pattern& pattern : rule.patterns) {
       resolved.push_back(pattern.shape == Pattern::Shape::kConstant
@@ -238,7 +241,8 @@ void Facts::Finish() {
                              : universe_.SymbolNamed(pattern.name));
     }
   }
-  for (Value value = 0; value < universe_.size(); ++value) Add(kOccurs, {&value, 1});
+  for (Value value = 0; needs_all_terms && value < universe_.size(); ++value)
+    Add(kOccurs, {&value, 1});
 }
 
 std::string Facts::Text(Value value, bool nested) const {

@@ -171,7 +171,7 @@ class Interpreter {
     if (range == lookup.ranges.end()) return;
     const Slots bound = frame.bound;
     for (uint32_t row = range->second.first; row < range->second.second; ++row) {
-      const std::span<const Value> values = lookup.rows[row];
+      const std::span<const Value> values = lookup.Row(row);
       frame.bound = bound;
       size_t at = 0;
       while (at < values.size() && frame.Bind(lookup.slots[at], values[at])) ++at;

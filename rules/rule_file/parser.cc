@@ -155,7 +155,8 @@ class Parser {
       }
       Atom& atom = rule_.body.emplace_back(ParseAtom());
       const From source = program_.predicates[atom.predicate].source;
-      if (cited && source == From::kCondition) start.Fail("this is a condition; put it after \"when\"");
+      if (cited && source == From::kCondition)
+        start.Fail("this is a condition; put it after \"when\"");
       if (atom.predicate == kAwaited && !program_.reads_ontologies) {
         start.Fail("\"awaited\" is for ontologies; for facts there is \"occurs\"");
       }

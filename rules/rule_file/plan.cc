@@ -73,33 +73,34 @@ class RulePlanner {
   Lookup Matches(const Atom& atom) const {
     const Facts::Table& table = facts_.table(atom.predicate);
     Lookup matches{ListOf(rule_.Within(atom))};
-    std::vector<Value> values(matches.slots.size());
     for (size_t row = 0; row < table.rows.size(); ++row) {
       Frame frame;
       if (!matcher_.Match(atom.arguments, table.rows[row].data(), frame)) continue;
-      for (size_t at = 0; at < values.size(); ++at) values[at] = frame.values[matches.slots[at]];
-      matches.rows.Add(values);
+      for (const Slot slot : matches.slots) matches.values.push_back(frame.values[slot]);
       matches.axioms.push_back(atom.cited ? table.axioms[row] : AxiomId());
     }
     return matches;
   }
 
+  // A counting sort by the hash of the key.
   static Lookup Indexed(const Lookup& matches, std::vector<Slot> key) {
-    std::vector<std::pair<uint32_t, uint32_t>> order;
-    for (uint32_t row = 0; row < matches.rows.size(); ++row) {
+    const size_t width = matches.slots.size();
+    Lookup lookup{matches.slots, std::move(key), matches.values, matches.axioms};
+    std::vector<uint32_t> hashes(matches.axioms.size());
+    for (size_t row = 0; row < hashes.size(); ++row) {
       Frame frame;
-      for (size_t at = 0; at < matches.slots.size(); ++at) {
-        frame.values[matches.slots[at]] = matches.rows[row][at];
-      }
-      order.emplace_back(frame.Hash(key), row);
+      for (size_t at = 0; at < width; ++at) frame.values[matches.slots[at]] = matches.Row(row)[at];
+      ++lookup.ranges[hashes[row] = frame.Hash(lookup.key)].second;
     }
-    std::ranges::sort(order);
-    Lookup lookup{matches.slots, std::move(key)};
-    for (uint32_t at = 0; at < order.size(); ++at) {
-      const auto [hash, row] = order[at];
-      lookup.rows.Add(matches.rows[row]);
-      lookup.axioms.push_back(matches.axioms[row]);
-      lookup.ranges.try_emplace(hash, at, at).first->second.second = at + 1;
+    uint32_t end = 0;
+    for (auto& [hash, range] : lookup.ranges) {
+      range.first = end += range.second;
+      range.second = end;
+    }
+    for (size_t row = hashes.size(); row-- > 0;) {
+      const uint32_t place = --lookup.ranges[hashes[row]].first;
+      std::ranges::copy(matches.Row(row), lookup.values.data() + place * width);
+      lookup.axioms[place] = matches.axioms[row];
     }
     return lookup;
   }
@@ -110,8 +111,8 @@ class RulePlanner {
       for (size_t at = 0; at < matches.slots.size(); ++at) {
         if (!Has(rule_.Within(atom), matches.slots[at])) continue;
         std::vector<bool> allowed(facts_.universe().size());
-        for (size_t row = 0; row < matches.rows.size(); ++row)
-          allowed[matches.rows[row][at]] = true;
+        for (size_t row = 0; row < matches.axioms.size(); ++row)
+          allowed[matches.Row(row)[at]] = true;
         side.filters.push_back({matches.slots[at], std::move(allowed)});
       }
     }

@@ -18,10 +18,14 @@ namespace elsat::rule_file {
 
 // All the matches of one axiom or condition of a rule, by the slots that are bound before it.
 struct Lookup {
+  std::span<const Value> Row(size_t row) const {
+    return {values.data() + row * slots.size(), slots.size()};
+  }
+
   std::vector<Slot> slots;
   std::vector<Slot> key;
-  Rows<Value> rows;  // the values of `slots`, grouped by the hash of the key
-  std::vector<AxiomId> axioms;
+  std::vector<Value> values;    // of the slots, row by row, grouped by the hash of the key
+  std::vector<AxiomId> axioms;  // one for each row
   absl::flat_hash_map<uint32_t, std::pair<uint32_t, uint32_t>> ranges;
 };
 

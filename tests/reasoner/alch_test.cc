@@ -14,8 +14,6 @@
 namespace elsat {
 namespace {
 
-using enum Kind;
-
 class RandomAlch {
  public:
   RandomAlch(unsigned seed, unsigned classes) : random_(seed), classes_(classes) {}
@@ -103,6 +101,8 @@ class Types {
   }
 
  private:
+  using enum Kind;
+
   void Take(TermId axiom) {
     const std::vector<TermId> parts(terms_.operands(axiom).begin(), terms_.operands(axiom).end());
     const Kind kind = terms_.kind(axiom);
