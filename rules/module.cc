@@ -1,6 +1,5 @@
 #include "elsat/rules/module.h"
 
-#include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
@@ -20,46 +19,56 @@ Extent Complement(Extent extent) {
   return extent == kOpen ? kOpen : extent == kFull ? kEmpty : kFull;
 }
 
+std::vector<TermId> EntitiesIn(const Terms& terms, TermId term) {
+  std::vector<TermId> parts = PartsOf(terms, term);
+  std::erase_if(parts, [&](TermId part) { return !IsEntity(terms.kind(part)); });
+  return parts;
+}
+
 class Locality {
  public:
-  Locality(const Ontology& ontology, Extent outside)
-      : ontology_(ontology), terms_(ontology.terms()), outside_(outside) {}
+  Locality(const Terms& terms, bool full) : terms_(terms), outside_(full ? kFull : kEmpty) {}
 
-  std::vector<AxiomId> Extract(std::span<const AxiomId> axioms, Inclusion goal) && {
-    absl::flat_hash_map<TermId, std::vector<size_t>> users;
-    std::vector<size_t> pending;
-    for (size_t at = 0; at < axioms.size(); ++at) {
-      for (const TermId name : NamesIn(ontology_.term(axioms[at]))) users[name].push_back(at);
-      pending.push_back(at);
+  // Adds to the signature, and returns whether the name is new.
+  bool Add(TermId name) { return signature_.insert(name).second; }
+
+  bool IsLocal(TermId axiom) {
+    extents_.clear();
+    const std::vector<Extent> parts = ExtentsIn(axiom);
+    const auto count = [&](Extent extent) -> size_t { return std::ranges::count(parts, extent); };
+    switch (terms_.kind(axiom)) {
+      case kSubClassOf:
+      case kSubObjectPropertyOf:
+      case kObjectPropertyDomain:
+      case kObjectPropertyRange:
+        return parts[0] == kEmpty || parts[1] == kFull;
+      case kEquivalentClasses:
+      case kEquivalentObjectProperties:
+      case kInverseObjectProperties:
+      case kSymmetricObjectProperty:
+      case kTransitiveObjectProperty:
+        return count(kEmpty) == parts.size() || count(kFull) == parts.size();
+      case kDisjointClasses:
+      case kDisjointObjectProperties:
+        return count(kEmpty) + 1 >= parts.size();
+      case kDisjointUnion:
+        return count(kEmpty) == parts.size();
+      case kFunctionalObjectProperty:
+      case kInverseFunctionalObjectProperty:
+      case kIrreflexiveObjectProperty:
+      case kAsymmetricObjectProperty:
+      case kNegativeObjectPropertyAssertion:
+        return parts[0] == kEmpty;
+      case kReflexiveObjectProperty:
+      case kClassAssertion:
+      case kObjectPropertyAssertion:
+        return parts[0] == kFull;
+      default:
+        return false;
     }
-    const auto widen = [&](TermId term) {
-      for (const TermId name : NamesIn(term)) {
-        if (!signature_.insert(name).second) continue;
-        pending.insert(pending.end(), users[name].begin(), users[name].end());
-      }
-    };
-    widen(goal.sub);
-    widen(goal.super);
-    std::vector<bool> taken(axioms.size());
-    std::vector<AxiomId> module;
-    for (size_t next = 0; next < pending.size(); ++next) {
-      const size_t at = pending[next];
-      if (taken[at] || IsLocal(ontology_.term(axioms[at]))) continue;
-      taken[at] = true;
-      module.push_back(axioms[at]);
-      widen(ontology_.term(axioms[at]));
-    }
-    std::ranges::sort(module);
-    return module;
   }
 
  private:
-  std::vector<TermId> NamesIn(TermId term) const {
-    std::vector<TermId> parts = PartsOf(terms_, term);
-    std::erase_if(parts, [&](TermId part) { return !IsEntity(terms_.kind(part)); });
-    return parts;
-  }
-
   // Of a class or an object property expression. All else is open.
   Extent ExtentOf(TermId term) {
     if (term <= kBottomObjectProperty) {
@@ -103,43 +112,6 @@ class Locality {
     }
   }
 
-  bool IsLocal(TermId axiom) {
-    extents_.clear();
-    const std::vector<Extent> parts = ExtentsIn(axiom);
-    const auto count = [&](Extent extent) -> size_t { return std::ranges::count(parts, extent); };
-    switch (terms_.kind(axiom)) {
-      case kSubClassOf:
-      case kSubObjectPropertyOf:
-      case kObjectPropertyDomain:
-      case kObjectPropertyRange:
-        return parts[0] == kEmpty || parts[1] == kFull;
-      case kEquivalentClasses:
-      case kEquivalentObjectProperties:
-      case kInverseObjectProperties:
-      case kSymmetricObjectProperty:
-      case kTransitiveObjectProperty:
-        return count(kEmpty) == parts.size() || count(kFull) == parts.size();
-      case kDisjointClasses:
-      case kDisjointObjectProperties:
-        return count(kEmpty) + 1 >= parts.size();
-      case kDisjointUnion:
-        return count(kEmpty) == parts.size();
-      case kFunctionalObjectProperty:
-      case kInverseFunctionalObjectProperty:
-      case kIrreflexiveObjectProperty:
-      case kAsymmetricObjectProperty:
-      case kNegativeObjectPropertyAssertion:
-        return parts[0] == kEmpty;
-      case kReflexiveObjectProperty:
-      case kClassAssertion:
-      case kObjectPropertyAssertion:
-        return parts[0] == kFull;
-      default:
-        return false;
-    }
-  }
-
-  const Ontology& ontology_;
   const Terms& terms_;
   const Extent outside_;
   absl::flat_hash_set<TermId> signature_;
@@ -148,15 +120,47 @@ class Locality {
 
 }  // namespace
 
-std::vector<AxiomId> ModuleOf(const Ontology& ontology, std::span<const AxiomId> axioms,
-                              Inclusion goal) {
-  std::vector<AxiomId> module(axioms.begin(), axioms.end());
-  for (size_t before = SIZE_MAX; std::exchange(before, module.size()) != module.size();) {
-    for (const Extent outside : {kEmpty, kFull}) {
-      module = Locality(ontology, outside).Extract(module, goal);
-    }
+Modules::Modules(const Ontology& ontology, std::span<const AxiomId> axioms, bool full)
+    : ontology_(ontology), full_(full) {
+  Locality locality(ontology.terms(), full);
+  for (const AxiomId axiom : axioms) {
+    const TermId term = ontology.term(axiom);
+    if (!locality.IsLocal(term)) never_local_.push_back(axiom);
+    for (const TermId name : EntitiesIn(ontology.terms(), term)) users_[name].push_back(axiom);
   }
+}
+
+std::vector<AxiomId> Modules::Extract(Inclusion goal) const {
+  Locality locality(ontology_.terms(), full_);
+  std::vector<AxiomId> pending = never_local_;
+  const auto widen = [&](TermId term) {
+    for (const TermId name : EntitiesIn(ontology_.terms(), term)) {
+      const auto users = users_.find(name);
+      if (!locality.Add(name) || users == users_.end()) continue;
+      pending.insert(pending.end(), users->second.begin(), users->second.end());
+    }
+  };
+  widen(goal.sub);
+  widen(goal.super);
+  absl::flat_hash_set<AxiomId> taken;
+  for (size_t next = 0; next < pending.size(); ++next) {
+    const TermId term = ontology_.term(pending[next]);
+    if (taken.contains(pending[next]) || locality.IsLocal(term)) continue;
+    taken.insert(pending[next]);
+    widen(term);
+  }
+  std::vector<AxiomId> module(taken.begin(), taken.end());
+  std::ranges::sort(module);
   return module;
+}
+
+std::vector<AxiomId> Modules::Of(Inclusion goal) const {
+  std::vector<AxiomId> module = Extract(goal);
+  for (bool full = true;; full = !full) {
+    std::vector<AxiomId> smaller = Modules(ontology_, module, full).Extract(goal);
+    if (smaller.size() == module.size()) return module;
+    module = std::move(smaller);
+  }
 }
 
 }  // namespace elsat

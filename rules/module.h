@@ -6,6 +6,8 @@
 // justification of the goal.
 #pragma once
 
+#include <absl/container/flat_hash_map.h>
+
 #include <span>
 #include <vector>
 
@@ -13,8 +15,24 @@
 
 namespace elsat {
 
-// Ascending, like `axioms`.
-std::vector<AxiomId> ModuleOf(const Ontology& ontology, std::span<const AxiomId> axioms,
-                              Inclusion goal);
+// Indexes the axioms once, so that a module takes time in proportion to its own size.
+class Modules {
+ public:
+  // The axioms are ascending, and so is each module.
+  Modules(const Ontology& ontology, std::span<const AxiomId> axioms)
+      : Modules(ontology, axioms, /*full=*/false) {}
+
+  std::vector<AxiomId> Of(Inclusion goal) const;
+
+ private:
+  Modules(const Ontology& ontology, std::span<const AxiomId> axioms, bool full);
+
+  std::vector<AxiomId> Extract(Inclusion goal) const;
+
+  const Ontology& ontology_;
+  const bool full_;  // how the names outside are read
+  absl::flat_hash_map<TermId, std::vector<AxiomId>> users_;
+  std::vector<AxiomId> never_local_;
+};
 
 }  // namespace elsat

@@ -115,7 +115,7 @@ class ShifLogic final : public TreeLogic {
   }
 
   Oracle OracleFor(Inclusion goal) override {
-    Oracle oracle{ModuleOf(input_.ontology, input_.axioms, goal)};
+    Oracle oracle{ModuleOf(goal)};
     const bool covered = coverage_.GapsIn(oracle.axioms).empty() && CoversQuestion(goal);
     oracle.follows = [this, goal, covered](const AxiomSet& axioms) {
       Prover part({input_.ontology, axioms, roles_}, input_.cancellation);
@@ -129,7 +129,7 @@ class ShifLogic final : public TreeLogic {
   }
 
   LabelledAutomaton LoopingAutomatonOf(Inclusion goal, const Names& names) override {
-    const AxiomSet module = ModuleOf(input_.ontology, input_.axioms, goal);
+    const AxiomSet module = ModuleOf(goal);
     const Coverage si(input_.ontology, roles_, Coverage::Fragment::kSi);
     for (const std::vector<Gap>& gaps :
          {si.GapsIn(module), si.GapsOf(goal.sub, Polarity::kPositive),
@@ -167,6 +167,11 @@ class ShifLogic final : public TreeLogic {
   }
 
   Logic& el() { return *(el_ ? el_ : el_ = el::MakeLogic(input_)); }
+
+  AxiomSet ModuleOf(Inclusion goal) {
+    if (!modules_) modules_.emplace(input_.ontology, input_.axioms);
+    return modules_->Of(goal);
+  }
 
   bool CoversQuestion(Inclusion goal) {
     const auto covers = [&](TermId term, Polarity polarity) {
@@ -237,6 +242,7 @@ class ShifLogic final : public TreeLogic {
   const std::vector<Gap> gaps_;
   std::vector<std::unique_ptr<Prover>> provers_;
   std::unique_ptr<Logic> el_;
+  std::optional<Modules> modules_;
   std::vector<std::vector<ClassId>> supers_;  // beside `Subjects`
 };
 

@@ -16,7 +16,8 @@ class ExplicitLogic final : public TreeLogic {
       : input_(input),
         signature_(input.signature),
         roles_(input.ontology, input.axioms),
-        coverage_(input.ontology, roles_, Coverage::Fragment::kSi) {}
+        coverage_(input.ontology, roles_, Coverage::Fragment::kSi),
+        modules_(input.ontology, input.axioms) {}
 
   std::vector<Gap> Gaps() override { return coverage_.GapsIn(input_.axioms); }
   std::vector<Gap> GapsOf(TermId expression, Polarity polarity) override {
@@ -83,8 +84,7 @@ class ExplicitLogic final : public TreeLogic {
 
  private:
   HintikkaAutomaton AutomatonOf(Inclusion goal) const {
-    return {input_.ontology, ModuleOf(input_.ontology, input_.axioms, goal), goal,
-            input_.cancellation};
+    return {input_.ontology, modules_.Of(goal), goal, input_.cancellation};
   }
 
   bool Follows(Inclusion goal) const {
@@ -103,6 +103,7 @@ class ExplicitLogic final : public TreeLogic {
   const Signature& signature_;
   const Roles roles_;
   const Coverage coverage_;
+  const Modules modules_;
   std::vector<std::vector<ClassId>> supers_;
 };
 
