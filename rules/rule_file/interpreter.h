@@ -36,10 +36,10 @@ class Interpreter {
   };
 
   template <typename Input>
-  Interpreter(Input& input, std::shared_ptr<const Program> program)
+  Interpreter(Input& input, std::shared_ptr<const Program> program, const Workers& workers)
       : program_(std::move(program)),
         facts_(*program_, input),
-        plan_(MakePlan(*program_, facts_)) {}
+        plan_(MakePlan(*program_, facts_, workers)) {}
 
   const std::vector<RuleInfo>& Rules() const { return plan_.rules; }
 

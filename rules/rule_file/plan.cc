@@ -187,16 +187,32 @@ class RulePlanner {
   Slots bound_ = 0;
 };
 
+// Each rule is planned alone, and numbers its hidden predicates from `first_hidden`.
+void Append(Plan& part, uint32_t first_hidden, Plan& plan) {
+  const auto renumber = [&](Atom& atom) {
+    if (atom.predicate >= first_hidden) atom.predicate += plan.arities.size() - first_hidden;
+  };
+  for (Step& step : part.steps) {
+    for (Step::Side& side : step.sides) renumber(side.atom);
+    std::ranges::for_each(step.heads, renumber);
+    plan.steps.push_back(std::move(step));
+  }
+  plan.arities.insert(plan.arities.end(), part.arities.begin() + first_hidden, part.arities.end());
+}
+
 }  // namespace
 
-Plan MakePlan(const Program& program, const Facts& facts) {
+Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers) {
   Plan plan;
   for (const Predicate& predicate : program.predicates) {
     plan.arities.push_back(predicate.parameters.size());
   }
-  for (uint32_t number = 0; number < program.rules.size(); ++number) {
-    const Rule& rule = program.rules[number];
-    RulePlanner(program, facts, number, plan).Run();
+  std::vector<Plan> parts(program.rules.size(), Plan{.arities = plan.arities});
+  workers.Pipeline(
+      parts.size(), parts.size() + 1,
+      [&](size_t number) { RulePlanner(program, facts, number, parts[number]).Run(); },
+      [&](size_t number) { Append(parts[number], program.predicates.size(), plan); });
+  for (const Rule& rule : program.rules) {
     const bool trivial = std::ranges::none_of(rule.body, &Atom::cited);
     plan.rules.push_back({rule.name, rule.description, /*bookkeeping=*/trivial});
   }

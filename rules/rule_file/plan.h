@@ -66,6 +66,6 @@ struct Plan {
 
 // Premises are joined in the order written, except that one which shares no term with those before
 // it waits. Throws Error if a rule must carry more terms than an assertion has room for.
-Plan MakePlan(const Program& program, const Facts& facts);
+Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers);
 
 }  // namespace elsat::rule_file

@@ -7,11 +7,12 @@ namespace elsat::rule_file {
 namespace {
 
 Solution Solve(const Job& job, const std::shared_ptr<const Program>& program) {
-  if (!program->reads_ontologies) return Solving<Interpreter, TextInput>(job, program).Run();
+  if (!program->reads_ontologies)
+    return Solving<Interpreter, TextInput>(job, program, job.workers).Run();
   const bool may_clash = std::ranges::any_of(
       program->rules, [](const Rule& rule) { return rule.heads[0].predicate == kClash; });
   if (job.aim == Job::Aim::kDecide && job.inclusions.empty() && !may_clash) return {};
-  return Solving<Interpreter, OntologyInput>(job, program).Run();
+  return Solving<Interpreter, OntologyInput>(job, program, job.workers).Run();
 }
 
 }  // namespace
