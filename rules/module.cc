@@ -143,10 +143,11 @@ std::vector<AxiomId> Modules::Extract(Inclusion goal) const {
   widen(goal.sub);
   widen(goal.super);
   absl::flat_hash_set<AxiomId> taken;
-  for (size_t next = 0; next < pending.size(); ++next) {
-    const TermId term = ontology_.term(pending[next]);
-    if (taken.contains(pending[next]) || locality.IsLocal(term)) continue;
-    taken.insert(pending[next]);
+  for (size_t next = 0; next < pending.size();) {
+    const AxiomId axiom = pending[next++];
+    const TermId term = ontology_.term(axiom);
+    if (taken.contains(axiom) || locality.IsLocal(term)) continue;
+    taken.insert(axiom);
     widen(term);
   }
   std::vector<AxiomId> module(taken.begin(), taken.end());

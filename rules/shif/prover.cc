@@ -195,9 +195,9 @@ std::vector<std::pair<Role, Neighbour>> Prover::PossibleRelations(Neighbour subj
     }
   };
   for_each_link(subject, reach);
-  for (size_t next = 0; next < paths.size(); ++next) {
+  for (size_t next = 0; next < paths.size();) {
     const Role transitive = paths[next].first;
-    for_each_link(paths[next].second, [&](Role role, Neighbour object) {
+    for_each_link(paths[next++].second, [&](Role role, Neighbour object) {
       if (roles.Implies(role, transitive)) reach(transitive, object);
     });
   }

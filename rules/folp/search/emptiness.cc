@@ -184,10 +184,11 @@ AnswerSet Assemble(const Program& program, const Expansion& top, std::vector<con
     }
   };
   std::ranges::for_each(top.nodes, add);
-  for (size_t next = 0; next < steps.size(); ++next) {
+  for (size_t next = 0; next < steps.size();) {
+    const Step& step = *steps[next++];
     children.clear();
-    for (const Step::Child child : steps[next]->children) children.push_back(search.StepOf(child));
-    add(steps[next]->expansion.nodes[0]);
+    for (const Step::Child child : step.children) children.push_back(search.StepOf(child));
+    add(step.expansion.nodes[0]);
   }
   return answer;
 }

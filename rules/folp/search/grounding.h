@@ -72,7 +72,7 @@ class Grounding {
   }
   const std::deque<Atom>& atoms() const { return atoms_; }
   const Support& support(size_t at) const { return supports_[at]; }
-  const Support& Ground(size_t support);
+  const Support& Ground(size_t at);
 
   const std::vector<Element>& subjects() const { return subjects_; }
   bool IsSubject(Element element) const {

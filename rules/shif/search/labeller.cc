@@ -193,8 +193,8 @@ bool Labeller::Force() {
   if (!Propagate()) return false;
   for (size_t before = 0; std::exchange(before, trail_.size()) != trail_.size();) {
     size_t kept = 0;
-    for (size_t next = 0; next < choices_.size(); ++next) {
-      const Choice choice = choices_[next];
+    for (size_t next = 0; next < choices_.size();) {
+      const Choice choice = choices_[next++];
       if (IsMade(choice)) continue;
       Causes causes = choice.causes;
       Concept last = kBottom;
@@ -231,8 +231,8 @@ bool Labeller::IsMade(const Choice& choice) const {
 // Takes for each choice the lightest option that brings no clash at once, and never goes back.
 // That cannot fail among the options that are true in a model.
 bool Labeller::Choose(const Solver* model) {
-  for (size_t next = 0; next < choices_.size(); ++next) {
-    const Choice choice = choices_[next];
+  for (size_t next = 0; next < choices_.size();) {
+    const Choice choice = choices_[next++];
     if (IsMade(choice)) continue;
     options_.clear();
     for (size_t at = 0; at < choice.options.size(); ++at) {
