@@ -31,7 +31,8 @@ class Outbox {
     for (size_t at = 0; at < runs_.size(); ++at) {
       runs_[at].end = at + 1 < runs_.size() ? runs_[at + 1].begin : assertions_.size();
     }
-    std::ranges::sort(runs_, {}, [](const Run& run) { return uint64_t{run.home.index()} << 32 | run.begin; });
+    std::ranges::sort(runs_, {},
+                      [](const Run& run) { return uint64_t{run.home.index()} << 32 | run.begin; });
     for (size_t at = 0; at < runs_.size(); ++at) {
       const auto& [home, begin, end] = runs_[at];
       std::span<const Assertion> parcel(assertions_.data() + begin, end - begin);

@@ -2,15 +2,20 @@ find_package(GTest REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
-# Makes the current folder's tests the program <name>_tests, linked with the library elsat_<name>.
+# Makes the current folder's tests the program <name>_tests, linked with the library elsat_<name>,
+# or with the one that LIBRARY names.
 function(elsat_tests name)
-  add_executable(${name}_tests ${ARGN})
+  cmake_parse_arguments(arg "" LIBRARY "" ${ARGN})
+  if(NOT arg_LIBRARY)
+    set(arg_LIBRARY ${name})
+  endif()
+  add_executable(${name}_tests ${arg_UNPARSED_ARGUMENTS})
   elsat_configure(${name}_tests)
   target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR}/tests)
   target_compile_definitions(${name}_tests PRIVATE ELSAT_DATA_DIR="${PROJECT_SOURCE_DIR}/data")
   # Optimising test bodies triples their compile time, and the work is done in the libraries.
   target_compile_options(${name}_tests PRIVATE $<$<CONFIG:Release>:-O0>)
-  target_link_libraries(${name}_tests PRIVATE elsat_${name} GTest::gmock GTest::gtest_main)
+  target_link_libraries(${name}_tests PRIVATE elsat_${arg_LIBRARY} GTest::gmock GTest::gtest_main)
   gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST
                        PROPERTIES TIMEOUT 600)
 endfunction()
@@ -29,6 +34,7 @@ add_subdirectory(ontology)
 add_subdirectory(engine)
 add_subdirectory(reasoner)
 add_subdirectory(command)
+add_subdirectory(fuzz)
 add_subdirectory(explain)
 add_subdirectory(logics)
 # A sanitized library cannot be linked into an ordinary program.

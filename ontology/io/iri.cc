@@ -12,7 +12,6 @@
 namespace elsat {
 namespace {
 
-
 bool IsNameByte(char byte) { return absl::ascii_isalnum(byte) || byte == '_' || byte == '-'; }
 
 bool IsPrefixName(std::string_view name) {
@@ -74,7 +73,8 @@ void Prefixes::Set(std::string_view name, std::string_view iri) {
 
 std::optional<std::string> Prefixes::Expand(std::string_view curie) const {
   const size_t colon = curie.find(':');
-  const std::string* const iri = colon == std::string_view::npos ? nullptr : Find(curie.substr(0, colon));
+  const std::string* const iri =
+      colon == std::string_view::npos ? nullptr : Find(curie.substr(0, colon));
   if (iri == nullptr) return std::nullopt;
   return *iri + std::string(curie.substr(colon + 1));
 }

@@ -58,8 +58,7 @@ std::string Quoted(std::string_view name, std::string_view value) {
 }
 
 std::string XmlNode(const RdfTerm& node, std::string_view attribute_of_iri) {
-  return Quoted(node.type == RdfTerm::Type::kIri ? attribute_of_iri : "rdf:nodeID",
-                      node.text);
+  return Quoted(node.type == RdfTerm::Type::kIri ? attribute_of_iri : "rdf:nodeID", node.text);
 }
 
 // Where the longest XML name at the end of an IRI starts.
@@ -122,8 +121,8 @@ void WriteTurtle(const Ontology& ontology, TextSink sink) {
 
 void WriteRdfXml(const Ontology& ontology, TextSink sink) {
   sink("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF" + Quoted("xmlns:rdf", kRdf) +
-       "\n        " + Quoted("xmlns:rdfs", kRdfs) + "\n        " +
-       Quoted("xmlns:owl", kOwl) + ">\n");
+       "\n        " + Quoted("xmlns:rdfs", kRdfs) + "\n        " + Quoted("xmlns:owl", kOwl) +
+       ">\n");
   std::optional<RdfTerm> open;
   ForEachTriple(ontology,
                 [&](const RdfTerm& subject, const std::string& predicate, const RdfTerm& object) {

@@ -120,7 +120,8 @@ class ElLogic final : public Logic {
 
   void Classify(const std::vector<ConceptId>& roots) {
     const bool current = classified_ == model_.version() && !index_.uncommitted();
-    if (current && (classified_roots_.size() == class_roots_.size() || classified_roots_ == roots)) {
+    if (current &&
+        (classified_roots_.size() == class_roots_.size() || classified_roots_ == roots)) {
       return;
     }
     model_.Saturate(roots);

@@ -11,7 +11,8 @@ namespace elsat::el {
 
 struct Model::Engine {
   Engine(const LogicInput& input, const Index& index)
-      : calculus(index, index.composed_chains), saturation(calculus, input.workers, input.cancellation) {}
+      : calculus(index, index.composed_chains),
+        saturation(calculus, input.workers, input.cancellation) {}
 
   Calculus calculus;
   Saturation<Calculus> saturation;

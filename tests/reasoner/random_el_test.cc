@@ -30,32 +30,32 @@ void ExpectDirect(const Taxonomy& taxonomy, std::span<const NodeId> nodes) {
 // Returns how many subsumptions and types it has seen.
 size_t ExpectLeastModels(const std::string& text) {
   size_t inferences = 0;
-    SCOPED_TRACE(text);
-    Ontology ontology = ParseOntology(text);
-    const std::vector<TermId> axioms = AxiomTermsOf(ontology);
-    Reasoner reasoner(ontology, {.threads = 1});
-    EXPECT_TRUE(reasoner.Gaps().empty());
-    const Taxonomy& taxonomy = reasoner.Classify();
-    EXPECT_EQ(taxonomy.consistent(), !NaiveModel(ontology.terms(), axioms, kThing).Under(kNothing));
-    if (!taxonomy.consistent()) return 0;
-    const auto compare = [&](TermId sub, std::span<const NodeId> nodes) {
-      NaiveModel model(ontology.terms(), axioms, sub);
-      for (const TermId super : taxonomy.classes()) {
-        EXPECT_EQ(IsAbove(taxonomy, nodes, super), model.Under(super))
-            << ontology.terms().text(sub) << " under " << ontology.terms().text(super);
-        inferences +=
-            model.Under(super) && sub != super && super != kThing && sub != kNothing ? 1 : 0;
-      }
-    };
-    for (const TermId named : taxonomy.classes()) {
-      compare(named, std::array{taxonomy.NodeOf(named)});
-      ExpectDirect(taxonomy, taxonomy.parents(taxonomy.NodeOf(named)));
+  SCOPED_TRACE(text);
+  Ontology ontology = ParseOntology(text);
+  const std::vector<TermId> axioms = AxiomTermsOf(ontology);
+  Reasoner reasoner(ontology, {.threads = 1});
+  EXPECT_TRUE(reasoner.Gaps().empty());
+  const Taxonomy& taxonomy = reasoner.Classify();
+  EXPECT_EQ(taxonomy.consistent(), !NaiveModel(ontology.terms(), axioms, kThing).Under(kNothing));
+  if (!taxonomy.consistent()) return 0;
+  const auto compare = [&](TermId sub, std::span<const NodeId> nodes) {
+    NaiveModel model(ontology.terms(), axioms, sub);
+    for (const TermId super : taxonomy.classes()) {
+      EXPECT_EQ(IsAbove(taxonomy, nodes, super), model.Under(super))
+          << ontology.terms().text(sub) << " under " << ontology.terms().text(super);
+      inferences +=
+          model.Under(super) && sub != super && super != kThing && sub != kNothing ? 1 : 0;
     }
-    const Realization& realization = reasoner.Realize();
-    for (size_t i = 0; i < realization.individuals.size(); ++i) {
-      compare(realization.individuals[i], realization.types[i]);
-      ExpectDirect(taxonomy, realization.types[i]);
-    }
+  };
+  for (const TermId named : taxonomy.classes()) {
+    compare(named, std::array{taxonomy.NodeOf(named)});
+    ExpectDirect(taxonomy, taxonomy.parents(taxonomy.NodeOf(named)));
+  }
+  const Realization& realization = reasoner.Realize();
+  for (size_t i = 0; i < realization.individuals.size(); ++i) {
+    compare(realization.individuals[i], realization.types[i]);
+    ExpectDirect(taxonomy, realization.types[i]);
+  }
   return inferences;
 }
 

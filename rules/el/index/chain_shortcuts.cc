@@ -28,11 +28,14 @@ const ChainShortcuts::Plan& ChainShortcuts::PlanFor(RoleId role, int depth) {
   if (!fresh || depth > kMaxDepth) return plan;
   plan = Sketch(role);
   size_t cost = 3;
-  const auto count = [&](RoleId part) { cost += std::min(PlanFor(part, depth + 1).cost, kMaxCost); };
+  const auto count = [&](RoleId part) {
+    cost += std::min(PlanFor(part, depth + 1).cost, kMaxCost);
+  };
   for (const auto* const parts : {&plan.before, &plan.after, &plan.subroles}) {
     std::ranges::for_each(*parts, count);
   }
-  for (const auto& [left, right] : plan.pairs) std::ranges::for_each(std::array{left, right}, count);
+  for (const auto& [left, right] : plan.pairs)
+    std::ranges::for_each(std::array{left, right}, count);
   plan.cost = cost;
   return plan;
 }
@@ -54,9 +57,8 @@ ChainShortcuts::Plan ChainShortcuts::Sketch(RoleId role) const {
                        [&](const RoleBox::Chain& chain) { return under(chain.result); });
 
   Plan plan;
-  plan.transitive = std::ranges::any_of(chains, [&](const RoleBox::Chain& chain) {
-    return same(chain.left) && same(chain.right);
-  });
+  plan.transitive = std::ranges::any_of(
+      chains, [&](const RoleBox::Chain& chain) { return same(chain.left) && same(chain.right); });
   std::erase_if(chains, [&](const RoleBox::Chain& chain) {
     return plan.transitive && under(chain.left) && under(chain.right);
   });

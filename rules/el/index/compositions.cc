@@ -45,7 +45,8 @@ bool Compositions::Commit() {
   const auto list_by_left = [&] {
     for (Use& use : uses_) use.chains_from.clear();
     for (const Chain& chain : composed) {
-      for (const RoleId sub : roles_.Subs(chain.left)) uses_[sub.index()].chains_from.push_back(chain);
+      for (const RoleId sub : roles_.Subs(chain.left))
+        uses_[sub.index()].chains_from.push_back(chain);
     }
   };
   list_by_left();

@@ -1,0 +1,88 @@
+#include "fuzz/targets.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <stdexcept>
+
+#include "elsat/ontology/load.h"
+#include "elsat/ontology/names.h"
+#include "elsat/ontology/write.h"
+#include "elsat/ontology/xml/catalog.h"
+#include "elsat/reasoner/reasoner.h"
+#include "elsat/rules/congruence/smtlib.h"
+#include "elsat/rules/folp/reader.h"
+#include "elsat/rules/resolution/dimacs.h"
+#include "elsat/rules/rule_file/rule_file.h"
+
+namespace elsat {
+namespace {
+
+// The syntax is known from the content, so the targets for ontologies differ only in their seeds.
+// What a reader accepts, the rest of the library must be able to take.
+void FuzzOntology(std::string_view bytes) {
+  Ontology ontology = ParseOntology(bytes, "input", {.threads = 1, .ignore_missing_imports = true});
+  const Names names(ontology);
+  for (size_t at = 0; at < ontology.axiom_count(); ++at) names.Render(ontology.term(AxiomId(at)));
+  WriteFunctional(ontology, [](std::string_view /*text*/) {});
+  Reasoner reasoner(ontology, {.threads = 1});
+  reasoner.Gaps();
+  reasoner.Realize();
+}
+
+void FuzzExpression(std::string_view bytes) {
+  Ontology ontology = LoadOntology({ELSAT_DATA_DIR "/clinic.ofn"}, {.threads = 1});
+  const TermId expression = ParseClassOrIndividual(bytes, ontology, Names(ontology));
+  Reasoner(ontology, {.threads = 1}).IsSatisfiable(expression);
+}
+
+void FuzzCatalog(std::string_view bytes) {
+  static const int file = memfd_create("catalog", 0);
+  if (ftruncate(file, 0) != 0 || pwrite(file, bytes.data(), bytes.size(), 0) != std::ssize(bytes)) {
+    throw std::runtime_error("cannot write the catalog");
+  }
+  Catalog("/proc/self/fd/" + std::to_string(file), {}).Resolve("http://example.org/a/b.owl");
+}
+
+template <auto kRead>
+void FuzzText(std::string_view bytes) {
+  const Source source = Source::FromBytes(bytes, "input");
+  TextInput input{.sources = {&source, 1}};
+  kRead(input);
+}
+
+void FuzzRules(std::string_view bytes) { rule_file::MakeSolver(Source::FromBytes(bytes, "input")); }
+
+void FuzzFacts(std::string_view bytes) {
+  static const Solver solver =
+      rule_file::MakeSolver(Source::Open(ELSAT_DATA_DIR "/packages.rules"));
+  const Source source = Source::FromBytes(bytes, "input");
+  const Workers alone(1);
+  solver.solve({.aim = Job::Aim::kDecide, .workers = alone, .sources = {&source, 1}});
+}
+
+void FuzzProgram(std::string_view bytes) { folp::Reader().Read(bytes, "input"); }
+
+}  // namespace
+
+const std::vector<FuzzTarget>& FuzzTargets() {
+  static const std::vector<FuzzTarget> targets = {
+      {"functional", FuzzOntology},
+      {"obo", FuzzOntology},
+      {"rdf_xml", FuzzOntology},
+      {"turtle", FuzzOntology},
+      {"owl_xml", FuzzOntology},
+      {"manchester", FuzzOntology},
+      {"krss", FuzzOntology},
+      {"expression", FuzzExpression},
+      {"catalog", FuzzCatalog},
+      {"dimacs", FuzzText<resolution::ReadDimacs>},
+      {"smtlib", FuzzText<congruence::ReadSmtLib>},
+      {"rules", FuzzRules},
+      {"facts", FuzzFacts},
+      {"folp", FuzzProgram},
+  };
+  return targets;
+}
+
+}  // namespace elsat
