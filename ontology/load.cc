@@ -123,6 +123,7 @@ class Loader {
   }
 
   void Read(Source source, size_t root, int depth) {
+    ontology_.Reserve(source.text().size());
     File file = {
         std::make_unique<Reading>(std::move(source), ontology_, options_), {}, root, depth};
     InFile(*file.reading, [&] { file.completion = StartReading(*file.reading); });

@@ -5,6 +5,14 @@
 
 namespace elsat {
 
+void Ontology::Reserve(size_t bytes) {
+  const size_t terms = bytes / 32;
+  if (terms < terms_.size()) return;
+  terms_.Reserve(terms);
+  axiom_of_term_.reserve(terms_.size() + terms);
+  axioms_.reserve(axioms_.size() + terms / 2);
+}
+
 FileId Ontology::AddDocument(std::string path) {
   documents_.push_back({.path = std::move(path)});
   return FileId(documents_.size() - 1);

@@ -61,6 +61,9 @@ class Ontology {
   Terms& terms() { return terms_; }
   const Terms& terms() const { return terms_; }
 
+  // Makes room for what a text of this size usually holds.
+  void Reserve(size_t bytes);
+
   FileId AddDocument(std::string path);
   Document& document(FileId file) { return documents_[file.index()]; }
   const std::vector<Document>& documents() const { return documents_; }

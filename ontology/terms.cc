@@ -57,6 +57,13 @@ Terms::Terms() {
   add(Kind::kAnnotationProperty, kRdfs, "label");
 }
 
+void Terms::Reserve(size_t count) {
+  if (count < size()) return;  // doubling does as well
+  nodes_.reserve(size() + count);
+  operands_.reserve(operands_.size() + 2 * count);
+  texts_.reserve(texts_.size() + count / 4);
+}
+
 TermId Terms::Leaf(Kind kind, std::string_view text, uint32_t hash_of_text) {
   if (text.size() > kMaxTokenBytes) throw Error(TooLongMessage());
   const uint32_t index = text_table_.FindOrInsert(

@@ -51,6 +51,9 @@ class Terms {
  public:
   Terms();
 
+  // Makes room for about so many more terms. Room that stays unused costs no memory.
+  void Reserve(size_t count);
+
   // An entity or IRI from its full IRI, or a Text.
   TermId Leaf(Kind kind, std::string_view text) { return Leaf(kind, text, HashBytes(text)); }
   TermId Leaf(Kind kind, std::string_view text, uint32_t hash_of_text);
