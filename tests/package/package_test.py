@@ -92,7 +92,7 @@ class Fetched(unittest.TestCase):
         folder = tangle("library", Path(self.enterContext(tempfile.TemporaryDirectory())))
         commit = run("git", "rev-parse", "HEAD", cwd=ROOT).strip()
         run(*CONFIGURE, f"-DELSAT_REPOSITORY={ROOT.as_uri()}", f"-DELSAT_COMMIT={commit}",
-            cwd=folder)
+            "-DELSAT_UNITY=ON", cwd=folder)
         commands = run("ninja", "-C", "build", "-t", "commands", cwd=folder)
         self.assertNotRegex(commands, r"elsat-src/(tests|tools)/")
         own = next(line for line in commands.splitlines() if line.endswith("/library/main.cc"))
