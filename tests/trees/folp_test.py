@@ -37,6 +37,9 @@ class ProgramTest(TreeTest):
     def test_the_domain_is_open(self) -> None:
         self.assertTrue(self.holds("fail(X) :- not pass(X). pass(john).", "fail"))
 
+    def test_the_extension_may_be_in_capitals(self) -> None:
+        self.elsat(self.file("IN.FOLP", "p(a)."), "--satisfiable", "p")
+
     def test_novels_need_a_fact_to_rest_on(self) -> None:
         self.assertFalse(self.holds(LITERATURE, "litLover"))
         self.assertTrue(self.holds(LITERATURE + "novel(a). novelist(b).", "litLover"))

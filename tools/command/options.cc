@@ -1,5 +1,7 @@
 #include "elsat/tools/command/options.h"
 
+#include <absl/strings/ascii.h>
+
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <array>
@@ -155,8 +157,8 @@ void CheckExplanationSettings(const CLI::App& app, const Options& options) {
 }  // namespace
 
 bool HasExtension(std::string_view path, std::string_view extension) {
-  if (path.ends_with(".gz")) path.remove_suffix(3);
-  return path.ends_with(extension);
+  const std::string name = absl::AsciiStrToLower(std::string(path));
+  return name.ends_with(extension) || name.ends_with(std::string(extension) + ".gz");
 }
 
 bool Options::HasProgram() const {

@@ -81,7 +81,7 @@ struct Options {
   void RequireFormat(std::initializer_list<Format> served) const;
 };
 
-// Also before a final ".gz".
+// In any case of letters, and also before a final ".gz".
 bool HasExtension(std::string_view path, std::string_view extension);
 
 // Throws Error for bad usage. Returns none if it has printed the help or the version.
