@@ -53,9 +53,9 @@ class RandomProgramTest(TreeTest):
             axioms = [*source.axioms(8), ("DifferentIndividuals", *INDIVIDUALS)]
             path = self.written(axioms + source.declarations())
             theirs = self.konclude(path)
-            # At seed 190, Konclude misses that everything has at most two successors in {a}.
-            # At seed 242, it finds no model, though c with three successors in A gives one.
-            if theirs is None or seed in (190, 242):
+            # At 190 and 296, Konclude misses that nothing has two successors in one nominal. At 242
+            # and 251, it calls an ontology with qualified counting inconsistent that has a model.
+            if theirs is None or seed in (190, 242, 251, 296):
                 continue
             answered += 1
             for name in "ABCD":
