@@ -43,7 +43,7 @@ install(TARGETS elsat_library ${libraries} EXPORT elsat-targets
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/elsat)
 install(EXPORT elsat-targets NAMESPACE elsat:: DESTINATION ${package_folder})
-write_basic_package_version_file(elsat-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(elsat-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/elsat-config.cmake cmake/plugin.cmake
               ${PROJECT_BINARY_DIR}/elsat-config-version.cmake
         DESTINATION ${package_folder})

@@ -60,10 +60,15 @@ struct Reasoner::State {
         input{ontology, signature, axioms, workers, options.cancellation},
         logic(MakeLogic(options, input)) {}
 
-  // Has the logic find the superclasses and types that the reduction reads.
-  void Saturate() {
-    if (!skeleton) skeleton.emplace(input);
-    logic->ClassifySome(skeleton->essential());
+  // Has the logic find the superclasses and types that the reduction reads, if it is consistent.
+  bool Saturate() {
+    // Both of these are largely serial, so they run side by side.
+    workers.ForEachRange(2, 1, [&](size_t job, size_t /*end*/, int /*worker*/) {
+      if (job == 0 && !consistent) consistent = logic->IsConsistent();
+      if (job == 1 && !skeleton) skeleton.emplace(input);
+    });
+    if (*consistent) logic->ClassifySome(skeleton->essential());
+    return *consistent;
   }
 
   Ontology& ontology;
@@ -119,7 +124,7 @@ bool Reasoner::IsConsistent() {
 
 void Reasoner::Saturate() {
   const std::lock_guard turn(state_->mutex);
-  if (IsConsistent()) state_->Saturate();
+  state_->Saturate();
 }
 
 std::vector<Relation> Reasoner::Relations() {
@@ -130,8 +135,7 @@ std::vector<Relation> Reasoner::Relations() {
 const Taxonomy& Reasoner::Classify() {
   const std::lock_guard turn(state_->mutex);
   if (state_->taxonomy) return *state_->taxonomy;
-  if (!IsConsistent()) return state_->taxonomy.emplace(CollapsedTaxonomy(state_->input));
-  state_->Saturate();
+  if (!state_->Saturate()) return state_->taxonomy.emplace(CollapsedTaxonomy(state_->input));
   state_->reduction.emplace(*state_->logic, state_->input, *state_->skeleton);
   return state_->taxonomy.emplace(state_->reduction->MakeTaxonomy());
 }
