@@ -10,7 +10,8 @@
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* bytes, size_t size) {
   const char* const name = std::getenv("ELSAT_FUZZ_TARGET");
   const auto& targets = elsat::FuzzTargets();
-  const auto target = std::ranges::find(targets, name != nullptr ? name : "", &elsat::FuzzTarget::name);
+  const auto target =
+      std::ranges::find(targets, name != nullptr ? name : "", &elsat::FuzzTarget::name);
   if (target == targets.end()) std::abort();
   try {
     target->run({reinterpret_cast<const char*>(bytes), size});

@@ -97,11 +97,6 @@ class Fetched(unittest.TestCase):
         self.assertNotRegex(commands, r"elsat-src/(tests|tools)/")
         own = next(line for line in commands.splitlines() if line.endswith("/library/main.cc"))
         self.assertNotRegex(own, r" -(Wall|Werror|O\d|fPIC|fsanitize|DNDEBUG)")
-        # Linking would compile the whole library a second time, which takes minutes.
-        if not os.environ.get("ELSAT_LINK_FETCHED"):
-            run("ninja", "-C", "build", "CMakeFiles/example.dir/main.cc.o", "elsat_base",
-                cwd=folder)
-            return
         run("cmake", "--build", "build", "--parallel", str(os.cpu_count()), cwd=folder)
         self.assertEqual(run("build/example", ROOT / "data" / "clinic.ofn", cwd=folder),
                          (folder / "expected.txt").read_text("utf-8"))
