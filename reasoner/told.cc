@@ -1,8 +1,9 @@
 #include "elsat/reasoner/told.h"
 
 #include <algorithm>
-#include <numeric>
 #include <vector>
+
+#include "elsat/base/partition.h"
 
 namespace elsat {
 
@@ -59,25 +60,20 @@ bool Told::Under(NodeId sub, NodeId super) const {
 std::vector<TermId> ToldEquivalents(const Ontology& ontology, const Taxonomy& taxonomy) {
   const Terms& terms = ontology.terms();
   const std::span<const TermId> classes = taxonomy.classes();
-  std::vector<size_t> leaders(classes.size());
-  std::iota(leaders.begin(), leaders.end(), 0);
-  const auto find = [&](size_t at) {
-    while (leaders[at] != at) at = leaders[at] = leaders[leaders[at]];
-    return at;
-  };
+  Partition groups(classes.size());
   for (size_t index = 0; index < ontology.axiom_count(); ++index) {
     const TermId axiom = ontology.term(AxiomId(index));
     if (terms.kind(axiom) != Kind::kEquivalentClasses) continue;
     size_t first = SIZE_MAX;
     for (const TermId member : terms.operands(axiom)) {
       if (terms.kind(member) != Kind::kClass) continue;
-      const size_t leader = find(std::ranges::lower_bound(classes, member) - classes.begin());
-      if (first == SIZE_MAX) first = leader;
-      leaders[leader] = first;
+      const size_t position = std::ranges::lower_bound(classes, member) - classes.begin();
+      if (first == SIZE_MAX) first = position;
+      groups.Unite(first, position);
     }
   }
   std::vector<TermId> told(classes.size());
-  for (size_t i = 0; i < classes.size(); ++i) told[i] = classes[find(i)];
+  for (size_t i = 0; i < classes.size(); ++i) told[i] = classes[groups.Find(i)];
   return told;
 }
 

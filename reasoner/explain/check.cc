@@ -1,13 +1,12 @@
 #include "elsat/reasoner/explain/check.h"
 
-#include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
-#include <iterator>
 #include <utility>
 
 #include "elsat/reasoner/explain/explainer.h"
+#include "elsat/reasoner/told.h"
 
 namespace elsat {
 namespace {
@@ -44,35 +43,18 @@ void AddUnsatisfiable(const Diagnosis& diagnosis, std::vector<Failure>& failures
 // Pairs each set of equivalent classes' representative with one class of every other group in that
 // set, where a group is what EquivalentClasses axioms join by name. Each pair comes both ways.
 std::vector<Inclusion> UnassertedEquivalences(Reasoner& reasoner) {
-  const Ontology& ontology = reasoner.ontology();
-  const Terms& terms = ontology.terms();
-  absl::flat_hash_map<TermId, std::vector<TermId>> axioms_naming;
-  for (size_t at = 0; at < ontology.axiom_count(); ++at) {
-    const TermId axiom = ontology.term(AxiomId(at));
-    if (terms.kind(axiom) != Kind::kEquivalentClasses) continue;
-    for (const TermId operand : terms.operands(axiom)) {
-      if (terms.kind(operand) == Kind::kClass) axioms_naming[operand].push_back(axiom);
-    }
-  }
   const Taxonomy& taxonomy = reasoner.Classify();
+  const std::span<const TermId> classes = taxonomy.classes();
+  const std::vector<TermId> groups = ToldEquivalents(reasoner.ontology(), taxonomy);
   std::vector<Inclusion> pairs;
   for (size_t node = 0; node < taxonomy.size(); ++node) {
     const std::span<const TermId> members = taxonomy.members(NodeId(node));
     if (NodeId(node) == Taxonomy::kBottom || members.size() < 2) continue;
-    absl::flat_hash_set<TermId> joined;  // classes and axioms
+    absl::flat_hash_set<TermId> seen;
     for (const TermId member : members) {
-      if (!joined.insert(member).second) continue;
-      if (member != members[0])
+      const TermId group = groups[std::ranges::lower_bound(classes, member) - classes.begin()];
+      if (seen.insert(group).second && member != members[0]) {
         pairs.insert(pairs.end(), {{members[0], member}, {member, members[0]}});
-      for (std::vector<TermId> open = {member}; !open.empty();) {
-        const auto naming = axioms_naming.find(open.back());
-        open.pop_back();
-        if (naming == axioms_naming.end()) continue;
-        for (const TermId axiom : naming->second) {
-          if (!joined.insert(axiom).second) continue;
-          std::ranges::copy_if(terms.operands(axiom), std::back_inserter(open),
-                               [&](TermId other) { return joined.insert(other).second; });
-        }
       }
     }
   }
