@@ -1,5 +1,6 @@
 #include "elsat/base/id_table.h"
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 #include <utility>
@@ -42,7 +43,7 @@ uint32_t HashBytes(std::string_view bytes) {
 }
 
 void IdTable::Clear() {
-  slots_.assign(slots_.size(), {});
+  slots_.assign(std::min(slots_.size(), std::bit_ceil(8 * size_ + 16)), {});
   size_ = 0;
 }
 

@@ -42,7 +42,7 @@ class IdTable {
 
   // Makes room for `count` entries in all.
   void Reserve(size_t count);
-  // Forgets all entries, but keeps the room.
+  // Forgets all entries, in time proportional to their number, and keeps room for as many.
   void Clear();
 
  private:

@@ -11,6 +11,10 @@ namespace elsat {
 inline constexpr int kMaxNesting = 2000;
 // Of one name or literal.
 inline constexpr size_t kMaxTokenBytes = size_t{16} << 20;
+// Of the different names, literals, expressions and axioms of an ontology.
+inline constexpr size_t kMaxTerms = size_t{1} << 30;
+// Of one expression or axiom.
+inline constexpr size_t kMaxOperands = (size_t{1} << 24) - 1;
 // Of an RDF expression with its shared blank nodes written out.
 inline constexpr size_t kMaxExpressionParts = size_t{1} << 24;
 // Of a chain of imports.
@@ -25,6 +29,11 @@ inline constexpr size_t kMaxXmlEntities = 10000;
 
 inline std::string TooDeepMessage() {
   return "the nesting is deeper than the limit of " + std::to_string(kMaxNesting) + " levels";
+}
+
+inline std::string TooWideMessage() {
+  return "an expression or axiom is past the limit of " + std::to_string(kMaxOperands) +
+         " operands";
 }
 
 inline std::string TooLongMessage() {

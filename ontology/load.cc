@@ -63,11 +63,6 @@ void InFile(const Reading& reading, Step step) {
   }
 }
 
-bool IsFile(const fs::path& path) {
-  std::error_code ignored;
-  return fs::is_regular_file(path, ignored);
-}
-
 // Reads the given files, then their imports breadth first, and then completes each.
 class Loader {
  public:
@@ -137,7 +132,7 @@ class Loader {
     const Place place = {FileId(importer), import.line};
     const std::string target = TargetOf(import.iri, importer);
     const std::optional<std::string> path = PathOfFileIri(target);
-    if (path && IsFile(*path)) {
+    if (path && IsRegularFile(*path)) {
       if (!IsNew(*path)) return;
       const size_t root = files_[importer].root;
       const int depth = files_[importer].depth + 1;
@@ -161,7 +156,7 @@ class Loader {
   std::string TargetOf(const std::string& iri, size_t importer) {
     for (const size_t file : {files_[importer].root, importer}) {
       const std::string path = CatalogPathOf(file);
-      if (options_.catalog.empty() && !IsFile(path)) continue;
+      if (options_.catalog.empty() && !IsRegularFile(path)) continue;
       for (const std::string& spelling : {iri, Normalised(iri)}) {
         if (std::optional<std::string> target = CatalogAt(path).Resolve(spelling)) return *target;
       }

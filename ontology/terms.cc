@@ -12,8 +12,6 @@
 namespace elsat {
 namespace {
 
-constexpr size_t kMaxTerms = size_t{1} << 30;
-constexpr size_t kMaxArity = (size_t{1} << 24) - 1;
 constexpr size_t kBlockSize = size_t{1} << 16;
 
 using Operands = absl::InlinedVector<TermId, 16>;
@@ -42,7 +40,7 @@ std::pair<std::string_view, std::string_view> SplitPlainLiteral(std::string_view
   return {lexical_form.substr(0, at), lexical_form.substr(at + 1)};
 }
 
-Terms::Terms() {
+Terms::Terms(size_t limit) : limit_(std::min(limit, kMaxTerms)) {
   const auto add = [&](Kind kind, std::string_view prefix, const char* name) {
     Leaf(kind, std::string(prefix) + name);
   };
@@ -88,8 +86,9 @@ uint32_t Terms::Hash(Kind kind, std::span<const TermId> operands) {
 }
 
 TermId Terms::Make(Kind kind, std::span<const TermId> operands, uint32_t hash) {
-  if (operands.size() > kMaxArity || operands_.size() + operands.size() > UINT32_MAX) {
-    throw Error(std::string(InfoOf(kind).name) + " has more operands than elsat can hold");
+  if (operands.size() > kMaxOperands) throw Error(TooWideMessage());
+  if (operands_.size() + operands.size() > UINT32_MAX) {
+    throw Error("the input is past the limit of 2^32 operands in all");
   }
   const uint32_t index = term_table_.FindOrInsert(hash, size(), [&](uint32_t other) {
     const std::span<const TermId> stored = this->operands(TermId(other));
@@ -134,7 +133,10 @@ TermId Terms::FindPun(Kind kind, TermId leaf) const {
 }
 
 TermId Terms::Append(Kind kind, uint32_t data, size_t arity) {
-  if (size() == kMaxTerms) throw Error("the input has more than 2^30 names and expressions");
+  if (size() == limit_) {
+    throw Error("the input is past the limit of " + std::to_string(limit_) +
+                " names and expressions");
+  }
   nodes_.push_back({data, static_cast<uint32_t>(kind), static_cast<uint32_t>(arity)});
   return TermId(size() - 1);
 }

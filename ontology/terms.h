@@ -12,6 +12,7 @@
 #include "elsat/base/id.h"
 #include "elsat/base/id_table.h"
 #include "elsat/ontology/kind.h"
+#include "elsat/ontology/limits.h"
 
 namespace elsat {
 
@@ -49,7 +50,9 @@ std::pair<std::string_view, std::string_view> SplitPlainLiteral(std::string_view
 // invalidates the spans that `operands` returned.
 class Terms {
  public:
-  Terms();
+  Terms() : Terms(kMaxTerms) {}
+  // Adding more than `limit` terms in all throws an Error, after which the table is of no use.
+  explicit Terms(size_t limit);
 
   // Makes room for about so many more terms. Room that stays unused costs no memory.
   void Reserve(size_t count);
@@ -130,6 +133,7 @@ class Terms {
   TermId FindLeafWith(Kind kind, uint32_t data) const;
   const char* Store(std::string_view text);
 
+  size_t limit_;
   std::vector<Node> nodes_;
   std::vector<TermId> operands_;
   std::vector<Text> texts_;

@@ -121,6 +121,7 @@ TermBatch::Ref FunctionalParser::Operands(Kind kind) {
   for (size_t count = 0;; ++count) {
     const bool closed = in_.Peek() == ')';
     if (count >= info.min_operands && (closed || info.repetition == Repetition::kFixed)) break;
+    if (count == kMaxOperands) in_.Fail(TooWideMessage());
     if (closed && count == 2 && IsCardinality(kind)) {
       stack_.push_back(info.operands[2] == Sort::kDataRange
                            ? batch_.Leaf(Kind::kDatatype, kRdfs, "Literal")

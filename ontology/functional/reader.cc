@@ -8,6 +8,7 @@
 #include <optional>
 #include <vector>
 
+#include "elsat/base/utf8.h"
 #include "elsat/base/workers.h"
 #include "elsat/ontology/functional/parser.h"
 #include "elsat/ontology/io/encoding.h"
@@ -182,6 +183,9 @@ void ReadEmbeddedFunctional(Reading& reading, std::string_view document, uint32_
     Prefixes prefixes;
     Document header;
     ParseHeader(in, reading, prefixes, header);
+    for (const Document::Import& import : header.imports) {
+      reading.document().imports.push_back({import.iri, line});
+    }
     TermBatch batch;
     while (!in.AtEnd() && in.Peek() != ')') {
       in = Scanner(document, reading.source().name(), '#', in.offset(), line);

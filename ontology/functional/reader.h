@@ -13,7 +13,7 @@ inline constexpr size_t kFunctionalChunkBytes = size_t{1} << 17;
 void ReadFunctional(Reading& reading);
 
 // Reads a document that another syntax holds on `line`, as OBO does. It adds its axioms and
-// nothing else.
+// imports, but no prefixes.
 void ReadEmbeddedFunctional(Reading& reading, std::string_view document, uint32_t line);
 
 }  // namespace elsat

@@ -53,8 +53,12 @@ class FunctionalWriter {
   void Literal(TermId lexical_form, TermId type) {
     AppendQuoted(text_, terms_.text(lexical_form));
     if (type == kXsdString) return;
-    text_ += terms_.kind(type) == Kind::kText ? "@" : "^^";
-    Term(type);
+    if (terms_.kind(type) == Kind::kText) {
+      text_ += '@' + WellFormedTag(terms_.text(type));
+    } else {
+      text_ += "^^";
+      Term(type);
+    }
   }
 
   void List(std::span<const TermId> terms) {

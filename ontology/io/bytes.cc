@@ -106,4 +106,9 @@ void Bytes::Swap(Bytes& other) noexcept {
   std::swap(mapped_, other.mapped_);
 }
 
+bool IsRegularFile(const std::string& path) {
+  struct stat status = {};
+  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+}
+
 }  // namespace elsat

@@ -42,4 +42,7 @@ class Bytes {
   bool mapped_ = false;
 };
 
+// What a document names is opened only if this holds, since a device or a pipe may never end.
+bool IsRegularFile(const std::string& path);
+
 }  // namespace elsat

@@ -9,6 +9,7 @@
 #include <cstring>
 
 #include "elsat/base/error.h"
+#include "elsat/base/utf8.h"
 
 namespace elsat {
 namespace {
@@ -25,18 +26,6 @@ std::string DeclaredEncoding(std::string_view text) {
   absl::AsciiStrToUpper(&name);
   // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
   return name.starts_with("UTF") || name.ends_with("ASCII") ? "" : name;
-}
-
-// The length of the sequence of several bytes at the start of `text`, or 0 if it is ill-formed.
-size_t SequenceLength(std::string_view text) {
-  const auto first = static_cast<unsigned char>(text[0]);
-  const size_t length = 2 + (first >= 0xE0 ? 1 : 0) + (first >= 0xF0 ? 1 : 0);
-  if (first < 0xC2 || first > 0xF4 || text.size() < length) return 0;
-  if (!std::ranges::all_of(text.substr(1, length - 1), ContinuesUtf8)) return 0;
-  const auto second = static_cast<unsigned char>(text[1]);
-  const bool overlong = (first == 0xE0 && second < 0xA0) || (first == 0xF0 && second < 0x90);
-  const bool no_character = (first == 0xED && second > 0x9F) || (first == 0xF4 && second > 0x8F);
-  return overlong || no_character ? 0 : length;
 }
 
 }  // namespace
@@ -86,16 +75,41 @@ size_t FindInvalidUtf8(std::string_view text) {
         continue;
       }
     }
-    const size_t length = (text[at] & 0x80) == 0 ? 1 : SequenceLength(text.substr(at));
+    const size_t length = DecodeUtf8(text.substr(at)).length;
     if (length == 0) return at;
     at += length;
   }
   return std::string_view::npos;
 }
 
+std::string WithoutSurrogates(std::string_view text) {
+  // The ten bits of the surrogate at `at`, if it is of the half that starts with `second_byte`.
+  const auto bits = [&](size_t at, int second_byte) {
+    const bool is =
+        at + 3 <= text.size() && text[at] == '\xED' && (text[at + 1] & 0xF0) == second_byte;
+    return is ? (text[at + 1] & 0x0F) << 6 | (text[at + 2] & 0x3F) : -1;
+  };
+  constexpr int kHigh = 0xA0;
+  constexpr int kLow = 0xB0;
+  std::string clean;
+  for (size_t at = 0; at < text.size();) {
+    if (bits(at, kHigh) >= 0 && bits(at + 3, kLow) >= 0) {
+      const int code = 0x10000 + (bits(at, kHigh) << 10 | bits(at + 3, kLow));
+      clean += static_cast<char>(0xF0 | code >> 18);
+      for (const int shift : {12, 6, 0}) clean += static_cast<char>(0x80 | (code >> shift & 0x3F));
+      at += 6;
+    } else if (bits(at, kHigh) >= 0 || bits(at, kLow) >= 0) {
+      clean += kReplacementCharacter;
+      at += 3;
+    } else {
+      clean += text[at++];
+    }
+  }
+  return clean;
+}
+
 uint32_t ColumnAfter(std::string_view text) {
-  text.remove_prefix(text.rfind('\n') + 1);
-  return text.size() - std::ranges::count_if(text, ContinuesUtf8) + 1;
+  return CountCharacters(text.substr(text.rfind('\n') + 1)) + 1;
 }
 
 }  // namespace elsat

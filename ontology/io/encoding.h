@@ -11,6 +11,7 @@
 namespace elsat {
 
 inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+inline constexpr std::string_view kReplacementCharacter = "\xEF\xBF\xBD";
 
 // The encoding other than UTF-8 that a byte-order mark, a pattern of zero bytes or an XML
 // declaration shows, or empty.
@@ -22,7 +23,9 @@ Bytes ConvertToUtf8(std::string_view bytes, const std::string& encoding, const s
 // The offset of the first sequence that is not UTF-8, or npos.
 size_t FindInvalidUtf8(std::string_view text);
 
-constexpr bool ContinuesUtf8(char byte) { return (byte & 0xC0) == 0x80; }
+// Mends UTF-16 surrogates that were encoded one by one: a pair becomes its character, and a single
+// one the replacement character.
+std::string WithoutSurrogates(std::string_view text);
 
 // The column, in characters, of what follows this text.
 uint32_t ColumnAfter(std::string_view text);

@@ -69,6 +69,7 @@ void Prefixes::Set(std::string_view name, std::string_view iri) {
   iris_[std::string(name)] = iri;
   if (IsPrefixName(name)) names_.try_emplace(std::string(iri), name);
   if (name.empty()) default_ = iri;
+  longest_ = std::max(longest_, iri.size());
 }
 
 std::optional<std::string> Prefixes::Expand(std::string_view curie) const {
@@ -83,7 +84,7 @@ std::optional<std::string> Prefixes::Abbreviate(std::string_view iri) const {
   // A prefix ends at punctuation. The longest is tried first.
   for (size_t split = iri.size(); split > 1 && IsNameByte(iri[split - 1]);) {
     --split;
-    if (absl::ascii_isalnum(iri[split - 1]) || iri[split] == '-') continue;
+    if (split > longest_ || absl::ascii_isalnum(iri[split - 1]) || iri[split] == '-') continue;
     const auto name = names_.find(absl::string_view(iri.data(), split));
     if (name != names_.end()) return name->second + ':' + std::string(iri.substr(split));
   }
@@ -126,6 +127,18 @@ bool IsBuiltInDatatype(std::string_view iri) {
 std::string EscapedIri(std::string_view iri) {
   static constexpr Delimiters kForbidden("<>\"{}|^`\\");
   return PercentEncoded(iri, [](char byte) { return !kForbidden.Has(byte); });
+}
+
+std::string WellFormedTag(std::string_view tag) {
+  std::string clean;
+  for (size_t at = 0; at < tag.size(); ++at) {
+    if (!absl::ascii_isalnum(tag[at])) continue;
+    if (!clean.empty() && !absl::ascii_isalnum(tag[at - 1])) clean += '-';
+    clean += tag[at];
+  }
+  if (clean.empty()) return "und";
+  const bool starts_with_letters = clean.find_first_of("0123456789") >= clean.find('-');
+  return starts_with_letters ? clean : "x-" + clean;
 }
 
 std::string BlankLabel(const Terms& terms, TermId individual) {

@@ -40,6 +40,7 @@ class Prefixes {
   absl::flat_hash_map<std::string, std::string> iris_;
   absl::flat_hash_map<std::string, std::string> names_;  // the first name of each IRI
   std::optional<std::string> default_;                   // the most used, so it is not hashed
+  size_t longest_ = 0;                                   // of the IRIs
 };
 
 // What follows the last "#", else the last "/" or ":"; or the whole IRI if that would be empty.
@@ -52,6 +53,9 @@ bool IsBuiltInDatatype(std::string_view iri);
 
 // With the characters that no IRI may hold percent-encoded.
 std::string EscapedIri(std::string_view iri);
+
+// A language tag that every syntax can spell: en_US becomes en-US.
+std::string WellFormedTag(std::string_view tag);
 
 // A label for an anonymous individual that every syntax can spell, and that no other one gets.
 std::string BlankLabel(const Terms& terms, TermId individual);

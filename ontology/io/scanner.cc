@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "elsat/base/utf8.h"
 #include "elsat/ontology/io/encoding.h"
 
 namespace elsat {

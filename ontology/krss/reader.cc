@@ -67,22 +67,45 @@ constexpr std::array<Operator, 11> kRoleOptions = {{
     {":FUNCTIONAL", kFunctionalObjectProperty},
 }};
 
+// Comments between #| and |# may nest, and stand between any two tokens. They become spaces, so
+// that all else keeps its place.
+std::string WithoutBlockComments(const Source& source) {
+  std::string text(source.text());
+  for (size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == ';') {
+      at = std::min(text.find('\n', at), text.size());
+    } else if (text[at] == '|') {
+      for (++at; at < text.size() && text[at] != '|'; ++at) at += text[at] == '\\' ? 1 : 0;
+    } else if (text[at] == '#' && text[at + 1] == '|') {
+      const size_t start = at;
+      at += 2;
+      for (size_t depth = 1; depth > 0;) {
+        if (at == text.size())
+          throw Error(source.Locate(start), "this comment lacks its closing |#");
+        const std::string_view mark = std::string_view(text).substr(at, 2);
+        if (mark == "#|") ++depth;
+        if (mark == "|#") --depth;
+        at += mark == "#|" || mark == "|#" ? 2 : 1;
+      }
+      std::replace_if(
+          &text[start], &text[at], [](char byte) { return byte != '\n'; }, ' ');
+      --at;
+    }
+  }
+  return text;
+}
+
 class KrssReader {
  public:
   explicit KrssReader(Reading& reading)
       : reading_(reading),
         terms_(reading.terms()),
-        in_(reading.source().text(), reading.source().name(), ';') {}
+        text_(WithoutBlockComments(reading.source())),
+        in_(text_, reading.source().name(), ';') {}
 
   void Read() {
     reading_.source().RequireUtf8();
     while (!in_.AtEnd()) {
-      if (in_.rest().starts_with("#|")) {
-        const size_t end = in_.rest().find("|#", 2);
-        if (end == std::string_view::npos) in_.Fail("this comment lacks its closing |#");
-        in_.SkipLines(end + 2);
-        continue;
-      }
       line_ = in_.line();
       in_.Expect('(');
       Statement();
@@ -253,6 +276,7 @@ class KrssReader {
 
   Reading& reading_;
   Terms& terms_;
+  const std::string text_;
   Scanner in_;
   uint32_t line_ = 0;  // of the current statement
   std::map<std::string, Group> disjoint_groups_;

@@ -76,6 +76,9 @@ void OboFrameTranslator::Translate(const OboFrame& frame) {
   for (const auto& [text, line] : frame.stanzas) {
     OboClauses clauses(reading_.source(), text, line);
     while (std::optional<OboClause> clause = clauses.Next()) {
+      if (clause->tag() == "id" && OboClause(*clause).Id() != frame.id) {
+        clause->Fail("this stanza already has an id; is a heading such as [Term] missing above?");
+      }
       if (clause->tag() == "relationship") {
         Relationship(*clause);
       } else if (!TermClause(*clause) && !TypedefClause(*clause) && !MetadataClause(*clause) &&

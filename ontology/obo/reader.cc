@@ -62,6 +62,8 @@ class OboReader {
     OboClauses clauses(source_, header, 1);
     while (std::optional<OboClause> clause = clauses.Next()) {
       const std::string_view tag = clause->tag();
+      if (tag == "id")
+        clause->Fail("the header has no id; is a heading such as [Term] missing above?");
       if (tag == "import") {
         const std::string name = clause->Text();
         const bool is_id = name.find_first_of(":./") == kNowhere;

@@ -217,7 +217,7 @@ class TripleMaker {
   RdfTerm Literal(TermId lexical_form, TermId type) const {
     RdfTerm literal = {RdfTerm::Type::kLiteral, std::string(terms_.text(lexical_form))};
     if (terms_.kind(type) == Kind::kText) {
-      literal.language = terms_.text(type);
+      literal.language = WellFormedTag(terms_.text(type));
     } else if (type != kXsdString) {
       literal.datatype = Iri(terms_.text(type)).text;
     }

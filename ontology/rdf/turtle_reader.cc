@@ -8,6 +8,7 @@
 #include <exception>
 #include <new>
 
+#include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/io/iri.h"
 #include "elsat/ontology/io/scanner.h"
 #include "elsat/ontology/rdf/reader.h"
@@ -61,14 +62,12 @@ class TurtleReader {
   }
 
   static SerdStatus OnBase(void* handle, const SerdNode* iri) {
-    return Guard(handle,
-                 [&](TurtleReader& self) { self.base_ = ResolveIri(self.base_, TextOf(iri)); });
+    return Guard(handle, [&](TurtleReader& self) { self.base_ = self.Resolved(iri); });
   }
 
   static SerdStatus OnPrefix(void* handle, const SerdNode* name, const SerdNode* iri) {
     return Guard(handle, [&](TurtleReader& self) {
-      const Document::Prefix prefix = {std::string(TextOf(name)),
-                                       ResolveIri(self.base_, TextOf(iri))};
+      const Document::Prefix prefix = {std::string(TextOf(name)), self.Resolved(iri)};
       self.prefixes_.Set(prefix.name, prefix.iri);
       self.reading_.document().prefixes.push_back(prefix);
     });
@@ -109,7 +108,10 @@ class TurtleReader {
   }
 
   RdfNode NodeOf(const SerdNode* node, RdfNode qualifier = {}) {
-    const std::string_view text = TextOf(node);
+    std::string_view text = TextOf(node);
+    // Java tools escape a character past U+FFFF as two surrogates, and Serd encodes each alone.
+    std::string mended;
+    if (text.find('\xED') != std::string_view::npos) text = mended = WithoutSurrogates(text);
     if (node->type == SERD_LITERAL) return graph_.Literal(text, qualifier);
     if (node->type == SERD_BLANK) {
       if (text.starts_with(TurtleFeed::kLabelMark)) return graph_.Blank(text.substr(1));
@@ -124,6 +126,10 @@ class TurtleReader {
     if (prefix.empty()) throw Error(Here(), "expected an IRI, but found " + Excerpt(text));
     throw Error(Here(), "the prefix " + Excerpt(prefix) + " is not declared; add \"@prefix " +
                             prefix + " <...> .\" above");
+  }
+
+  std::string Resolved(const SerdNode* iri) const {
+    return ResolveIri(base_, WithoutSurrogates(TextOf(iri)));
   }
 
   Location Here() const { return reading_.source().Locate(feed_.offset()); }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/io/scanner.h"
 #include "elsat/ontology/rdf/triples.h"
 #include "elsat/ontology/rdf/vocabulary.h"
@@ -45,7 +46,7 @@ std::string XmlEscaped(std::string_view text) {
     } else if (byte == '"' || byte == '\r') {
       escaped += byte == '"' ? "&quot;" : "&#13;";
     } else if (static_cast<unsigned char>(byte) < ' ' && byte != '\n' && byte != '\t') {
-      escaped += "\xEF\xBF\xBD";
+      escaped += kReplacementCharacter;
     } else {
       escaped += byte;
     }

@@ -1,7 +1,5 @@
 #include "elsat/ontology/xml/catalog.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 
 #include "elsat/ontology/io/iri.h"
@@ -40,7 +38,7 @@ class Catalog::Parser : public XmlParser {
       // The standard has a catalog that cannot be loaded ignored.
       const std::string path = PathOfFileIri(ResolveIri(base(), get("catalog"))).value_or("");
       std::vector<std::string>& paths = catalog_.paths_;
-      if (access(path.c_str(), R_OK) != 0 || std::ranges::find(paths, path) != paths.end()) return;
+      if (!IsRegularFile(path) || std::ranges::find(paths, path) != paths.end()) return;
       if (paths.size() == kMaxImportDepth) throw Error("too many catalogs name each other");
       paths.push_back(path);
     }

@@ -20,6 +20,10 @@ constexpr size_t kPieceBytes = size_t{1} << 18;
 
 std::string_view OrEmpty(const char* text) { return text == nullptr ? "" : text; }
 
+[[noreturn]] void RefuseUndefined(std::string_view entity) {
+  throw Error("the entity " + Excerpt(entity) + " is undefined");
+}
+
 [[noreturn]] void RefuseExternal(std::string_view what, const char* address) {
   throw Error("elsat reads no external " + std::string(what) + ", such as " +
               Excerpt(OrEmpty(address)) + "; put its content into this file");
@@ -66,16 +70,15 @@ struct XmlParser::Callbacks {
     XML_SetStartNamespaceDeclHandler(parser, [](void* data, const char* prefix, const char* iri) {
       Guard(data, [&](XmlParser& self) { self.OnNamespace(OrEmpty(prefix), OrEmpty(iri)); });
     });
-    XML_SetEntityDeclHandler(parser, [](void* data, auto...) {
-      Guard(data, [](XmlParser& self) {
-        if (++self.entities_ <= kMaxXmlEntities) return;
-        throw Error("the DTD is past the limit of " + std::to_string(kMaxXmlEntities) +
-                    " entities");
+    XML_SetEntityDeclHandler(parser, [](void* data, const char* name, int is_parameter,
+                                        const char* value, int size, auto...) {
+      Guard(data, [&](XmlParser& self) {
+        self.Declare(name, is_parameter != 0,
+                     {value, value == nullptr ? 0 : static_cast<size_t>(size)});
       });
     });
     XML_SetSkippedEntityHandler(parser, [](void* data, const char* name, int) {
-      Guard(data,
-            [&](XmlParser&) { throw Error("the entity " + Excerpt(name) + " is undefined"); });
+      Guard(data, [&](XmlParser&) { RefuseUndefined(name); });
     });
     XML_SetExternalEntityRefHandler(parser,
                                     [](XML_Parser owner, const char* context, const char*,
@@ -141,8 +144,32 @@ void XmlParser::Stop() {
   XML_StopParser(static_cast<XML_Parser>(parser_), XML_FALSE);
 }
 
+void XmlParser::Declare(const char* entity, bool is_parameter, std::string_view value) {
+  if (++declarations_ > kMaxXmlEntities) {
+    throw Error("the DTD is past the limit of " + std::to_string(kMaxXmlEntities) + " entities");
+  }
+  has_parameter_entity_ |= is_parameter;
+  if (is_parameter) return;
+  entities_.emplace(entity);
+  entity_values_ += value;
+}
+
+// Once a DTD uses a parameter entity, Expat drops undefined entities from attribute values, and
+// tells no handler.
+void XmlParser::RequireDefinedEntities(std::string_view text) const {
+  for (size_t at = text.find('&'); at != std::string_view::npos; at = text.find('&')) {
+    text.remove_prefix(at + 1);
+    const std::string name(text.substr(0, text.find_first_of(";&")));
+    if (!name.starts_with('#') && !entities_.contains(name)) RefuseUndefined(name);
+  }
+}
+
 void XmlParser::Start(const char* name, const char** attributes) {
   if (++depth_ > kMaxNesting) throw Error(TooDeepMessage());
+  if (has_parameter_entity_) {
+    RequireDefinedEntities(std::exchange(entity_values_, {}));
+    RequireDefinedEntities(markup());
+  }
   attributes_.clear();
   for (; *attributes != nullptr; attributes += 2) {
     const XmlAttribute attribute = {attributes[0], attributes[1]};

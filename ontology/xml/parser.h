@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <exception>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -65,6 +66,8 @@ class XmlParser {
     int depth;
   };
 
+  void Declare(const char* entity, bool is_parameter, std::string_view value);
+  void RequireDefinedEntities(std::string_view text) const;
   void Start(const char* name, const char** attributes);
   void End();
   size_t offset() const;
@@ -76,7 +79,10 @@ class XmlParser {
   std::exception_ptr failure_;
   bool stopped_ = false;
   int depth_ = 0;
-  size_t entities_ = 0;
+  size_t declarations_ = 0;
+  bool has_parameter_entity_ = false;
+  std::set<std::string> entities_ = {"amp", "apos", "gt", "lt", "quot"};
+  std::string entity_values_;  // until they are checked
   std::vector<Base> bases_;
   std::vector<XmlAttribute> attributes_;
   size_t first_byte_ = 0;

@@ -81,12 +81,43 @@ TEST(Load, EachBadInputIsCalledByItsName) {
       {"Ontology: <a:b>\nClass: A Subclassof: B", "input:2:10: expected a comma"},
       {"<!DOCTYPE a [<!ENTITY e SYSTEM 'other.xml'>]><Ontology>&e;</Ontology>",
        "no external XML entity"},
+      {"<!DOCTYPE a [<!ENTITY % p ''> %p;]><Ontology>\n<Prefix IRI='&typo;'/></Ontology>",
+       "input:2:1: the entity \"typo\" is undefined"},
+      {"<!DOCTYPE a [<!ENTITY % p ''> %p; <!ENTITY e '&typo;'>]><Ontology a='&e;'/>",
+       "the entity \"typo\" is undefined"},
+      {"[Term]\nid: A:1\n\nid: A:2\nis_a: A:3\n", "input:4:5: this stanza already has an id"},
+      {"id: A:1\nname: a\n", "input:1:5: the header has no id"},
+      {"(implies a b)\n #| #| |#", "input:2:2: this comment lacks its closing |#"},
       {"<!DOCTYPE a SYSTEM 'other.dtd'><Ontology/>", "no external DTD"},
   };
   for (const auto& [document, message] : cases) ExpectHolds(ErrorOf(document), message);
   const Folder folder({});
   ExpectHolds(ErrorOfFiles({folder / "a"}), "no such file");
   ExpectHolds(ErrorOfFiles({folder / "."}), "a directory");
+}
+
+TEST(Load, ParameterEntitiesMayDeclareOthers) {
+  EXPECT_EQ(Statements("<!DOCTYPE a [<!ENTITY % p \"<!ENTITY e 'http://e/'>\"> %p;]><Ontology>"
+                       "<SubClassOf><Class IRI='&e;&#65;' a='&amp;'/><Class IRI='&e;B'/>"
+                       "</SubClassOf></Ontology>"),
+            Statements(Functional("SubClassOf(:A :B)")));
+}
+
+TEST(Load, KrssBlockCommentsNestAndStandAnywhere) {
+  EXPECT_EQ(Statements("(implies a #| (b #| c |# |# ; #|\n (and |#| d#||#))"),
+            Statements("Ontology(SubClassOf(<A> ObjectIntersectionOf(<#> <D>)))"));
+}
+
+TEST(Load, EscapedSurrogatesInTurtleBecomeCharacters) {
+  EXPECT_EQ(Statements(R"(<http://e/A> rdfs:label "\uD83D\uDE00 \uDE00\uD83D \uD55C" .)"),
+            Statements(Functional("AnnotationAssertion(rdfs:label :A \"😀 �� 한\")")));
+}
+
+TEST(Load, AnyLanguageTagIsWrittenWellFormed) {
+  EXPECT_EQ(WellFormedTag("de-1996"), "de-1996");
+  EXPECT_EQ(WellFormedTag(" en_ us"), "en-us");
+  EXPECT_EQ(WellFormedTag("e1"), "x-e1");
+  EXPECT_EQ(WellFormedTag("?"), "und");
 }
 
 TEST(Load, ACancelledLoadIsUndecided) {
@@ -123,6 +154,11 @@ TEST(Imports, AMissingOneShowsTheCatalogLineUnlessItIsIgnored) {
                                .warn = [&](const Warning&) { ++warnings; }};
   EXPECT_EQ(ParseOntology(document, "a", options).omissions().size(), 1U);
   EXPECT_EQ(warnings, 1);
+}
+
+TEST(Imports, ThoseOfEmbeddedAxiomsCountToo) {
+  ExpectHolds(ErrorOf("ontology: a\nowl-axioms: Ontology(Import(<http://e/b>))\n"),
+              "input:2: cannot find the import <http://e/b>");
 }
 
 TEST(Imports, DeclarationsComeFromImportsToo) {
@@ -181,6 +217,13 @@ TEST(Limits, ALongTokenIsRefused) {
                                       "remark: " + name, "<a:a> <a:b> <" + name + "> ."}) {
     ExpectHolds(ErrorOf(document), TooLongMessage());
   }
+}
+
+TEST(Limits, ATableOfTermsRefusesToGrowPastItsLimit) {
+  Terms terms(100);
+  for (uint32_t number = 0; terms.size() < 100; ++number) terms.Number(number);
+  EXPECT_EQ(terms.number(terms.Number(7)), 7U);
+  EXPECT_THROW(terms.Leaf(Kind::kClass, "a:new"), Error);
 }
 
 TEST(Limits, ExpansionIsRefused) {
