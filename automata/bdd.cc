@@ -45,6 +45,7 @@ BddWeights::BddWeights(size_t variables, int max_nodes) : lock_(buddy_mutex) {
     throw Undecided("the decision diagram needs more than " + std::to_string(kMaxVariables) +
                     " variables");
   }
+  if (bdd_isrunning() != 0) throw Undecided("another part of this program is using BuDDy");
   const int count = std::max(static_cast<int>(variables), 1);
   buddy_error = 0;
   ReplaceHooks();

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <span>
 #include <vector>
+#include "elsat/base/error.h"
 
 namespace elsat {
 
@@ -18,9 +19,13 @@ class Rows {
   static Rows Group(size_t count, ForEach for_each) {
     Rows rows;
     rows.starts_.assign(count + 2, 0);
-    for_each([&](size_t row, const T&) { ++rows.starts_[row + 2]; });
+    size_t total = 0;
+    for_each([&](size_t row, const T&) {
+      ++rows.starts_[row + 2];
+      ++total;
+    });
     for (size_t row = 2; row < count + 2; ++row) rows.starts_[row] += rows.starts_[row - 1];
-    rows.values_.resize(rows.starts_.back());
+    rows.values_.resize(Offset(total));
     for_each([&](size_t row, const T& value) { rows.values_[rows.starts_[row + 1]++] = value; });
     rows.starts_.pop_back();
     return rows;
@@ -28,7 +33,7 @@ class Rows {
 
   void Add(std::span<const T> row) {
     values_.insert(values_.end(), row.begin(), row.end());
-    starts_.push_back(static_cast<uint32_t>(values_.size()));
+    starts_.push_back(Offset(values_.size()));
   }
 
   size_t size() const { return starts_.size() - 1; }
@@ -43,6 +48,11 @@ class Rows {
   friend bool operator==(const Rows&, const Rows&) = default;
 
  private:
+  static uint32_t Offset(size_t count) {
+    if (count > UINT32_MAX) throw Undecided("a table is past the limit of 2^32 entries");
+    return static_cast<uint32_t>(count);
+  }
+
   std::vector<uint32_t> starts_ = {0};
   std::vector<T> values_;
 };

@@ -44,17 +44,24 @@ class Workers::Team {
 
 class Workers::Team {
  public:
-  explicit Team(int size) : arena_(size) {
-    // An arena alone never gets more threads than there are cores.
+  explicit Team(int size) : size_(size) {
+    using Control = tbb::global_control;
+    // An arena alone never gets more threads than there are cores. Of several controls the least
+    // counts, so all teams ask for the same.
+    constexpr int kMostThreads = 256;
     if (size > tbb::info::default_concurrency()) {
-      oversubscription_.emplace(tbb::global_control::max_allowed_parallelism, size);
+      oversubscription_.emplace(Control::max_allowed_parallelism,
+                                std::max(kMostThreads, tbb::info::default_concurrency()));
     }
+    // The program may have set a lower limit, and asking for more makes oneTBB print a warning.
+    const size_t allowed = Control::active_value(Control::max_allowed_parallelism);
+    arena_.initialize(static_cast<int>(std::min<size_t>(size, allowed)));
   }
 
   void Run(absl::FunctionRef<void(int)> job) {
     arena_.execute([&] {
       tbb::task_group group;
-      for (int worker = 1; worker < arena_.max_concurrency(); ++worker) {
+      for (int worker = 1; worker < size_; ++worker) {
         group.run([job, worker] { job(worker); });
       }
       group.run_and_wait([job] { job(0); });
@@ -62,6 +69,7 @@ class Workers::Team {
   }
 
  private:
+  int size_;
   std::optional<tbb::global_control> oversubscription_;
   tbb::task_arena arena_;
 };

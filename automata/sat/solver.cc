@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <mutex>
 #include <optional>
+#include "elsat/base/error.h"
 
 namespace elsat {
 
@@ -36,12 +37,14 @@ void SatSolver::Add(std::span<const int> clause) {
 }
 
 bool SatSolver::Solve(std::span<const int> assumptions) {
+  constexpr int kUnsolved = 0;
   constexpr int kSatisfiable = 10;
   CaDiCaL::Solver& solver = *backend_->solver;
   if (solver.vars() < variables_) solver.reserve(variables_);
   for (const int literal : assumptions) solver.assume(literal);
   const int result = solver.solve();
   backend_->cancellation.ThrowIfCancelled();
+  if (result == kUnsolved) throw Undecided("the SAT solver gave up");
   return result == kSatisfiable;
 }
 

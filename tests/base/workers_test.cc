@@ -1,6 +1,7 @@
 #include "elsat/base/workers.h"
 
 #include <gtest/gtest.h>
+#include <oneapi/tbb/global_control.h>
 
 #include <atomic>
 #include <chrono>
@@ -17,12 +18,22 @@ TEST(Workers, EightThreadsRunAtOnceOnAnyNumberOfCores) {
   std::atomic<int> arrived = 0;
   std::atomic<int> met = 0;
   const auto give_up = std::chrono::steady_clock::now() + std::chrono::seconds(60);
+  const Workers others(3);
   Workers(8).Run([&](int) {
     ++arrived;
     while (arrived < 8 && std::chrono::steady_clock::now() < give_up) std::this_thread::yield();
     if (arrived == 8) ++met;
   });
   EXPECT_EQ(met, 8);
+}
+
+TEST(Workers, ALimitThatTheProgramSetsLosesNoJobAndPrintsNothing) {
+  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 1);
+  testing::internal::CaptureStderr();
+  std::atomic<int> sum = 0;
+  Workers(8).Run([&](int worker) { sum += worker; });
+  EXPECT_EQ(sum, 28);
+  EXPECT_EQ(testing::internal::GetCapturedStderr(), "");
 }
 
 TEST(Workers, RangesCoverEachItemOnce) {
