@@ -3,30 +3,30 @@ find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
 elsat_library(tools
-  command/check_task.cc
-  command/explain_tasks.cc
-  command/hierarchy_tasks.cc
   command/log.cc
-  command/logic_tasks.cc
   command/monitor.cc
   command/options.cc
   command/output.cc
-  command/program_tasks.cc
-  command/question_tasks.cc
   command/session.cc
-  command/verdict.cc
+  command/tasks/check.cc
+  command/tasks/explain.cc
+  command/tasks/explanation_writer.cc
+  command/tasks/hierarchy.cc
+  command/tasks/logic.cc
+  command/tasks/program.cc
+  command/tasks/question.cc
+  command/tasks/verdict.cc
   reports/answers.cc
   reports/explain/drawings.cc
-  reports/explain/excerpt.cc
   reports/explain/json.cc
   reports/explain/layout.cc
   reports/explain/prose.cc
-  reports/explain/writer.cc
-  reports/hierarchy.cc
-  reports/hierarchy_json.cc
-  reports/hierarchy_ontology.cc
-  reports/hierarchy_text.cc
-  reports/hierarchy_tsv.cc
+  reports/extract.cc
+  reports/hierarchy/hierarchy.cc
+  reports/hierarchy/json.cc
+  reports/hierarchy/ontology.cc
+  reports/hierarchy/text.cc
+  reports/hierarchy/tsv.cc
   reports/witness.cc
   reports/wording.cc
 )

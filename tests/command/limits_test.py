@@ -54,9 +54,35 @@ class LimitsTest(CommandTest):
             (self.folder / "deep").write_text(text)
             self.assertIn("2 classes", self.elsat("deep", *CAPS).stderr, syntax)
 
+    def test_the_deepest_nesting_fits_the_stacks_of_all_threads(self) -> None:
+        deep = "ObjectSomeValuesFrom(:r ObjectIntersectionOf(:D " * 995 + ":%s" + "))" * 995
+        name = self.ontology(*(f"SubClassOf(:A{i} {deep % 'B'})" for i in range(20)),
+                             "SubClassOf(:B :C)", f"SubClassOf({deep % 'C'} :E)")
+        (self.folder / "queries").write_text("".join(f"A{i}\tE\n" for i in range(4)))
+        self.elsat(name, "--threads", "4", "--explain-each", "queries", *CAPS)
+        for output in ("why.ttl", "why.ofn"):
+            self.elsat(name, "--explain", "A0", "E", "-o", output, *CAPS)
+            self.assertIn("1 inferred edge", self.elsat(output, *CAPS).stderr)
+
     def test_token_length(self) -> None:
         self.assertIn("longer than the limit",
                       self.refusal("a.ofn", f"Ontology(Declaration(Class(<x:{'a' * 17**6}>)))"))
+
+    def test_operand_count(self) -> None:
+        self.assertRegex(
+            self.refusal("a.ofn", f"Prefix(:=<x:>) Ontology(SameIndividual({' :a' * 2**24}))"),
+            r"a.ofn:1:\d+: .* past the limit of 16777215 operands")
+
+    def test_a_chain_of_entities(self) -> None:
+        def document(length: int) -> str:
+            entities = "".join(f'<!ENTITY e{i + 1} "&e{i};">' for i in range(length))
+            return (f'<!DOCTYPE rdf:RDF [<!ENTITY e0 "a">{entities}]><rdf:RDF {RDF}>'
+                    f'<owl:Class rdf:about="x:&e{length};"><rdfs:label>&e{length};</rdfs:label>'
+                    "</owl:Class></rdf:RDF>")
+
+        self.assertIn("limit of 10000 entities", self.refusal("a.owl", document(100_000)))
+        (self.folder / "a.owl").write_text(document(9_999))
+        self.assertIn("a (a)", self.elsat("a.owl", *CAPS).stdout)
 
     def test_gzip_expansion(self) -> None:
         self.assertIn("expands", self.refusal("a.gz", gzip.compress(b" " * 10**7) * 1000))
@@ -83,11 +109,13 @@ class LimitsTest(CommandTest):
             self.assertEqual(done.stdout, "")
 
     def test_running_out_of_memory_is_a_message(self) -> None:
-        done = subprocess.run(
-            [ELSAT, self.quadratic(), "--threads", "2"], cwd=self.folder, capture_output=True,
-            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (1 << 29, 1 << 29)))
-        self.assertEqual(done.returncode, 3, done.stderr)
-        self.assertIn(b"out of memory", done.stderr)
+        name = self.quadratic()
+        for threads in ("2", "200"):  # the stacks of the latter alone do not fit
+            done = subprocess.run(
+                [ELSAT, name, "--threads", threads], cwd=self.folder, capture_output=True,
+                preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (1 << 29, 1 << 29)))
+            self.assertEqual(done.returncode, 3, done.stderr)
+            self.assertIn(b"out of memory", done.stderr)
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 import os
 import pty
+import resource
 import signal
 import subprocess
 import time
@@ -49,9 +50,41 @@ class TerminalTest(CommandTest):
 
     def test_a_closed_pipe_ends_it_quietly(self) -> None:
         name = self.ontology(*(f"SubClassOf(:C{i} :A)" for i in range(50_000)))
-        done = subprocess.run(f"'{ELSAT}' {name} | head -n 1", shell=True, cwd=self.folder,
-                              capture_output=True, check=True)
-        self.assertEqual((done.stdout, done.stderr), (b"owl:Thing\n", b""))
+        for prelude in ("", "trap '' PIPE;"):
+            done = subprocess.run(f"{prelude} '{ELSAT}' {name} | head -n 1", shell=True,
+                                  cwd=self.folder, capture_output=True, check=True)
+            self.assertEqual((done.stdout, done.stderr), (b"owl:Thing\n", b""))
+
+    def test_a_pipe_that_does_not_block_gets_everything(self) -> None:
+        name = self.ontology(*(f"SubClassOf(:C{i} :A)" for i in range(50_000)))
+        reader, writer = os.pipe()
+        os.set_blocking(writer, False)
+        with subprocess.Popen([ELSAT, "-q", name], cwd=self.folder, stdout=writer):
+            os.close(writer)
+            time.sleep(0.5)
+            with open(reader, "rb") as pipe:
+                self.assertEqual(len(pipe.readlines()), 50_002)
+
+    def test_a_limit_on_the_size_of_files_is_an_error_that_keeps_the_old_output(self) -> None:
+        for name in ("out.tsv", "out.tsv.gz"):
+            (self.folder / name).write_text("old")
+            done = subprocess.run(
+                [ELSAT, PHARMACY, "-o", name], cwd=self.folder, capture_output=True,
+                preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (50, 50)))
+            self.assertEqual(done.returncode, 2)
+            self.assertIn(b"File too large", done.stderr)
+            self.assertEqual((self.folder / name).read_text(), "old")
+
+    def test_the_output_may_have_the_longest_name_or_be_a_link_to_no_file_yet(self) -> None:
+        (self.folder / "link").symlink_to("a" * 255)
+        self.elsat(PHARMACY, "-o", "link")
+        self.assertIn("owl:Thing", (self.folder / ("a" * 255)).read_text())
+        self.assertIn("too long", self.elsat("missing.ofn", "-o", "a" * 256, status=2).stderr)
+
+    def test_control_characters_in_an_iri_break_no_column(self) -> None:
+        (self.folder / "in.ttl").write_text(r"<x:a> rdfs:subClassOf <x:b\u0009\u000A> .")
+        self.assertEqual(self.elsat("in.ttl", "--format", "tsv").stdout.splitlines()[0].split("\t"),
+                         ["x:a", "subClassOf", r"x:b\u0009\u000A"])
 
     def test_a_full_disk_is_an_error(self) -> None:
         self.assertIn("No space left", self.elsat(PHARMACY, "-o", "/dev/full", status=2).stderr)

@@ -1,8 +1,11 @@
 // The elsat command.
 
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <exception>
+#include <mutex>
 #include <new>
 
 #ifdef ELSAT_MIMALLOC
@@ -10,7 +13,7 @@
 #endif
 
 #include "elsat/tools/command/log.h"
-#include "elsat/tools/command/tasks.h"
+#include "elsat/tools/command/tasks/tasks.h"
 
 namespace elsat {
 namespace {
@@ -53,7 +56,10 @@ ExitStatus RunTask(Session& session) {
 
 ExitStatus Run(int argc, const char* const* argv) {
   const std::optional<Options> options = ParseOptions(argc, argv);
-  if (!options) return kExitYes;
+  if (!options) {
+    if (std::fflush(stdout) != 0) throw Error("cannot write to standard output");
+    return kExitYes;
+  }
   SetVerbosity(options->quiet, options->verbose);
   Session session(*options);
   const ExitStatus status = RunTask(session);
@@ -61,6 +67,33 @@ ExitStatus Run(int argc, const char* const* argv) {
   // Freeing millions of contexts one by one would add a tenth to the run.
   std::fflush(nullptr);
   std::_Exit(status);
+}
+
+// Reports the exception that is being handled.
+ExitStatus ReportFailure() {
+  try {
+    throw;
+  } catch (const Undecided& undecided) {
+    LogError(undecided.location(), undecided.message());
+  } catch (const Error& error) {
+    LogError(error.location(), error.message());
+    return kExitBadInput;
+  } catch (const std::bad_alloc&) {
+    LogError({}, "out of memory");
+  } catch (const std::exception& failure) {
+    const bool lacks_threads = std::string_view(failure.what()).starts_with("pthread_create");
+    LogError({}, lacks_threads ? "out of memory or processes for more threads; lower --threads"
+                               : failure.what());
+  }
+  return kExitUndecided;
+}
+
+// oneTBB starts threads from its own, where nothing can catch a failure to do so.
+[[noreturn]] void OnUncaughtException() {
+  static std::mutex first;
+  first.lock();
+  if (!std::current_exception()) std::abort();
+  std::_Exit(ReportFailure());
 }
 
 }  // namespace
@@ -78,19 +111,12 @@ int main(int argc, char** argv) {
       },
       nullptr);
 #endif
+  std::set_terminate(elsat::OnUncaughtException);
+  std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends the run quietly, whatever the parent chose
+  std::signal(SIGXFSZ, SIG_IGN);  // a limit on the size of files is an error like a full disk
   try {
     return elsat::Run(argc, argv);
-  } catch (const elsat::Undecided& undecided) {
-    elsat::LogError(undecided.location(), undecided.message());
-    return elsat::kExitUndecided;
-  } catch (const elsat::Error& error) {
-    elsat::LogError(error.location(), error.message());
-    return elsat::kExitBadInput;
-  } catch (const std::bad_alloc&) {
-    elsat::LogError({}, "out of memory");
-    return elsat::kExitUndecided;
-  } catch (const std::exception& failure) {
-    elsat::LogError({}, failure.what());
-    return elsat::kExitUndecided;
+  } catch (const std::exception&) {
+    return elsat::ReportFailure();
   }
 }

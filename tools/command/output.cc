@@ -1,15 +1,16 @@
 #include "elsat/tools/command/output.h"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #include <zlib.h>
 
 #include <cerrno>
 #include <cstdio>
-#include <cstdlib>
 #include <cstring>
-#include <memory>
+#include <filesystem>
+#include <random>
 #include <utility>
 
 #include "elsat/base/error.h"
@@ -20,15 +21,19 @@ namespace {
 
 constexpr size_t kBufferSize = size_t{1} << 16;
 
-// Follows symbolic links, so that it is their target that gets replaced.
-std::string Resolved(const std::string& path) {
-  const std::unique_ptr<char, decltype(&std::free)> real(realpath(path.c_str(), nullptr),
-                                                         std::free);
-  return real ? real.get() : path;
+// Follows symbolic links, so that it is their target that gets replaced or made.
+std::string Resolved(std::filesystem::path path) {
+  for (;;) {
+    std::error_code no_link;
+    const std::filesystem::path target = std::filesystem::read_symlink(path, no_link);
+    if (no_link) return path;
+    path = path.parent_path() / target;
+  }
 }
 
-std::string SiblingOf(const std::string& path) {
-  return path + ".elsat" + std::to_string(getpid());
+// Random, since in containers a killed run and the next often have the same process id.
+std::string SiblingOf(std::filesystem::path path) {
+  return path.replace_filename(".elsat" + std::to_string(std::random_device()()));
 }
 
 }  // namespace
@@ -37,6 +42,7 @@ Output::Output(std::string path) : path_(std::move(path)) {
   if (path_.empty()) return;
   struct stat old = {};
   const bool exists = stat(path_.c_str(), &old) == 0;
+  if (!exists && errno != ENOENT) Fail();  // such as a cycle of links
   if (exists &&
       (!S_ISREG(old.st_mode) || path_.starts_with("/dev/fd/") || path_ == "/dev/stdout")) {
     descriptor_ = open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
@@ -57,8 +63,9 @@ void Output::OpenBeside(const std::string& target) {
   const bool can_name = access("/proc/self/fd", X_OK) == 0;
   descriptor_ = can_name ? open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666) : -1;
   if (descriptor_ >= 0) return;
-  descriptor_ = open(SiblingOf(target).c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666);
-  if (descriptor_ >= 0) temporary_ = SiblingOf(target);
+  const std::string name = SiblingOf(target);
+  descriptor_ = open(name.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666);
+  if (descriptor_ >= 0) temporary_ = name;
 }
 
 Output::~Output() {
@@ -84,10 +91,17 @@ void Output::Flush() {
 void Output::Send(std::string_view bytes) {
   while (!bytes.empty()) {
     const size_t size = std::min<size_t>(bytes.size(), 1 << 30);
-    const ssize_t sent = packer_ != nullptr ? gzwrite(packer_, bytes.data(), size)
-                                            : write(descriptor_, bytes.data(), size);
-    if (sent <= 0 && errno != EINTR) Fail();
-    if (sent > 0) bytes.remove_prefix(sent);
+    if (packer_ != nullptr) {
+      if (gzwrite(packer_, bytes.data(), size) == 0) Fail();
+      bytes.remove_prefix(size);
+    } else if (const ssize_t sent = write(descriptor_, bytes.data(), size); sent > 0) {
+      bytes.remove_prefix(sent);
+    } else if (errno == EAGAIN) {  // the parent has made its pipe non-blocking
+      pollfd waiting = {.fd = descriptor_, .events = POLLOUT};
+      poll(&waiting, 1, -1);
+    } else if (errno != EINTR) {
+      Fail();
+    }
   }
 }
 

@@ -11,6 +11,7 @@
 
 #include "elsat/automata/export.h"
 #include "elsat/base/printable.h"
+#include "elsat/base/utf8.h"
 #include "elsat/tools/reports/wording.h"
 
 namespace elsat {
@@ -64,7 +65,7 @@ bool HasSupport(const std::vector<Witness::Fact>& facts) {
 
 std::string Line(const std::string& text, const std::string& support) {
   constexpr size_t kColumn = 28;
-  const size_t width = std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+  const size_t width = CountCharacters(text);
   const std::string gap(support.empty() ? 0 : kColumn - std::min(width, kColumn - 2), ' ');
   return "  " + Printable(text + gap + support) + '\n';
 }

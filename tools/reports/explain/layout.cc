@@ -3,16 +3,13 @@
 #include <algorithm>
 
 #include "elsat/base/printable.h"
+#include "elsat/base/utf8.h"
 
 namespace elsat {
 namespace {
 
 constexpr uint32_t kDeepestIndent = 10;
 constexpr size_t kWidestAligned = 88;
-
-size_t Width(std::string_view text) {
-  return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
-}
 
 std::string Indent(const Layout::Item& item) {
   return std::string(size_t{2} * std::min(item.depth, kDeepestIndent), ' ');
@@ -51,7 +48,7 @@ std::string Layout::List(std::span<const Item> items) const {
   std::string list = markup_ == Markup::kMarkdown && !items.empty() ? "\n" : "";
   size_t column = 0;
   for (const Item& item : items) {
-    const size_t width = Indent(item).size() + Width(item.text);
+    const size_t width = Indent(item).size() + CountCharacters(item.text);
     if (!item.place.empty() && width <= kWidestAligned) column = std::max(column, width);
   }
   for (const Item& item : items) {
@@ -62,7 +59,7 @@ std::string Layout::List(std::span<const Item> items) const {
       const std::string line = Indent(item) + item.text;
       list += "   " + line;
       if (!item.place.empty()) {
-        list.append(3 + column - std::min(column, Width(line)), ' ');
+        list.append(3 + column - std::min(column, CountCharacters(line)), ' ');
         list += Styled("2", Quote(item.place));
       }
     }

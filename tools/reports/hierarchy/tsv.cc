@@ -2,13 +2,37 @@
 
 #include <algorithm>
 #include <deque>
+#include <map>
 #include <string>
 
 #include "elsat/base/printable.h"
-#include "elsat/tools/reports/hierarchy.h"
+#include "elsat/tools/reports/hierarchy/hierarchy.h"
 
 namespace elsat {
 namespace {
+
+// An escape in RDF or OBO can put a tab or a line end into an IRI, where it would break the
+// columns.
+class SafeIris {
+ public:
+  explicit SafeIris(const Terms& terms) : terms_(terms) {}
+
+  // Each entity must be added before it is spelled.
+  std::string_view Add(TermId entity) {
+    const std::string_view iri = terms_.text(entity);
+    if (!HasControlByte(iri)) return iri;
+    return escaped_.try_emplace(entity, Printable(iri)).first->second;
+  }
+
+  std::string_view Spell(TermId entity) const {
+    const auto found = escaped_.find(entity);
+    return found == escaped_.end() ? terms_.text(entity) : found->second;
+  }
+
+ private:
+  const Terms& terms_;
+  std::map<TermId, std::string> escaped_;
+};
 
 // Something that lines begin with: a class or an individual, by its position.
 struct Subject {
@@ -34,8 +58,8 @@ void SortByIri(std::vector<Subject>& subjects, const Workers& workers) {
 
 class Lines {
  public:
-  explicit Lines(const Hierarchy& hierarchy)
-      : hierarchy_(hierarchy), terms_(hierarchy.ontology().terms()) {}
+  Lines(const Hierarchy& hierarchy, const SafeIris& iris)
+      : hierarchy_(hierarchy), iris_(iris), terms_(hierarchy.ontology().terms()) {}
 
   // Appends the lines of all the subjects that have one IRI.
   void Write(std::span<const Subject> subjects, std::string& out) {
@@ -53,7 +77,7 @@ class Lines {
  private:
   void AddNodes(std::string_view predicate) {
     for (const NodeId node : nodes_) {
-      ends_.emplace_back(predicate, terms_.text(hierarchy_.taxonomy().representative(node)));
+      ends_.emplace_back(predicate, iris_.Spell(hierarchy_.taxonomy().representative(node)));
     }
   }
 
@@ -77,12 +101,13 @@ class Lines {
     for (const Relation& relation : own) {
       const bool literal = terms_.kind(relation.object) == Kind::kLiteral;
       if (literal) literals_.push_back(Printable(ToFunctional(terms_, relation.object)));
-      ends_.emplace_back(terms_.text(relation.property),
-                         literal ? literals_.back() : terms_.text(relation.object));
+      ends_.emplace_back(iris_.Spell(relation.property),
+                         literal ? literals_.back() : iris_.Spell(relation.object));
     }
   }
 
   const Hierarchy& hierarchy_;
+  const SafeIris& iris_;
   const Terms& terms_;
   std::vector<NodeId> nodes_;
   std::deque<std::string> literals_;
@@ -92,11 +117,12 @@ class Lines {
 }  // namespace
 
 void WriteTsv(const Hierarchy& hierarchy, const Workers& workers, TextSink sink) {
+  SafeIris iris(hierarchy.ontology().terms());
+  for (const Relation& relation : hierarchy.relations()) iris.Add(relation.property);
   std::vector<Subject> subjects;
   const auto add = [&](std::span<const TermId> entities, bool individual) {
     for (uint32_t position = 0; position < entities.size(); ++position) {
-      subjects.push_back(
-          {hierarchy.ontology().terms().text(entities[position]), position, individual});
+      subjects.push_back({iris.Add(entities[position]), position, individual});
     }
   };
   add(hierarchy.taxonomy().classes(), false);
@@ -112,7 +138,7 @@ void WriteTsv(const Hierarchy& hierarchy, const Workers& workers, TextSink sink)
   const auto format = [&](size_t chunk) {
     std::string text = std::move(chunks[chunk % chunks.size()]);
     text.clear();
-    Lines lines(hierarchy);
+    Lines lines(hierarchy, iris);
     const size_t end = std::min(subjects.size(), (chunk + 1) * kSubjectsInChunk);
     for (size_t at = chunk * kSubjectsInChunk; at < end; ++at) {
       if (!repeats(at)) lines.Write({&subjects[at], repeats(at + 1) ? 2U : 1U}, text);

@@ -1,4 +1,4 @@
-#include "elsat/tools/reports/hierarchy.h"
+#include "elsat/tools/reports/hierarchy/hierarchy.h"
 
 #include <algorithm>
 

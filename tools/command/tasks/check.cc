@@ -1,9 +1,9 @@
 // The task that gates a release.
 
-#include "elsat/base/printable.h"
 #include "elsat/reasoner/explain/check.h"
+#include "elsat/base/printable.h"
 #include "elsat/tools/command/log.h"
-#include "elsat/tools/command/tasks.h"
+#include "elsat/tools/command/tasks/tasks.h"
 #include "elsat/tools/reports/explain/json.h"
 #include "elsat/tools/reports/explain/prose.h"
 #include "elsat/tools/reports/wording.h"

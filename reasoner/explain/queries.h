@@ -1,4 +1,4 @@
-// The file of --explain-each.
+// A file of queries: on each line, two names with a tab between them.
 #pragma once
 
 #include <absl/strings/ascii.h>

@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "elsat/tools/reports/hierarchy.h"
+#include "elsat/tools/reports/hierarchy/hierarchy.h"
 #include "elsat/tools/reports/wording.h"
 
 namespace elsat {

@@ -4,12 +4,12 @@
 #include <absl/strings/str_join.h>
 
 #include "elsat/base/printable.h"
+#include "elsat/reasoner/explain/queries.h"
 #include "elsat/reasoner/theory.h"
 #include "elsat/tools/command/log.h"
-#include "elsat/tools/command/queries.h"
-#include "elsat/tools/command/tasks.h"
-#include "elsat/tools/command/verdict.h"
-#include "elsat/tools/reports/explain/writer.h"
+#include "elsat/tools/command/tasks/explanation_writer.h"
+#include "elsat/tools/command/tasks/tasks.h"
+#include "elsat/tools/command/tasks/verdict.h"
 #include "elsat/tools/reports/wording.h"
 
 namespace elsat {

@@ -5,11 +5,11 @@
 
 #include "elsat/ontology/write.h"
 #include "elsat/reasoner/explain/explainer.h"
+#include "elsat/reasoner/explain/queries.h"
 #include "elsat/tools/command/log.h"
-#include "elsat/tools/command/queries.h"
-#include "elsat/tools/command/tasks.h"
-#include "elsat/tools/reports/explain/excerpt.h"
-#include "elsat/tools/reports/explain/writer.h"
+#include "elsat/tools/command/tasks/explanation_writer.h"
+#include "elsat/tools/command/tasks/tasks.h"
+#include "elsat/tools/reports/extract.h"
 
 namespace elsat {
 namespace {
@@ -87,7 +87,7 @@ class ExplainRun {
         causes.insert(causes.end(), root.cause.begin(), root.cause.end());
       }
       SortUnique(causes);
-      WriteExcerpt(causes, {});
+      WriteExtract(causes, {});
     } else {
       writer_->Write(diagnosis, session_.covered());
     }
@@ -146,15 +146,17 @@ class ExplainRun {
     if (!explanation.entailed) LogWarning({}, "this does not follow, so no axiom is written");
     if (found.end == SetList::End::kLimit)
       LogNote({}, "this is a smallest of several justifications");
-    WriteExcerpt(found.sets.empty() ? AxiomSet() : found.sets.front(), question);
+    WriteExtract(found.sets.empty() ? AxiomSet() : found.sets.front(), question);
   }
 
-  void WriteExcerpt(const AxiomSet& axioms, std::span<const TermId> question) {
+  void WriteExtract(const AxiomSet& axioms, std::span<const TermId> question) {
     const auto write = options_.format == kOfn   ? WriteFunctional
                        : options_.format == kTtl ? WriteTurtle
                                                  : WriteRdfXml;
-    write(Excerpt(session_.ontology(), axioms, question),
-          [&](std::string_view text) { session_.output().Write(text); });
+    Extract extract(session_.ontology());
+    for (const TermId term : question) extract.Copy(term);
+    extract.Restate(axioms);
+    write(extract.Take(), [&](std::string_view text) { session_.output().Write(text); });
   }
 
   Session& session_;

@@ -1,8 +1,8 @@
 // The tasks that ask about the whole ontology.
 
-#include "elsat/tools/command/tasks.h"
-#include "elsat/tools/command/verdict.h"
-#include "elsat/tools/reports/hierarchy.h"
+#include "elsat/tools/reports/hierarchy/hierarchy.h"
+#include "elsat/tools/command/tasks/tasks.h"
+#include "elsat/tools/command/tasks/verdict.h"
 #include "elsat/tools/reports/wording.h"
 
 namespace elsat {

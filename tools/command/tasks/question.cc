@@ -7,8 +7,8 @@
 #include "elsat/ontology/parts.h"
 #include "elsat/reasoner/explain/justify.h"
 #include "elsat/tools/command/log.h"
-#include "elsat/tools/command/tasks.h"
-#include "elsat/tools/command/verdict.h"
+#include "elsat/tools/command/tasks/tasks.h"
+#include "elsat/tools/command/tasks/verdict.h"
 #include "elsat/tools/reports/answers.h"
 #include "elsat/tools/reports/wording.h"
 

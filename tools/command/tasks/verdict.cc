@@ -1,4 +1,4 @@
-#include "elsat/tools/command/verdict.h"
+#include "elsat/tools/command/tasks/verdict.h"
 
 #include <string>
 

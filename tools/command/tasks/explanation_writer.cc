@@ -1,4 +1,4 @@
-#include "elsat/tools/reports/explain/writer.h"
+#include "elsat/tools/command/tasks/explanation_writer.h"
 
 #include "elsat/tools/command/log.h"
 #include "elsat/tools/reports/explain/drawings.h"

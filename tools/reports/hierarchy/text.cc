@@ -1,13 +1,12 @@
 // The hierarchy for people: as an indented tree, and as a Graphviz drawing.
 
-#include <absl/strings/str_replace.h>
-
 #include <algorithm>
 #include <string>
 #include <utility>
 
+#include "elsat/automata/export.h"
 #include "elsat/base/printable.h"
-#include "elsat/tools/reports/hierarchy.h"
+#include "elsat/tools/reports/hierarchy/hierarchy.h"
 #include "elsat/tools/reports/wording.h"
 
 namespace elsat {
@@ -117,10 +116,6 @@ class Tree {
   TextSink sink_;
   std::vector<std::string> names_;  // of the nodes' representatives
 };
-
-std::string DotString(const std::string& text) {
-  return '"' + absl::StrReplaceAll(text, {{"\\", "\\\\"}, {"\"", "\\\""}, {"&", "&amp;"}}) + '"';
-}
 
 }  // namespace
 

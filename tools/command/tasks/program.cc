@@ -10,8 +10,8 @@
 #include "elsat/rules/folp/hybrid.h"
 #include "elsat/rules/folp/search/emptiness.h"
 #include "elsat/tools/command/log.h"
-#include "elsat/tools/command/tasks.h"
-#include "elsat/tools/command/verdict.h"
+#include "elsat/tools/command/tasks/tasks.h"
+#include "elsat/tools/command/tasks/verdict.h"
 
 namespace elsat {
 namespace {
