@@ -11,7 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from . import measure
-from .measure import Command, Contest
+from .measure import Command, Usage
+from .table import Header, Row
 
 CLINICAL = Path(__file__).resolve().parents[1] / "clinical"
 
@@ -19,7 +20,7 @@ CLINICAL = Path(__file__).resolve().parents[1] / "clinical"
 @dataclass
 class Point:
     classes: int
-    usage: measure.Usage
+    usage: Usage
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -65,53 +66,43 @@ def chart(points: Sequence[Point]) -> str:
         "</svg>\n"])
 
 
-def phase_table(reports: Sequence[str], threads: int) -> str:
+def phase_table(size: int, runs: Sequence[Usage], threads: int) -> Iterator[Row]:
     """The serial time is what would leave the other threads idle for as long as they were."""
-    rows = ["| Phase | Wall s | CPU s | Serial s | Serial share of its CPU time |",
-            "| --- | ---: | ---: | ---: | ---: |"]
-    times: dict[str, list[tuple[float, float]]] = {}
-    for report in reports:
-        for name, wall, cpu in re.findall(r"^(\w+) +([\d.]+) +([\d.]+)$", report, re.MULTILINE):
-            times.setdefault(name, []).append((float(wall), float(cpu)))
-    phases = {name: [statistics.median(column) for column in zip(*runs)]
-              for name, runs in times.items()}
+    yield Header([f"Phase, at {size:,} classes", "Wall s", "CPU s", "Serial s",
+                  "Serial share of its CPU time"])
+    times = [run.phases() for run in runs]
+    phases = {name: [statistics.median(column) for column in zip(*(run[name] for run in times))]
+              for name in times[0]}
     phases["all"] = [sum(column) for column in zip(*phases.values())]
     for name, (wall, cpu) in phases.items():
         serial = min(cpu, (threads * wall - cpu) / max(threads - 1, 1))
-        rows.append(f"| {name} | {wall:.2f} | {cpu:.2f} | {serial:.2f} "
-                    f"| {serial / max(cpu, 0.001):.0%} |")
-    return "\n".join(rows)
+        yield [name, f"{wall:.2f}", f"{cpu:.2f}", f"{serial:.2f}",
+               f"{serial / max(cpu, 0.001):.0%}"]
 
 
-def growth(options: Namespace, scratch: Path) -> Iterator[Contest]:
+def growth(options: Namespace, scratch: Path) -> Iterator[Row]:
     """elsat alone, on tools/clinical at several sizes: threads, phases, and the floor."""
     ontology = scratch / "clinical.ofn"
-
-    def words(threads: int) -> list[str | Path]:
-        return [options.elsat, "-q", "--stats", "--threads", str(threads), ontology,
-                "-o", scratch / "ours.tsv"]
-
-    print("| Classes | Input MB | `wc -l` s | elsat s | One thread s | Speed-up | Peak MB "
-          "| Assertions | ns each | Bytes each |\n|" + " ---: |" * 10)
-    points, tables = [], []
+    commands = [Command(["wc", "-l", ontology])] + [
+        Command([options.elsat, "-q", "--stats", "--threads", str(threads), ontology,
+                 "-o", scratch / "ours.tsv"]) for threads in (options.threads, 1)]
+    yield Header(["Classes", "Input MB", "`wc -l` s", "elsat s", "One thread s", "Speed-up",
+                  "Peak MB", "Assertions", "ns each", "Bytes each"])
+    points = []
+    tables: list[Row] = []
     for size in sorted(set(options.sizes)):
         with open(ontology, "wb") as out:
             subprocess.run([sys.executable, CLINICAL, str(size)], stdout=out, check=True)
-        commands = [Command(["wc", "-l", ontology]), Command(words(options.threads)),
-                    Command(words(1))]
-        runs = [[measure.run(command, options.timeout, scratch) for command in commands]
-                for _ in range(options.runs)]
-        floor, together, alone = map(measure.Usage.median, zip(*runs))
-        reports = [run[1].messages for run in runs]
-        assertions = int(re.findall(r"assertions +(\d+)", reports[0])[0])
-        print(f"| {size:,} | {ontology.stat().st_size / 1e6:,.0f} | {floor.seconds:.2f} "
-              f"| {together.seconds:.2f} | {alone.seconds:.2f} "
-              f"| {alone.seconds / together.seconds:.2f} | {together.megabytes:,.0f} "
-              f"| {assertions:,} | {together.seconds * 1e9 / assertions:.0f} "
-              f"| {together.megabytes * 1e6 / assertions:.1f} |", flush=True)
+        runs = measure.alternate(commands, options, scratch)
+        floor, together, alone = map(Usage.median, runs)
+        assertions = int(re.findall(r"assertions +(\d+)", runs[1][0].messages)[0])
+        yield [f"{size:,}", f"{ontology.stat().st_size / 1e6:,.0f}", f"{floor.seconds:.2f}",
+               f"{together.seconds:.2f}", f"{alone.seconds:.2f}",
+               f"{alone.seconds / together.seconds:.2f}", f"{together.megabytes:,.0f}",
+               f"{assertions:,}", f"{together.seconds * 1e9 / assertions:.0f}",
+               f"{together.megabytes * 1e6 / assertions:.1f}"]
         points.append(Point(size, together))
-        tables.append(f"\n{size:,} classes\n\n{phase_table(reports, options.threads)}")
-    print(*tables, sep="\n")
+        tables += phase_table(size, runs[1], options.threads)
+    yield from tables
     if options.chart and len(points) > 1:
         options.chart.write_text(chart(points))
-    return iter(())

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from xml.etree import ElementTree
 
-from .measure import Contest
+from .measure import Contest, contests
 from .programs import elsat, konclude
 
 KINDS = 200
@@ -67,6 +67,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("individuals", type=int)
 
 
+@contests
 def realize(options: Namespace, scratch: Path) -> Iterator[Contest]:
     """Realization, against Konclude, and against elsat on ten times as many individuals."""
     ours, theirs = scratch / "ours.tsv", scratch / "theirs.owx"

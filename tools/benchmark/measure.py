@@ -1,14 +1,16 @@
-"""Times two commands against each other."""
+"""Times a command, or two against each other."""
 
+import re
 import statistics
 import subprocess
 import time
-from collections.abc import Callable, Sequence
+from argparse import Namespace
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import wraps
 from pathlib import Path
 
-HEADER = ("| Input | Peer | elsat s | Peer s | Time ratio | elsat MB | Peer MB | Memory ratio "
-          "| Answers |\n| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |")
+from .table import Disagreement, Header, Row
 
 
 class RunFailed(Exception):
@@ -41,27 +43,15 @@ class Usage:
     megabytes: float
     messages: str = ""
 
+    def phases(self) -> dict[str, tuple[float, float]]:
+        """The wall time and the CPU time of each, from the table of --stats."""
+        return {name: (float(wall), float(cpu)) for name, wall, cpu
+                in re.findall(r"^(\w+) +([\d.]+) +([\d.]+)$", self.messages, re.MULTILINE)}
+
     @staticmethod
     def median(runs: Sequence["Usage"]) -> "Usage":
         return Usage(statistics.median(run.seconds for run in runs),
                      statistics.median(run.megabytes for run in runs))
-
-
-@dataclass
-class Outcome:
-    contest: Contest
-    ours: Usage
-    theirs: Usage
-    disagreement: str
-
-    def row(self) -> str:
-        ours, theirs = self.ours, self.theirs
-        answers = self.disagreement or ("agree" if self.contest.compare else "both accept")
-        cells = [self.contest.name, Path(self.contest.theirs.words[0]).name, f"{ours.seconds:.3f}",
-                 f"{theirs.seconds:.3f}", f"{theirs.seconds / ours.seconds:.2f}",
-                 f"{ours.megabytes:.0f}", f"{theirs.megabytes:.0f}",
-                 f"{theirs.megabytes / ours.megabytes:.2f}", answers]
-        return f"| {' | '.join(cells)} |"
 
 
 def run(command: Command, timeout: int, scratch: Path) -> Usage:
@@ -82,10 +72,36 @@ def run(command: Command, timeout: int, scratch: Path) -> Usage:
                  done.stderr.decode(errors="replace"))
 
 
-def hold(contest: Contest, runs: int, timeout: int, scratch: Path) -> Outcome:
-    ours, theirs = [], []
-    for _ in range(runs):
-        ours.append(run(contest.ours, timeout, scratch))
-        theirs.append(run(contest.theirs, timeout, scratch))
-    disagreement = contest.compare() if contest.compare else ""
-    return Outcome(contest, Usage.median(ours), Usage.median(theirs), disagreement)
+def median(command: Command, options: Namespace, scratch: Path) -> Usage:
+    return Usage.median([run(command, options.timeout, scratch) for _ in range(options.runs)])
+
+
+def alternate(commands: Sequence[Command], options: Namespace, scratch: Path) -> list[list[Usage]]:
+    """The runs of each command. They take turns, so that noise meets all alike."""
+    rounds = [[run(command, options.timeout, scratch) for command in commands]
+              for _ in range(options.runs)]
+    return [list(runs) for runs in zip(*rounds)]
+
+
+def contests(source: Callable[[Namespace, Path], Iterator[Contest]]
+             ) -> Callable[[Namespace, Path], Iterator[Row]]:
+    """Makes a mode of a function that yields contests."""
+    @wraps(source)
+    def hold(options: Namespace, scratch: Path) -> Iterator[Row]:
+        yield Header(["Input", "Peer", "elsat s", "Peer s", "Time ratio", "elsat MB", "Peer MB",
+                      "Memory ratio", "Answers"])
+        agreed = True
+        for contest in source(options, scratch):
+            ours, theirs = map(Usage.median,
+                               alternate([contest.ours, contest.theirs], options, scratch))
+            difference = contest.compare() if contest.compare else ""
+            agreed &= not difference
+            yield [contest.name, Path(contest.theirs.words[0]).name, f"{ours.seconds:.3f}",
+                   f"{theirs.seconds:.3f}", f"{theirs.seconds / ours.seconds:.2f}",
+                   f"{ours.megabytes:.0f}", f"{theirs.megabytes:.0f}",
+                   f"{theirs.megabytes / ours.megabytes:.2f}",
+                   difference or ("agree" if contest.compare else "both accept")]
+        if not agreed:
+            raise Disagreement
+
+    return hold

@@ -1,4 +1,4 @@
-"""What tools/bench can compare. A mode adds its arguments and yields contests; see MODES."""
+"""What tools/bench can compare. A mode adds its arguments and yields rows; see MODES."""
 
 import json
 from argparse import ArgumentParser, Namespace
@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import growth, individuals, plugins, taxonomy
-from .measure import Command, Contest
+from . import growth, individuals, linearity, plugins, taxonomy, trees
+from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
+from .table import Row
 
 
 def add_files(parser: ArgumentParser) -> None:
@@ -25,6 +26,7 @@ def compare_taxonomies(ours: Path, theirs: Path) -> str:
     return "" if got == want else f"{len(want - got)} lines missing, {len(got - want)} extra"
 
 
+@contests
 def classify(options: Namespace, scratch: Path) -> Iterator[Contest]:
     """Classification, against Konclude. This is the default mode."""
     ours, theirs = scratch / "ours.tsv", scratch / "theirs.owx"
@@ -51,6 +53,7 @@ def compare_verdicts(ours: Path, theirs: Path) -> str:
     return f"{wrong} of {len(answers)} differ" if wrong or not answers else ""
 
 
+@contests
 def explain(options: Namespace, scratch: Path) -> Iterator[Contest]:
     """Justifications for a file of queries, against Konclude's classification."""
     ours, theirs = scratch / "ours.json", scratch / "theirs.owx"
@@ -65,6 +68,7 @@ def explain(options: Namespace, scratch: Path) -> Iterator[Contest]:
                       konclude(options, ontology, theirs), partial(compare_verdicts, ours, theirs))
 
 
+@contests
 def read(options: Namespace, scratch: Path) -> Iterator[Contest]:
     """The whole of classification, against merely parsing: xmlwf for XML, serdi for Turtle."""
     for path in options.files:
@@ -75,14 +79,18 @@ def read(options: Namespace, scratch: Path) -> Iterator[Contest]:
                       compare=None)
 
 
-Contests = Callable[[Namespace, Path], Iterator[Contest]]
+Mode = Callable[[Namespace, Path], Iterator[Row]]
 
-MODES: dict[str, tuple[Callable[[ArgumentParser], None], Contests]] = {
+MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "classify": (add_ontologies, classify),
     "growth": (growth.add_arguments, growth.growth),
     "realize": (individuals.add_arguments, individuals.realize),
     "explain": (add_workload, explain),
     "read": (add_files, read),
+    "linearity": (linearity.add_arguments, linearity.linearity),
     "rules": (add_files, plugins.rules),
     "plugin": (plugins.add_towns, plugins.plugin),
+    "lwb": (trees.add_suite, trees.lwb),
+    "modules": (lambda _: None, trees.modules),
+    "forest": (trees.add_levels, trees.forest),
 }

@@ -8,12 +8,13 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from . import plain_el, taxonomy
-from .measure import Command, Contest, RunFailed
+from .measure import Command, Contest, RunFailed, contests
 from .programs import elsat, unpack
 
 ROOT = Path(__file__).resolve().parents[2]
 
 
+@contests
 def rules(options: Namespace, scratch: Path) -> Iterator[Contest]:
     """data/el.rules on the plain EL part of an ontology, against gringo and against one thread."""
     ontology, program = scratch / "plain.ofn", scratch / "plain.lp"
@@ -43,6 +44,7 @@ def add_towns(parser: ArgumentParser) -> None:
     parser.add_argument("--towns", type=int, default=10000, help="default 10000")
 
 
+@contests
 def plugin(options: Namespace, scratch: Path) -> Iterator[Contest]:
     """The logic of the tutorial as a plugin, against the same logic embedded in a program."""
     folder, prefix = scratch / "tutorial", scratch / "prefix"

@@ -1,25 +1,20 @@
-"""Benchmarks of the reasoners on infinite trees. Each prints a table of its own; see SURVEYS."""
+"""Benchmarks of the reasoners on infinite trees."""
 
 import json
 import re
 from argparse import ArgumentParser, Namespace
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
-from .measure import Command, OutOfTime, RunFailed, Usage, run
+from .measure import Command, OutOfTime, RunFailed, Usage, median, run
 from .programs import elsat, unpack
-
-Row = list[object]
+from .table import Header, Row
 
 
 def ask(options: Namespace, satisfiable: bool, *words: str | Path) -> Command:
     """A wrong answer is a failed run."""
     return Command(elsat(options, *words).words, good_exits=(0 if satisfiable else 1,))
-
-
-def median(command: Command, options: Namespace, scratch: Path) -> Usage:
-    return Usage.median([run(command, options.timeout, scratch) for _ in range(options.runs)])
 
 
 def within(command: Command, seconds: int, scratch: Path) -> Usage | None:
@@ -40,7 +35,7 @@ def lwb(options: Namespace, scratch: Path) -> Iterator[Row]:
     for case in map(json.loads, options.suite.read_text("utf-8").splitlines()):
         if options.only in case["name"]:
             families[case["ladder"]].append(case)
-    yield ["Family", "Formulas", "elsat", "Konclude", "elsat MB, at most"]
+    yield Header(["Family", "Formulas", "elsat", "Konclude", "elsat MB, at most"])
     totals = [0, 0, 0]
     for family, cases in families.items():
         ours: list[Usage] = []
@@ -79,7 +74,7 @@ def module_ontology(count: int, satisfiable: bool) -> str:
 
 def modules(options: Namespace, scratch: Path) -> Iterator[Row]:
     """How shif scales from 1,000 to 10,000 modules of three axioms."""
-    yield ["Form", "1,000 modules, s", "10,000 modules, s", "Ratio", "MB"]
+    yield Header(["Form", "1,000 modules, s", "10,000 modules, s", "Ratio", "MB"])
     path = scratch / "modules.ofn"
     for satisfiable in (True, False):
         command = ask(options, satisfiable, "--logic", "shif", path, "--satisfiable", ":C1")
@@ -122,7 +117,7 @@ def add_levels(parser: ArgumentParser) -> None:
 
 def forest(options: Namespace, scratch: Path) -> Iterator[Row]:
     """Forest logic programs with many levels, against clingo on a universe of the right size."""
-    yield ["Form", "Levels", "elsat s", "elsat MB", "clingo s"]
+    yield Header(["Form", "Levels", "elsat s", "elsat MB", "clingo s"])
     ours, theirs = scratch / "levels.folp", scratch / "levels.lp"
     for founded in (True, False):
         gave_up = False
@@ -137,19 +132,3 @@ def forest(options: Namespace, scratch: Path) -> Iterator[Row]:
             gave_up = peer is None
             yield ["founded" if founded else "unfounded", levels, f"{usage.seconds:.3f}",
                    f"{usage.megabytes:.0f}", cell]
-
-
-Survey = Callable[[Namespace, Path], Iterator[Row]]
-
-SURVEYS: dict[str, tuple[Callable[[ArgumentParser], None], Survey]] = {
-    "lwb": (add_suite, lwb),
-    "modules": (lambda _: None, modules),
-    "forest": (add_levels, forest),
-}
-
-
-def print_table(rows: Iterator[Row]) -> None:
-    for at, row in enumerate(rows):
-        print(f"| {' | '.join(map(str, row))} |", flush=True)
-        if at == 0:
-            print("| --- |" + " ---: |" * (len(row) - 1))
