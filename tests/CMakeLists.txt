@@ -2,6 +2,11 @@ find_package(GTest REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
+# What every test program needs: the shared helpers, and the examples.
+add_library(elsat_test_support INTERFACE)
+target_include_directories(elsat_test_support INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(elsat_test_support INTERFACE ELSAT_DATA_DIR="${PROJECT_SOURCE_DIR}/data")
+
 # Makes the current folder's tests the program <name>_tests, linked with the library elsat_<name>,
 # or with the one that LIBRARY names.
 function(elsat_tests name)
@@ -11,11 +16,10 @@ function(elsat_tests name)
   endif()
   add_executable(${name}_tests ${arg_UNPARSED_ARGUMENTS})
   elsat_configure(${name}_tests)
-  target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-  target_compile_definitions(${name}_tests PRIVATE ELSAT_DATA_DIR="${PROJECT_SOURCE_DIR}/data")
   # Optimising test bodies triples their compile time, and the work is done in the libraries.
   target_compile_options(${name}_tests PRIVATE $<$<CONFIG:Release>:-O0>)
-  target_link_libraries(${name}_tests PRIVATE elsat_${arg_LIBRARY} GTest::gmock GTest::gtest_main)
+  target_link_libraries(${name}_tests PRIVATE elsat_${arg_LIBRARY} elsat_test_support
+                        GTest::gmock GTest::gtest_main)
   gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST
                        PROPERTIES TIMEOUT 600)
 endfunction()

@@ -3,7 +3,5 @@ elsat_tests(fuzz LIBRARY reasoner replay_test.cc targets.cc)
 # It links only in a build that tools/fuzz has configured.
 add_executable(fuzzer EXCLUDE_FROM_ALL fuzzer.cc targets.cc)
 elsat_configure(fuzzer)
-target_include_directories(fuzzer PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-target_compile_definitions(fuzzer PRIVATE ELSAT_DATA_DIR="${PROJECT_SOURCE_DIR}/data")
-target_link_libraries(fuzzer PRIVATE elsat_reasoner)
+target_link_libraries(fuzzer PRIVATE elsat_reasoner elsat_test_support)
 target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)

@@ -5,10 +5,12 @@
 
 #include <stdexcept>
 
+#include "elsat/automata/export.h"
 #include "elsat/ontology/load.h"
 #include "elsat/ontology/names.h"
 #include "elsat/ontology/write.h"
 #include "elsat/ontology/xml/catalog.h"
+#include "elsat/reasoner/explain/queries.h"
 #include "elsat/reasoner/reasoner.h"
 #include "elsat/rules/congruence/smtlib.h"
 #include "elsat/rules/folp/reader.h"
@@ -18,22 +20,48 @@
 namespace elsat {
 namespace {
 
+// Throws no Error, which would count as a refusal of the input.
+template <auto kWrite>
+void RequireReadableOutput(const Ontology& ontology) {
+  std::string text;
+  kWrite(ontology, [&](std::string_view piece) { text += piece; });
+  try {
+    ParseOntology(text, "output", {.threads = 1});
+  } catch (const Error& error) {
+    throw std::logic_error(error.what() + ("\n" + text));
+  }
+}
+
 // The syntax is known from the content, so the targets for ontologies differ only in their seeds.
 // What a reader accepts, the rest of the library must be able to take.
 void FuzzOntology(std::string_view bytes) {
   Ontology ontology = ParseOntology(bytes, "input", {.threads = 1, .ignore_missing_imports = true});
   const Names names(ontology);
   for (size_t at = 0; at < ontology.axiom_count(); ++at) names.Render(ontology.term(AxiomId(at)));
-  WriteFunctional(ontology, [](std::string_view /*text*/) {});
+  RequireReadableOutput<WriteFunctional>(ontology);
+  RequireReadableOutput<WriteTurtle>(ontology);
   Reasoner reasoner(ontology, {.threads = 1});
   reasoner.Gaps();
   reasoner.Realize();
 }
 
-void FuzzExpression(std::string_view bytes) {
+// A file of queries, each of two Manchester expressions.
+void FuzzQueries(std::string_view bytes) {
+  const std::vector<QueryLine> queries = ReadQueryLines(Source::FromBytes(bytes, "input"));
   Ontology ontology = LoadOntology({ELSAT_DATA_DIR "/clinic.ofn"}, {.threads = 1});
-  const TermId expression = ParseClassOrIndividual(bytes, ontology, Names(ontology));
-  Reasoner(ontology, {.threads = 1}).IsSatisfiable(expression);
+  const Names names(ontology);
+  for (const auto& [words, place] : queries) {
+    const TermId sub = ParseClassOrIndividual(words.first, ontology, names);
+    Reasoner(ontology, {.threads = 1}).IsSatisfiable(sub);
+    ParseClassExpression(words.second, ontology, names);
+  }
+}
+
+void FuzzAutomaton(std::string_view bytes) {
+  const LabelledAutomaton labelled = AutomatonFromJson(bytes);
+  ToJson(labelled);
+  ToDot(labelled);
+  ToTimbuk(Trim(labelled.automaton).automaton);
 }
 
 void FuzzCatalog(std::string_view bytes) {
@@ -74,7 +102,8 @@ const std::vector<FuzzTarget>& FuzzTargets() {
       {"owl_xml", FuzzOntology},
       {"manchester", FuzzOntology},
       {"krss", FuzzOntology},
-      {"expression", FuzzExpression},
+      {"queries", FuzzQueries},
+      {"automaton", FuzzAutomaton},
       {"catalog", FuzzCatalog},
       {"dimacs", FuzzText<resolution::ReadDimacs>},
       {"smtlib", FuzzText<congruence::ReadSmtLib>},
