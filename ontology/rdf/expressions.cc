@@ -8,6 +8,13 @@
 
 namespace elsat {
 
+namespace {
+
+// Each use of a list reads it again, so sharing could take quadratic time.
+constexpr size_t kMaxListSharing = 20;
+
+}  // namespace
+
 TermId RdfExpressions::Operand(RdfNode node, Sort sort) {
   if (!node) return {};
   if (graph_.IsLiteral(node)) return Fits(Kind::kLiteral, sort) ? Literal(node) : TermId();
@@ -73,6 +80,10 @@ std::optional<std::vector<RdfNode>> RdfExpressions::List(RdfNode list) {
     if (!member) return std::nullopt;
     if ((members.size() & (members.size() + 1)) == 0) mark = list;
     members.push_back(member);
+    if (++members_read_ > kMaxExpressionParts + kMaxListSharing * graph_.node_count()) {
+      reading_.Fail(line_, "shared lists unfold past the limit of " +
+                               std::to_string(kMaxListSharing) + " times the graph's size");
+    }
   }
   return members;
 }

@@ -68,6 +68,7 @@ class RdfExpressions {
   std::vector<Known> known_;  // by node: its expression, or the entity last asked for
   absl::flat_hash_map<RdfNode, Triple*> facets_;
   bool facets_indexed_ = false;
+  size_t members_read_ = 0;  // of all lists
   uint32_t line_ = 0;
   int depth_ = 0;
   Known open_;  // the measures of the expression being read

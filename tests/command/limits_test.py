@@ -73,6 +73,11 @@ class LimitsTest(CommandTest):
             self.refusal("a.ofn", f"Prefix(:=<x:>) Ontology(SameIndividual({' :a' * 2**24}))"),
             r"a.ofn:1:\d+: .* past the limit of 16777215 operands")
 
+    def test_sharing_of_a_list(self) -> None:
+        uses = "".join(f"<x:A{i}> owl:unionOf _:list .\n" for i in range(50_000))
+        self.assertIn("shared lists unfold past the limit", self.refusal(
+            "a.ttl", f"_:list rdf:first <x:B>; rdf:rest ({' <x:B>' * 50_000}) .\n{uses}"))
+
     def test_a_chain_of_entities(self) -> None:
         def document(length: int) -> str:
             entities = "".join(f'<!ENTITY e{i + 1} "&e{i};">' for i in range(length))
