@@ -27,6 +27,11 @@ class TerminalTest(CommandTest):
         os.close(master)
         return shown
 
+    def test_the_tasks_and_examples_of_the_help_fit_a_small_screen(self) -> None:
+        lines = self.elsat("--help").stdout.splitlines()
+        self.assertLessEqual(lines.index("", lines.index("Examples")), 24)
+        self.assertLessEqual(max(map(len, lines)), 80)
+
     def test_colour_is_for_terminals_and_no_color_is_honoured(self) -> None:
         self.assertIn(b"\x1b[", self.on_terminal(PHARMACY, "--diagnose"))
         self.assertNotIn(b"\x1b[", self.on_terminal(PHARMACY, "--diagnose", NO_COLOR="1"))

@@ -1,4 +1,4 @@
-// What --help prints. The tasks and the examples fit one screen.
+// What --help prints. The tasks and the examples fit one screen of 80 by 24.
 #pragma once
 
 namespace elsat {
@@ -6,22 +6,23 @@ namespace elsat {
 inline constexpr const char* kHelp =
     R"(elsat: what follows from these axioms, and why?
 
-Usage: elsat [TASK] [OPTIONS] FILE...      Several files are one ontology; - is standard input.
+Usage: elsat [TASK] [OPTIONS] FILE...
+Several files are one ontology, and - is standard input.
 
 Tasks
   (none)                  the inferred class hierarchy
   --realize               the hierarchy, and each individual's direct types
   --consistent            is the input free of contradiction?
   --satisfiable C         can C have an instance?
-  --entails AXIOMS        does each axiom of that file follow? --justify adds a reason
+  --entails AXIOMS        does each axiom of that file follow?
   --query C               the parents, equivalents, children and instances of C
-  --explain A B           why is A under B? A and B are names or Manchester expressions
+  --explain A B           why is A under B? Both are names or expressions
   --explain-each QUERIES  the same for each line A<tab>B of a file
   --explain-clash         why is the input inconsistent?
-  --diagnose              the root causes of all unsatisfiable classes, and a cure
-  --translate             a .folp program and an ontology, as one forest logic program
-  --check                 a release gate: fails on a contradiction, an unsatisfiable class or
-                          property, and, without --allow-equivalent, an inferred equivalence
+  --diagnose              the root causes of unsatisfiable classes, and a cure
+  --check                 a release gate: fails on a contradiction, something
+                          unsatisfiable, or an inferred equivalence
+  --translate             a .folp program and an ontology, as one program
 
 Examples
   elsat go.obo.gz --explain 'neuron apoptotic process' 'cell death' --proof
@@ -29,23 +30,25 @@ Examples
   elsat go.obo.gz -o inferred.owl --only-inferred
 
 Input
-  --logic NAME            el is the default for ontologies; --list-logics shows the others
+  --logic NAME            el by default; --list-logics shows the others
   --logic PATH            a rule file, or a plugin library that ends in .so
-  --strict                exit 3 instead of warning that the answer may be incomplete
-  --catalog FILE          where imports are; the default is catalog-v001.xml beside the input
+  --strict                exit 3 if the answer may be incomplete
+  --catalog FILE          where imports are; catalog-v001.xml by default
   --ignore-missing-imports
 
 Output
-  --format F              text, tsv, json, markdown, html, dot, ofn, ttl or rdfxml
-  -o, --output FILE       its extension chooses the format; a further .gz compresses it
-  --indirect              all superclasses, subclasses and types, not only the direct ones
+  --format F              text, tsv, json, markdown, html, dot, ofn, ttl, rdfxml
+  -o, --output FILE       its extension chooses the format; .gz compresses it
+  --indirect              indirect superclasses, subclasses and types too
   --only-inferred         leave out what is asserted
   --property-assertions   with --realize, add how the individuals are related
-  --witness               with --satisfiable or --consistent in shif, show a model
+  --witness               with --satisfiable or --consistent in shif, a model
+  --justify               with --entails, add a reason to each yes
+  --allow-equivalent      with --check, let inferred equivalences pass
 
 Explanations
-  --limit N               at most N justifications and N repairs; 0 is all, the default 5
-  --repairs               minimal sets of axioms whose removal ends the consequence
+  --limit N               of justifications and repairs; default 5, 0 is all
+  --repairs               minimal sets of axioms whose removal ends it
   --proof                 a smallest proof, step by step
   --kernel                every axiom that some proof uses
   --formula               the pinpointing formula, as a circuit
