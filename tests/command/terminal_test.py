@@ -42,6 +42,13 @@ class TerminalTest(CommandTest):
         self.assertRegex(shown, rb"read: \d\.\d s")
         self.assertIn(b"time limit", shown)
 
+    def test_an_explanation_shows_its_phase_until_it_prints(self) -> None:
+        name = self.ontology(*(f"SubClassOf(:A{i} :{way}{i}) SubClassOf(:{way}{i} :A{i + 1})"
+                               for i in range(40) for way in "BC"))
+        shown = self.on_terminal(name, "--explain", "A0", "A40", "--limit", "0", "--timeout", "2.5",
+                                 "-o", "why.json")
+        self.assertRegex(shown, rb"explain: \d\.\d s")
+
     def test_an_interrupt_or_a_kill_leaves_the_old_output_and_nothing_else(self) -> None:
         (self.folder / "out.tsv").write_text("old")
         for sent in (signal.SIGINT, signal.SIGKILL):

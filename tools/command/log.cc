@@ -18,9 +18,14 @@ namespace {
 struct Console {
   Console() { logger.set_pattern("%v"); }
 
+  void ClearProgress() {
+    if (std::exchange(progress_shown, false)) std::fputs("\r\x1b[K", stderr);
+  }
+
   std::mutex mutex;
   spdlog::logger logger{"elsat", std::make_shared<spdlog::sinks::stderr_sink_st>()};
   bool progress_shown = false;
+  bool progress_ended = false;
 };
 
 Console& TheConsole() {
@@ -40,7 +45,7 @@ void Log(spdlog::level::level_enum level, std::string text, std::string_view mes
   }
   Console& console = TheConsole();
   const std::lock_guard lock(console.mutex);
-  if (std::exchange(console.progress_shown, false)) std::fputs("\r\x1b[K", stderr);
+  console.ClearProgress();
   console.logger.log(level, spdlog::string_view_t(text));
 }
 
@@ -79,8 +84,16 @@ void ShowProgress(std::string_view text) {
   Console& console = TheConsole();
   const std::lock_guard lock(console.mutex);
   if (!console.logger.should_log(spdlog::level::info) || !IsCapableTerminal(STDERR_FILENO)) return;
-  if (!std::exchange(console.progress_shown, !text.empty()) && text.empty()) return;
+  if (console.progress_ended) return;
+  console.progress_shown = true;
   std::fprintf(stderr, "\r\x1b[K%.*s", static_cast<int>(text.size()), text.data());
+}
+
+void EndProgress() {
+  Console& console = TheConsole();
+  const std::lock_guard lock(console.mutex);
+  console.progress_ended = true;
+  console.ClearProgress();
 }
 
 bool WantsColour(int descriptor) {

@@ -20,8 +20,10 @@ void LogSummary(std::string_view message);
 void LogDetail(std::string_view message);
 void LogAlways(std::string_view message);
 
-// Shows a line on a terminal until the next message or call. Empty text removes it.
+// Shows a line on a terminal until the next message or call.
 void ShowProgress(std::string_view text);
+// Removes that line, and shows none again.
+void EndProgress();
 
 // Whether a file descriptor is a terminal on which the user wants colour.
 bool WantsColour(int descriptor);

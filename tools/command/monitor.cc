@@ -33,8 +33,9 @@ uint64_t ResidentBytes() { return ReadNumber("/proc/self/statm", "%*u %llu") * g
 // A little under what would bring on the kernel's out-of-memory killer.
 uint64_t MachineBytes() {
   uint64_t bytes = static_cast<uint64_t>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
-  if (const uint64_t container = ReadNumber("/sys/fs/cgroup/memory.max", "%llu")) {
-    bytes = std::min(bytes, container);
+  for (const char* path :
+       {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
+    if (const uint64_t container = ReadNumber(path, "%llu")) bytes = std::min(bytes, container);
   }
   return bytes / 100 * 85;
 }
@@ -50,7 +51,7 @@ Monitor::Monitor(const Options& options)
       thread_([this] { Watch(); }) {}
 
 Monitor::~Monitor() {
-  HideProgress();
+  EndProgress();
   {
     const std::lock_guard lock(mutex_);
     stopping_ = true;
@@ -67,12 +68,6 @@ void Monitor::Phase(std::string name) {
   LogDetail(absl::StrFormat("[%.3f s] %s", seconds(), name));
   const std::lock_guard lock(mutex_);
   marks_.push_back({std::move(name), seconds(), CpuSeconds()});
-}
-
-void Monitor::HideProgress() {
-  const std::lock_guard lock(mutex_);
-  progress_ = false;
-  ShowProgress("");
 }
 
 std::string Monitor::Statistics() {
@@ -114,7 +109,7 @@ void Monitor::Watch() {
       LogError({}, breach);
       std::_Exit(kExitUndecided);
     }
-    if (progress_ && !marks_.empty() && tick % 5 == 0 && seconds() > 1) {
+    if (!marks_.empty() && tick % 5 == 0 && seconds() > 1) {
       ShowProgress(
           absl::StrFormat("%s: %.1f s, %d MB", marks_.back().phase, seconds(), memory >> 20));
     }

@@ -26,9 +26,6 @@ class Monitor {
 
   // Ends the last phase and begins another.
   void Phase(std::string name);
-  // No progress line is shown after this, so that results can go to the terminal.
-  void HideProgress();
-
   // A table of the phases, and the peak memory.
   std::string Statistics();
 
@@ -50,7 +47,6 @@ class Monitor {
   std::mutex mutex_;
   std::condition_variable stop_;
   bool stopping_ = false;
-  bool progress_ = true;
   std::vector<Mark> marks_;
   std::thread thread_;
 };

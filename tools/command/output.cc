@@ -31,6 +31,11 @@ std::string Resolved(std::filesystem::path path) {
   }
 }
 
+bool MayReachTerminal(int descriptor) {
+  struct stat status = {};
+  return fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode);
+}
+
 // Random, since in containers a killed run and the next often have the same process id.
 std::string SiblingOf(std::filesystem::path path) {
   return path.replace_filename(".elsat" + std::to_string(std::random_device()()));
@@ -89,6 +94,7 @@ void Output::Flush() {
 }
 
 void Output::Send(std::string_view bytes) {
+  if (!bytes.empty() && MayReachTerminal(descriptor_)) EndProgress();
   while (!bytes.empty()) {
     const size_t size = std::min<size_t>(bytes.size(), 1 << 30);
     if (packer_ != nullptr) {

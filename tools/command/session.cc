@@ -101,13 +101,9 @@ void Session::RequireDifferent(const std::string& input, const std::string& path
   throw Error({path}, "this file is an input, so elsat will not write over it");
 }
 
-Output& Session::output() {
-  monitor_.HideProgress();
-  return output_;
-}
-
 void Session::Finish() {
-  output().Commit();
+  output_.Commit();
+  EndProgress();
   if (!summary_.empty()) LogSummary(absl::StrFormat("%s, %.2f s", summary_, monitor_.seconds()));
   if (!options_.stats) return;
   LogAlways(monitor_.Statistics());

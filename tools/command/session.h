@@ -42,8 +42,7 @@ class Session {
   void RequireNoInput(const std::string& path) const;
   static void RequireDifferent(const std::string& input, const std::string& path);
 
-  // Asking for it ends the progress line.
-  Output& output();
+  Output& output() { return output_; }
   // Commits the output, then logs the summary, if there is one, and the statistics.
   void Finish();
   void set_summary(std::string summary) { summary_ = std::move(summary); }
