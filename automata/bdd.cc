@@ -99,7 +99,7 @@ double BddWeights::Probability(const Value& function, std::span<const double> ch
 
 double Probability(const TreeAutomaton& automaton, absl::FunctionRef<double(AxiomId)> chance_of,
                    const Cancellation& cancellation) {
-  const Simplified simplified = Simplify(automaton);
+  const Simplified simplified = Simplify(automaton, cancellation);
   const TreeAutomaton& choices = simplified.choices;
 
   // Axioms that are close in the automaton get close variables, and those near the goal come

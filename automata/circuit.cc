@@ -82,7 +82,7 @@ Circuit FormulaWeights::Extract(Value output) const {
 }
 
 Circuit PinpointingFormula(const TreeAutomaton& automaton, const Cancellation& cancellation) {
-  const Simplified simplified = Simplify(automaton);
+  const Simplified simplified = Simplify(automaton, cancellation);
   FormulaWeights formulas;
   const auto variable = [&](AxiomId axiom) { return formulas.Variable(axiom); };
   FormulaWeights::Value necessary = FormulaWeights::One();

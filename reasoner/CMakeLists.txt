@@ -2,6 +2,8 @@ elsat_library(reasoner
   axiom_goals.cc
   conformance.cc
   explain/check.cc
+  explain/consequences.cc
+  explain/cures.cc
   explain/diagnosis.cc
   explain/explainer.cc
   explain/explanation.cc

@@ -28,11 +28,26 @@ namespace {
 // A clause's body is one ascending set: its premises, then its axioms numbered after the states.
 using Body = std::span<const uint32_t>;
 
+// Ends a search that is cancelled, or has used up its effort.
+struct Meter {
+  struct Spent {};
+  static constexpr size_t kPerClause = 200;
+
+  void Charge(size_t units) const {
+    cancellation.ThrowIfCancelled();
+    effort -= std::min(effort, units);
+    if (effort == 0) throw Spent();
+  }
+
+  size_t& effort;
+  const Cancellation& cancellation;
+};
+
 class Resolution {
  public:
-  Resolution(const TreeAutomaton& automaton, const Cancellation& cancellation)
+  Resolution(const TreeAutomaton& automaton, Meter meter)
       : automaton_(automaton),
-        cancellation_(cancellation),
+        meter_(meter),
         axioms_(automaton.Axioms()),
         first_axiom_(static_cast<uint32_t>(automaton.state_count())),
         goal_(automaton.initial()[0].index()),
@@ -40,7 +55,7 @@ class Resolution {
         producers_(first_axiom_),
         consumers_(first_axiom_),
         landmark_of_(first_axiom_ + axioms_.size()) {
-    for (const AxiomSet& landmark : DisjointLandmarks(automaton, cancellation)) {
+    for (const AxiomSet& landmark : DisjointLandmarks(automaton, meter.cancellation)) {
       for (const AxiomId axiom : landmark) landmark_of_[NumberOf(axiom)] = touched_in_.size();
       touched_in_.push_back(0);
     }
@@ -54,7 +69,7 @@ class Resolution {
 
   void Run(SetVisitor visit) {
     while (!queue_.empty()) {
-      cancellation_.ThrowIfCancelled();
+      meter_.Charge(queue_.top().producer == kGiven ? 1 : Meter::kPerClause);
       const uint32_t head = Expand(queue_.top());
       queue_.pop();
       const Body premises = PremisesOf(body_);
@@ -155,13 +170,14 @@ class Resolution {
     auto lateness = static_cast<uint32_t>(peers.size());
     peers.push_back(clause);
     for (const uint32_t other : produces ? consumers_[head] : producers_[premise]) {
+      meter_.Charge(Meter::kPerClause / 8);
       queue_.push({Excess(axioms, AxiomsOf(bodies_[other])), lateness++, produces ? clause : other,
                    produces ? other : clause});
     }
   }
 
   const TreeAutomaton& automaton_;
-  const Cancellation& cancellation_;
+  const Meter meter_;
   const std::vector<AxiomId> axioms_;
   const uint32_t first_axiom_;
   const uint32_t goal_;
@@ -179,11 +195,8 @@ class Resolution {
   uint64_t visit_ = 0;
 };
 
-}  // namespace
-
-void ForEachJustification(const TreeAutomaton& automaton, SetVisitor visit,
-                          const Cancellation& cancellation) {
-  const Simplified simplified = Simplify(automaton);
+void SearchJustifications(const TreeAutomaton& automaton, SetVisitor visit, Meter meter) {
+  const Simplified simplified = Simplify(automaton, meter.cancellation);
   if (!simplified.choices.initial()[0]) return;
   const auto complete = [&](const AxiomSet& chosen) {
     AxiomSet justification;
@@ -196,14 +209,32 @@ void ForEachJustification(const TreeAutomaton& automaton, SetVisitor visit,
   const TreeAutomaton& choices = simplified.choices;
   const AxiomSet axioms = choices.Axioms();
   if (choices.transition_count() <= kDense * std::max<size_t>(axioms.size(), kDense)) {
-    return Resolution(choices, cancellation).Run(complete);
+    return Resolution(choices, meter).Run(complete);
   }
   const auto follows = [&](const AxiomSet& some) {
-    cancellation.ThrowIfCancelled();
+    meter.Charge(choices.transition_count());
     const auto present = [&](AxiomId axiom) { return std::ranges::binary_search(some, axiom); };
     return static_cast<bool>(ProductiveStates(choices, present)[choices.initial()[0].index()]);
   };
-  ForEachJustificationOf({axioms, follows}, complete, cancellation);
+  ForEachJustificationOf({axioms, follows}, complete, meter.cancellation);
+}
+
+}  // namespace
+
+bool ForEachJustificationWithin(size_t& effort, const TreeAutomaton& automaton, SetVisitor visit,
+                                const Cancellation& cancellation) {
+  try {
+    SearchJustifications(automaton, visit, {effort, cancellation});
+    return true;
+  } catch (const Meter::Spent&) {
+    return false;
+  }
+}
+
+void ForEachJustification(const TreeAutomaton& automaton, SetVisitor visit,
+                          const Cancellation& cancellation) {
+  size_t boundless = SIZE_MAX;
+  SearchJustifications(automaton, visit, {boundless, cancellation});
 }
 
 }  // namespace elsat

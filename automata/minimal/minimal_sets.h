@@ -23,6 +23,11 @@ using SetVisitor = absl::FunctionRef<bool(const AxiomSet&)>;
 void ForEachJustification(const TreeAutomaton& automaton, SetVisitor visit,
                           const Cancellation& cancellation = {});
 
+// The same, but it gives up once `effort` is spent, and then returns false. It deducts what it has
+// used, alike in every run. A unit is about the cost of looking at one transition.
+bool ForEachJustificationWithin(size_t& effort, const TreeAutomaton& automaton, SetVisitor visit,
+                                const Cancellation& cancellation = {});
+
 // The minimal sets of axioms without which it is empty. If it is empty already, that is just the
 // empty set.
 void ForEachRepair(const TreeAutomaton& automaton, SetVisitor visit,

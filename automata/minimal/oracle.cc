@@ -45,7 +45,10 @@ void ForEachMinimalSet(const AxiomSet& all, Test passes, SetVisitor visit,
   SatSolver solver(cancellation);
   Wishes wishes(solver);
   std::map<AxiomId, int> chosen;
-  const auto blocks = [&](const AxiomSet& set) { return !passes(Without(all, set)); };
+  const auto blocks = [&](const AxiomSet& set) {
+    cancellation.ThrowIfCancelled();
+    return !passes(Without(all, set));
+  };
   while (wishes.Solve()) {
     AxiomSet candidate;
     std::vector<int> clause;

@@ -54,7 +54,7 @@ void SearchRepairs(const TreeAutomaton& automaton, SetVisitor visit,
 
 void ForEachRepair(const TreeAutomaton& automaton, SetVisitor visit,
                    const Cancellation& cancellation) {
-  const Simplified simplified = Simplify(automaton);
+  const Simplified simplified = Simplify(automaton, cancellation);
   if (!simplified.choices.initial()[0]) {
     visit({});
     return;

@@ -122,13 +122,18 @@ TreeAutomaton InlineChains(const TreeAutomaton& automaton) {
 
 }  // namespace
 
-Simplified Simplify(const TreeAutomaton& automaton) {
+Simplified Simplify(const TreeAutomaton& automaton, const Cancellation& cancellation) {
+  cancellation.ThrowIfCancelled();
   TreeAutomaton choices = WithOneGoal(automaton);
   if (!choices.initial()[0]) return {{}, std::move(choices)};
+  cancellation.ThrowIfCancelled();
   choices = Assume(choices, {}, std::vector<bool>(choices.transition_count()));
   std::vector<bool> useless(choices.transition_count());
   std::vector<AxiomId> necessary = FollowForcedTransitions(choices, useless);
-  choices = InlineChains(Assume(choices, necessary, useless));
+  cancellation.ThrowIfCancelled();
+  choices = Assume(choices, necessary, useless);
+  cancellation.ThrowIfCancelled();
+  choices = InlineChains(choices);
   return {std::move(necessary), std::move(choices)};
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "elsat/automata/tree_automaton.h"
+#include "elsat/base/cancellation.h"
 
 namespace elsat {
 
@@ -18,6 +19,6 @@ struct Simplified {
 };
 
 // Takes about linear time. Most consequences have just one justification, and this finds it.
-Simplified Simplify(const TreeAutomaton& automaton);
+Simplified Simplify(const TreeAutomaton& automaton, const Cancellation& cancellation);
 
 }  // namespace elsat

@@ -85,6 +85,7 @@ CheckResult Check(Reasoner& reasoner, const Names& names, const CheckOptions& op
   const Diagnosis diagnosis = explainer.Diagnose(
       {.explain = {.limit = 1, .outlines = true}, .cures = false, .properties = true});
   AddUnsatisfiable(diagnosis, result.failures);
+  result.roots_exact = diagnosis.roots_exact;
 
   if (!diagnosis.inconsistent && !options.allow_equivalent) {
     constexpr size_t kCandidates = 16;

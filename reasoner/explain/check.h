@@ -23,6 +23,7 @@ struct Failure {
 struct CheckResult {
   std::vector<Failure> failures;
   std::map<AxiomId, AxiomText> axioms;  // of the causes
+  bool roots_exact = true;              // else an heir may also have a fault of its own
 };
 
 struct CheckOptions {

@@ -4,6 +4,24 @@
 #include <utility>
 
 namespace elsat {
+namespace {
+
+// After a cancellation, even cutting out the automata of thousands of roots would take too long.
+Explanation ExplainRoot(const std::optional<Question>& question, const Derivations& all,
+                        size_t goal, const AxiomDescriber& describe,
+                        const ExplainOptions& options) {
+  try {
+    options.cancellation.ThrowIfCancelled();
+  } catch (const Undecided& stop) {
+    return {.question = question,
+            .entailed = true,
+            .justifications = {.end = SetList::End::kInterrupted},
+            .interruption = stop.message()};
+  }
+  return Explain(question, DerivationsOfGoal(all, goal), describe, options);
+}
+
+}  // namespace
 
 Diagnosis Diagnose(const std::vector<std::optional<Question>>& questions,
                    const Derivations& derivations, const AxiomDescriber& describe,
@@ -44,9 +62,9 @@ Diagnosis Diagnose(const std::vector<std::optional<Question>>& questions,
   for (const uint32_t root : roots) {
     position[root] = static_cast<uint32_t>(diagnosis.roots.size());
     mention(faults.goals[root].cause);
-    diagnosis.roots.push_back({subject_of(root), faults.goals[root].cause, dependants[root],
-                               Explain(questions[root], DerivationsOfGoal(derivations, root),
-                                       describe, options.explain)});
+    diagnosis.roots.push_back(
+        {subject_of(root), faults.goals[root].cause, dependants[root],
+         ExplainRoot(questions[root], derivations, root, describe, options.explain)});
   }
   for (uint32_t goal = 0; goal < questions.size(); ++goal) {
     if (faults.goals[goal].root) continue;

@@ -27,7 +27,12 @@ struct Faults {
   bool exact = true;
 };
 
-Faults FindFaults(const TreeAutomaton& automaton, const Cancellation& cancellation);
+// Some seconds of work, in the units of ForEachJustificationWithin.
+inline constexpr size_t kEffortForFaults = 500'000'000;
+
+// It may spend the effort twice: on listing all faults, and if that fails, on the goals one by one.
+Faults FindFaults(const TreeAutomaton& automaton, const Cancellation& cancellation,
+                  size_t effort = kEffortForFaults);
 
 struct Suspect {
   AxiomId axiom;

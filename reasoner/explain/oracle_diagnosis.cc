@@ -78,7 +78,8 @@ Diagnosis DiagnoseByOracles(const std::vector<std::optional<Question>>& question
   diagnosis.roots_exact &= whole || diagnosis.derived.empty();
   for (Diagnosis::Root& root : diagnosis.roots) {
     const auto is_root = [&](const std::optional<Question>& question) {
-      return !question || question->sub.iri == root.subject.iri;
+      return !question || (question->sub.iri == root.subject.iri &&
+                           question->sub.property == root.subject.property);
     };
     root.explanation = explain(std::ranges::find_if(questions, is_root) - questions.begin());
   }

@@ -122,6 +122,17 @@ class Weights(CommandTest):
 
 
 class Diagnoses(CommandTest):
+    def test_faults_that_are_too_many_to_list_are_said_to_be(self) -> None:
+        file = self.ontology(*diamonds(14), "DisjointClasses(:A14 :Z)", "SubClassOf(:A0 :Z)",
+                             "SubClassOf(:Heir :A0)")
+        answer = self.answer(file, "--diagnose", status=1)
+        self.assertEqual([(root["class"]["text"], len(root["cause"])) for root in answer["roots"]],
+                         [("A0", 30)])
+        self.assertEqual((answer["rootsExact"], answer["cure"]["verified"]), (False, True))
+        self.assertIn("too many faults", self.elsat(file, "--check", status=1).stderr)
+        self.assertFalse(self.answer(file, "--check", status=1)["rootsExact"])
+        self.assertTrue(self.answer(PHARMACY, "--check", status=1)["rootsExact"])
+
     def test_roots_are_told_from_the_classes_that_inherit(self) -> None:
         answer = self.answer(PHARMACY, "--diagnose", status=1)
         self.assertEqual([(root["class"]["text"], root["dependants"]) for root in answer["roots"]],

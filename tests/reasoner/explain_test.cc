@@ -150,6 +150,20 @@ TEST(Explain, EveryPartAndWeightIsWhatTryingEverySubsetGives) {
   EXPECT_GT(alternatives, 30U);
 }
 
+// However little effort there was, each root is one, and each other goal has a root to blame.
+void ExpectTrueFaults(const Faults& found, const std::vector<const TruthTable*>& tables,
+                      const Family& faults) {
+  for (size_t at = 0; at < tables.size(); ++at) {
+    const Faults::Goal& goal = found.goals[at];
+    Family own = tables[at]->Justifications();
+    std::erase_if(own, [&](const AxiomSet& one) { return !faults.contains(one); });
+    EXPECT_TRUE(goal.root ? own.contains(goal.cause) : !goal.roots.empty());
+    if (!found.exact) continue;
+    EXPECT_EQ(goal.root, !own.empty());
+    for (const AxiomSet& one : own) EXPECT_LE(goal.cause.size(), one.size());
+  }
+}
+
 TEST(Diagnose, RootsSuspectsAndTheCureAreWhatTryingEverySubsetGives) {
   size_t inherited = 0;
   for (unsigned seed = 0; seed < 120 && !HasFailure(); ++seed) {
@@ -161,12 +175,16 @@ TEST(Diagnose, RootsSuspectsAndTheCureAreWhatTryingEverySubsetGives) {
     Reasoner reasoner(ontology, {.threads = 1});
     if (!reasoner.IsConsistent() || reasoner.Classify().unsatisfiable().empty()) continue;
     std::map<std::string, TruthTable> tables;
+    std::vector<Inclusion> goals;
+    std::vector<const TruthTable*> in_order;
     for (const TermId empty : reasoner.Classify().unsatisfiable()) {
       tables.try_emplace(std::string(ontology.terms().text(empty)), LogicalAxiomsOf(ontology),
                          [&](uint32_t mask) {
                            return NaiveModel(ontology.terms(), AxiomTermsOf(ontology, mask), empty)
                                .Under(kNothing);
                          });
+      goals.push_back({empty, kNothing});
+      in_order.push_back(&tables.at(std::string(ontology.terms().text(empty))));
     }
     const auto count = [&](uint32_t mask) -> size_t {
       return std::ranges::count_if(tables, [&](const auto& one) { return one.second.Holds(mask); });
@@ -194,6 +212,11 @@ TEST(Diagnose, RootsSuspectsAndTheCureAreWhatTryingEverySubsetGives) {
     }
     EXPECT_TRUE(any.Repairs().contains(diagnosis.cure->axioms));
     EXPECT_TRUE(diagnosis.cure->verified);
+
+    const TreeAutomaton automaton = reasoner.Derive(goals).automaton;
+    for (const size_t effort : {0, 3'000, 30'000}) {
+      ExpectTrueFaults(FindFaults(automaton, {}, effort), in_order, faults);
+    }
   }
   EXPECT_GT(inherited, 10U);
 }

@@ -33,6 +33,11 @@ ExitStatus RunCheck(Session& session) {
   const CheckResult result = Check(reasoner, session.names(), {options.allow_equivalent});
   Output& output = session.output();
   for (const Failure& failure : result.failures) LogFailure(failure, result);
+  if (!result.roots_exact) {
+    LogWarning({},
+               "there are too many faults to list them all; every unsatisfiable class is counted, "
+               "but one that inherits a fault may have another of its own");
+  }
   if (options.format == Format::kJson) {
     output.Write(CheckJson(result, session.covered()));
   } else if (options.format == Format::kMarkdown || !options.output.empty()) {

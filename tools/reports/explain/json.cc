@@ -176,6 +176,7 @@ std::string CheckJson(const CheckResult& result, bool covered) {
   };
   return Line({{"passed", result.failures.empty()},
                {"covered", covered},
+               {"rootsExact", result.roots_exact},
                {"axioms", table.Entries()},
                {"failures", Each(result.failures, failure_json)}});
 }
