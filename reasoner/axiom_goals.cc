@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "elsat/automata/rows.h"
+#include "elsat/ontology/limits.h"
 #include "elsat/reasoner/rolling_up.h"
 #include "elsat/rules/el/data/datatypes.h"
 
@@ -236,14 +237,15 @@ class Restater {
   void RestateKey(std::span<const TermId> operands) {
     const TermId a = Fresh(kNamedIndividual, 0);
     const TermId b = Fresh(kNamedIndividual, 1);
-    TermId keyed = operands[0];
+    std::vector<TermId> conjuncts = {kThing, operands[0]};
     uint32_t number = 2;
     for (const TermId role : Operands(operands[1])) {
-      keyed = And(keyed, Has(role, Fresh(kNamedIndividual, number++)));
+      conjuncts.push_back(Has(role, Fresh(kNamedIndividual, number++)));
     }
     for (const TermId property : Operands(operands[2])) {
-      keyed = And(keyed, Has(property, el::VariableValue(terms_, number++)));
+      conjuncts.push_back(Has(property, el::VariableValue(terms_, number++)));
     }
+    const TermId keyed = terms_.Make(kObjectIntersectionOf, conjuncts);
     const TermId first = And(a, keyed);
     Include(And(first, Some(kTopObjectProperty, And(b, keyed))), b);
   }
@@ -263,15 +265,28 @@ class Restater {
   std::vector<TermId> values_;
 };
 
+// A chain is restated as one level of nesting for each step, and the logics recurse on those.
+bool HasLongChain(const Terms& terms, TermId axiom) {
+  return terms.kind(axiom) == kSubObjectPropertyOf &&
+         std::ssize(terms.operands(terms.operand(axiom, 0))) > kMaxNesting;
+}
+
 }  // namespace
 
 std::vector<AxiomGoals> GoalsOf(std::span<const TermId> axioms, Terms& terms) {
   const std::vector<TermId> named = RollUp(axioms, terms);
   Restater restater(terms);
   std::vector<AxiomGoals> goals;
-  // An anonymous individual that is left over is read as "anything", which asks for too much.
   for (const TermId axiom : named) {
-    goals.push_back({restater.Restate(axiom), !HasAnonymousIndividual(terms, axiom)});
+    if (HasLongChain(terms, axiom)) {
+      goals.push_back({{{kThing, kNothing}},
+                       "a chain of more than " + std::to_string(kMaxNesting) + " properties"});
+      continue;
+    }
+    goals.push_back({restater.Restate(axiom)});
+    // An anonymous individual that is left over is read as "anything", which asks for too much.
+    if (HasAnonymousIndividual(terms, axiom))
+      goals.back().obstacle = "an anonymous individual outside a tree";
   }
   return goals;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <vector>
 
 #include "elsat/rules/logic.h"
@@ -11,8 +12,8 @@ namespace elsat {
 struct AxiomGoals {
   // The axiom follows if all of these do. They may use names that occur nowhere else.
   std::vector<Inclusion> inclusions;
-  // Whether it follows only then.
-  bool exact = true;
+  // Empty if it follows only then, and else the reason why they ask for too much.
+  std::string obstacle;
 };
 
 // The axioms are logical, and are read together: an anonymous individual means "something", and

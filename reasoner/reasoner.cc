@@ -14,16 +14,10 @@
 namespace elsat {
 namespace {
 
-std::vector<AxiomId> LogicalAxioms(const Ontology& ontology, std::vector<AxiomId> excluded) {
+std::vector<AxiomId> AxiomsBut(std::vector<AxiomId> excluded, const Ontology& ontology) {
   std::ranges::sort(excluded);
-  std::vector<AxiomId> axioms;
-  for (size_t index = 0; index < ontology.axiom_count(); ++index) {
-    const AxiomId axiom(index);
-    if (IsLogicalAxiom(ontology.terms().kind(ontology.term(axiom))) &&
-        !std::ranges::binary_search(excluded, axiom)) {
-      axioms.push_back(axiom);
-    }
-  }
+  std::vector<AxiomId> axioms = LogicalAxioms(ontology);
+  std::erase_if(axioms, [&](AxiomId axiom) { return std::ranges::binary_search(excluded, axiom); });
   return axioms;
 }
 
@@ -56,7 +50,7 @@ struct Reasoner::State {
         options(std::move(chosen)),
         workers(options.threads),
         signature(ontology),
-        axioms(LogicalAxioms(ontology, options.excluded)),
+        axioms(AxiomsBut(options.excluded, ontology)),
         input{ontology, signature, axioms, workers, options.cancellation},
         logic(MakeLogic(options, input)) {}
 
@@ -182,7 +176,7 @@ std::vector<Verdict> Reasoner::Decide(std::span<const TermId> axioms) {
       if (gaps.empty() && !Gaps().empty()) {
         gaps = state_->logic->GapsOf(axioms[at], Polarity::kPositive);
       }
-      if (!restated[at].exact) gaps.push_back({"an anonymous individual outside a tree"});
+      if (!restated[at].obstacle.empty()) gaps.push_back({restated[at].obstacle});
       verdict.entailed = gaps.empty() ? std::optional(false) : std::nullopt;
       verdict.obstacle = gaps.empty() ? "" : gaps[0].what;
     }

@@ -1,9 +1,9 @@
 #include "elsat/reasoner/taxonomy.h"
 
-#include <absl/container/flat_hash_set.h>
-
 #include <algorithm>
 #include <utility>
+
+#include "elsat/base/reachable.h"
 
 namespace elsat {
 
@@ -39,13 +39,8 @@ NodeId Taxonomy::NodeOf(TermId named) const {
 }
 
 std::vector<NodeId> Taxonomy::Closure(std::span<const NodeId> from, const Rows<NodeId>& edges) {
-  absl::flat_hash_set<NodeId> seen(from.begin(), from.end());
-  std::vector<NodeId> reached(seen.begin(), seen.end());
-  for (size_t next = 0; next < reached.size(); ++next) {
-    for (const NodeId node : edges[reached[next].index()]) {
-      if (seen.insert(node).second) reached.push_back(node);
-    }
-  }
+  std::vector<NodeId> reached = Reachable<NodeId>({from.begin(), from.end()},
+                                                  [&](NodeId node) { return edges[node.index()]; });
   std::ranges::sort(reached);
   return reached;
 }

@@ -1,4 +1,4 @@
-elsat_library(rules coverage.cc fragment.cc module.cc registry.cc signature.cc)
+elsat_library(rules answers.cc coverage.cc fragment.cc module.cc registry.cc signature.cc)
 target_link_libraries(elsat_rules PUBLIC elsat_engine elsat_ontology)
 
 add_subdirectory(alch)

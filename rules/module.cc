@@ -120,13 +120,14 @@ class Locality {
 
 }  // namespace
 
-Modules::Modules(const Ontology& ontology, std::span<const AxiomId> axioms, bool full)
-    : ontology_(ontology), full_(full) {
-  Locality locality(ontology.terms(), full);
+Modules::Modules(const LogicInput& input, std::span<const AxiomId> axioms, bool full)
+    : input_(input), full_(full) {
+  Locality locality(ontology_.terms(), full);
   for (const AxiomId axiom : axioms) {
-    const TermId term = ontology.term(axiom);
+    input_.cancellation.ThrowIfCancelled();
+    const TermId term = ontology_.term(axiom);
     if (!locality.IsLocal(term)) never_local_.push_back(axiom);
-    for (const TermId name : EntitiesIn(ontology.terms(), term)) users_[name].push_back(axiom);
+    for (const TermId name : EntitiesIn(ontology_.terms(), term)) users_[name].push_back(axiom);
   }
 }
 
@@ -144,6 +145,7 @@ std::vector<AxiomId> Modules::Extract(Inclusion goal) const {
   widen(goal.super);
   absl::flat_hash_set<AxiomId> taken;
   for (size_t next = 0; next < pending.size();) {
+    input_.cancellation.ThrowIfCancelled();
     const AxiomId axiom = pending[next++];
     const TermId term = ontology_.term(axiom);
     if (taken.contains(axiom) || locality.IsLocal(term)) continue;
@@ -158,7 +160,7 @@ std::vector<AxiomId> Modules::Extract(Inclusion goal) const {
 std::vector<AxiomId> Modules::Of(Inclusion goal) const {
   std::vector<AxiomId> module = Extract(goal);
   for (bool full = true;; full = !full) {
-    std::vector<AxiomId> smaller = Modules(ontology_, module, full).Extract(goal);
+    std::vector<AxiomId> smaller = Modules(input_, module, full).Extract(goal);
     if (smaller.size() == module.size()) return module;
     module = std::move(smaller);
   }

@@ -18,18 +18,18 @@ namespace elsat {
 // Indexes the axioms once, so that a module takes time in proportion to its own size.
 class Modules {
  public:
-  // The axioms are ascending, and so is each module.
-  Modules(const Ontology& ontology, std::span<const AxiomId> axioms)
-      : Modules(ontology, axioms, /*full=*/false) {}
+  // Each module is ascending.
+  explicit Modules(const LogicInput& input) : Modules(input, input.axioms, /*full=*/false) {}
 
   std::vector<AxiomId> Of(Inclusion goal) const;
 
  private:
-  Modules(const Ontology& ontology, std::span<const AxiomId> axioms, bool full);
+  Modules(const LogicInput& input, std::span<const AxiomId> axioms, bool full);
 
   std::vector<AxiomId> Extract(Inclusion goal) const;
 
-  const Ontology& ontology_;
+  const LogicInput input_;
+  const Ontology& ontology_ = input_.ontology;
   const bool full_;  // how the names outside are read
   absl::flat_hash_map<TermId, std::vector<AxiomId>> users_;
   std::vector<AxiomId> never_local_;

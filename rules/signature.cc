@@ -30,4 +30,12 @@ ClassId Signature::ClassOf(TermId term) const {
   return found != classes.end() && *found == term ? ClassId(found - classes.begin()) : ClassId();
 }
 
+std::vector<AxiomId> LogicalAxioms(const Ontology& ontology) {
+  std::vector<AxiomId> axioms;
+  for (size_t at = 0; at < ontology.axiom_count(); ++at) {
+    if (IsLogicalAxiom(ontology.terms().kind(ontology.term(AxiomId(at))))) axioms.emplace_back(at);
+  }
+  return axioms;
+}
+
 }  // namespace elsat

@@ -1,4 +1,4 @@
-// The named things of an ontology, numbered densely.
+// What a logic is given of an ontology: its logical axioms, and its named things, numbered densely.
 #pragma once
 
 #include <vector>
@@ -25,5 +25,8 @@ struct Signature {
   std::vector<TermId> individuals;
   std::vector<TermId> object_properties;  // without the top and the bottom one
 };
+
+// Ascending, without declarations and annotations.
+std::vector<AxiomId> LogicalAxioms(const Ontology& ontology);
 
 }  // namespace elsat

@@ -72,6 +72,14 @@ class Scanner {
     Skip(1);
     return true;
   }
+  bool AcceptSymbol(std::string_view symbol) {
+    if (!rest().starts_with(symbol)) return false;
+    Skip(symbol.size());
+    return true;
+  }
+  bool AcceptWord(std::string_view word, const Delimiters& delimiters) {
+    return PeekWord(delimiters) == word && AcceptSymbol(word);
+  }
   void Expect(char token) {
     if (!Accept(token)) FailExpecting(token);
   }

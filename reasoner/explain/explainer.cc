@@ -28,10 +28,8 @@ std::vector<Note> NotesOn(const Ontology& ontology, const Statement& statement, 
 }
 
 void CheckDegrees(const Ontology& ontology, TermId property) {
-  const Terms& terms = ontology.terms();
-  for (size_t at = 0; at < ontology.axiom_count(); ++at) {
-    if (!IsLogicalAxiom(terms.kind(ontology.term(AxiomId(at))))) continue;
-    for (const Statement& statement : ontology.StatementsOf(AxiomId(at))) {
+  for (const AxiomId axiom : LogicalAxioms(ontology)) {
+    for (const Statement& statement : ontology.StatementsOf(axiom)) {
       std::ranges::for_each(NotesOn(ontology, statement, property), ParseDegree);
     }
   }

@@ -6,7 +6,7 @@
 #include "elsat/rules/alch/calculus.h"
 #include "elsat/rules/alch/piecemeal.h"
 #include "elsat/rules/alch/proofs.h"
-#include "elsat/rules/extension.h"
+#include "elsat/rules/answers.h"
 #include "elsat/rules/fragment.h"
 
 namespace elsat::alch {
@@ -85,7 +85,7 @@ class AlchLogic final : public Logic {
   }
 
   Extension Below(TermId expression) override {
-    return ExtensionByEntailment(*this, input_.signature, expression);
+    return ExtensionOf(SubjectsUnder(expression, *this, input_.signature), input_.signature);
   }
 
   // Without nominals and number restrictions, only the hierarchy of properties adds any.
@@ -101,7 +101,7 @@ class AlchLogic final : public Logic {
       if (terms.kind(operands[2]) == kAnonymousIndividual) continue;
       const auto add = [&](TermId property) {
         if (!IsLeaf(terms.kind(property)) || property <= kBottomDataProperty) return;
-        relations.push_back({operands[1], property, operands[2], property == operands[0]});
+        relations.push_back({operands[1], property, operands[2]});
       };
       add(operands[0]);
       if (kind == kDataPropertyAssertion) continue;
@@ -109,15 +109,8 @@ class AlchLogic final : public Logic {
       const RoleId role(std::ranges::find(roles, operands[0], &Role::term) - roles.begin());
       for (const RoleId super : index().SuperRoles(role)) add(roles[super.index()].term);
     }
-    SortUnique(relations);
-    std::vector<Relation> merged;
-    for (const Relation& relation : relations) {
-      Relation inferred = relation;
-      inferred.asserted = false;
-      if (!merged.empty() && merged.back() == inferred) merged.pop_back();
-      merged.push_back(relation);
-    }
-    return merged;
+    MarkAsserted(relations, input_);
+    return relations;
   }
 
   // Recording does without subsumption and costs far more, so it is kept to what does follow.
@@ -156,7 +149,7 @@ class AlchLogic final : public Logic {
     if (index_ && !index_->outdated()) return *index_;
     earlier_work_ = statistics();
     saturation_.reset();
-    index_ = std::make_shared<Index>(form_);
+    index_ = std::make_shared<Index>(form_, input_.cancellation);
     saturation_.emplace(calculus_.emplace(*index_), input_.workers, input_.cancellation);
     return *index_;
   }

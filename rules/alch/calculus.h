@@ -211,6 +211,7 @@ class Calculus {
     Premises chosen;
     for (const auto choice : choices) chosen.push_back(choice.data());
     for (size_t at = 0; at < chosen.size();) {
+      if (at > 0) index_.cancellation().ThrowIfCancelled();  // the choices multiply
       const auto outdone = [&](const Assertion* one) { return context.Outdoes(*one); };
       if (Out::kRecording || std::ranges::none_of(chosen, outdone)) {
         Resolve(chosen, head, rule, implication.axiom, std::nullopt, out);

@@ -1,12 +1,13 @@
 #include "elsat/rules/alch/index.h"
 
-#include <absl/container/flat_hash_set.h>
-
 #include <utility>
+
+#include "elsat/base/reachable.h"
 
 namespace elsat::alch {
 
-Index::Index(const NormalForm& form) : form_(form), top_(CoreOf(std::vector<Literal>())) {
+Index::Index(const NormalForm& form, Cancellation cancellation)
+    : form_(form), cancellation_(std::move(cancellation)), top_(CoreOf(std::vector<Literal>())) {
   const std::vector<Meaning>& atoms = form.atoms();
   by_body_ = Rows<const Implication*>::Group(atoms.size(), [&](auto put) {
     for (const Implication& implication : form.implications()) {
@@ -27,13 +28,11 @@ Index::Index(const NormalForm& form) : form_(form), top_(CoreOf(std::vector<Lite
                              : Disjunct{ranks[atom], atom});
   }
   for (size_t role = 0; role < form.roles().size(); ++role) {
-    std::vector<RoleId> supers = {RoleId(role)};
-    absl::flat_hash_set<RoleId> seen = {RoleId(role)};
-    for (size_t next = 0; next < supers.size(); ++next) {
-      for (const Role::Super& told : form.roles()[supers[next].index()].told_supers) {
-        if (seen.insert(told.role).second) supers.push_back(told.role);
-      }
-    }
+    cancellation_.ThrowIfCancelled();
+    std::vector<RoleId> supers = Reachable<RoleId>(
+        {RoleId(role)},
+        [&](RoleId sub) { return std::span(form.roles()[sub.index()].told_supers); },
+        &Role::Super::role);
     std::ranges::sort(supers);
     supers_.Add(supers);
   }

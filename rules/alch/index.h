@@ -16,10 +16,11 @@ namespace elsat::alch {
 // Of a normal form as it is now: it must be made anew when that has gained atoms. Thread-safe.
 class Index {
  public:
-  explicit Index(const NormalForm& form);
+  Index(const NormalForm& form, Cancellation cancellation);
 
   bool outdated() const { return disjuncts_.size() != form_.atoms().size(); }
   const NormalForm& form() const { return form_; }
+  const Cancellation& cancellation() const { return cancellation_; }
   const Meaning& meaning(AtomId atom) const { return form_.atoms()[atom.index()]; }
 
   Disjunct DisjunctOf(AtomId atom) const { return disjuncts_[atom.index()]; }
@@ -43,6 +44,7 @@ class Index {
   std::vector<uint32_t> Ranks() const;
 
   const NormalForm& form_;
+  const Cancellation cancellation_;
   std::vector<Disjunct> disjuncts_;
   Rows<const Implication*> by_body_;
   Rows<AtomId> awaiting_;

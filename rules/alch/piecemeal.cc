@@ -68,7 +68,7 @@ Derivations DerivePiecemeal(const LogicInput& input, Inclusion goal,
     const std::unique_ptr<Logic> logic = logic_of(axioms);
     return logic->Entails({&goal, 1})[0] || !logic->IsConsistent();
   };
-  Oracle oracle{Modules(input.ontology, input.axioms).Of(goal), follows};
+  Oracle oracle{Modules(input).Of(goal), follows};
   // Beyond ALCH, the rules may need an axiom where the semantics would do without it.
   if (!follows(oracle.axioms)) oracle.axioms.assign(input.axioms.begin(), input.axioms.end());
   StateId state;

@@ -1,4 +1,4 @@
-// The derivations of subsumptions in ALCH, and their words.
+// The derivations of subsumptions in ALCH.
 #pragma once
 
 #include <memory>

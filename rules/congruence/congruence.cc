@@ -47,7 +47,8 @@ class Congruence {
     uint32_t least_congruent = UINT32_MAX;
   };
 
-  explicit Congruence(TextInput& input) : script_(ReadSmtLib(input)) {
+  explicit Congruence(TextInput& input)
+      : script_(ReadSmtLib(input)), cancellation_(input.cancellation) {
     const size_t count = script_.terms.size();
     edges_ = Rows<Edge>::Group(count, [&](auto put) {
       for (const auto& [equal, terms, axiom] : script_.constraints) {
@@ -152,8 +153,9 @@ class Congruence {
   }
 
   // Visits each pair of uses with one key.
-  static void Join(std::span<const Use> left, std::span<const Use> right, auto visit) {
+  void Join(std::span<const Use> left, std::span<const Use> right, auto visit) const {
     for (const Use& a : left) {
+      cancellation_.ThrowIfCancelled();
       for (const Use& b : std::ranges::equal_range(right, a.key, {}, &Use::key)) visit(a, b);
     }
   }
@@ -214,6 +216,7 @@ class Congruence {
   }
 
   const Script script_;
+  const Cancellation cancellation_;
   Rows<Edge> edges_;
   Rows<Use> parents_;
   Rows<Use> distinctions_;

@@ -21,10 +21,17 @@ struct SExpression {
 
   // On one line.
   std::string Text() const {
-    if (!is_list()) return std::string(token);
-    std::string text = "(";
-    for (const SExpression& item : items) text += (text.size() == 1 ? "" : " ") + item.Text();
-    return text + ')';
+    std::string text;
+    AppendTo(text);
+    return text;
+  }
+  void AppendTo(std::string& text) const {
+    text += is_list() ? "(" : token;
+    for (const SExpression& item : items) {
+      if (&item != items.data()) text += ' ';
+      item.AppendTo(text);
+    }
+    if (is_list()) text += ')';
   }
 
   uint32_t line = 0;
@@ -54,6 +61,7 @@ inline SExpression ReadSExpression(Scanner& scanner) {
     if (end == std::string_view::npos) {
       scanner.Fail(std::string("this text lacks its closing ") + quote);
     }
+    if (end > kMaxTokenBytes) scanner.Fail(TooLongMessage());
     expression.token = rest.substr(0, end + 1);
   } else {
     expression.token = scanner.PeekWord(kDelimiters);

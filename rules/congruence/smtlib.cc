@@ -6,6 +6,7 @@
 #include <array>
 #include <optional>
 
+#include "elsat/rules/congruence/formulas.h"
 #include "elsat/rules/congruence/s_expression.h"
 
 namespace elsat::congruence {
@@ -51,10 +52,10 @@ class SmtLibReader {
   }
 
  private:
-  // A term, or else a conjunction.
+  // A term, or else a formula.
   struct Value {
     std::optional<uint32_t> term;
-    std::vector<Constraint> conjuncts;
+    Formula formula;
   };
 
   [[noreturn]] void Fail(const SExpression& at, const std::string& message) const {
@@ -138,7 +139,7 @@ class SmtLibReader {
 
   void Assert(const SExpression& command) {
     const SExpression& formula = command.items[1];
-    std::vector<Constraint> conjuncts = FormulaOf(formula);
+    std::vector<Constraint> conjuncts = formulas_.ConjunctsOf(FormulaOf(formula));
     std::vector<WrittenAxiom::Annotation> annotations;
     for (size_t at = 2; formula.head() == "!" && at + 1 < formula.items.size(); ++at) {
       const std::string_view key = formula.items[at].token;
@@ -163,18 +164,18 @@ class SmtLibReader {
     return *value.term;
   }
 
-  std::vector<Constraint> FormulaOf(const SExpression& expression) {
-    Value value = Evaluate(expression);
+  Formula FormulaOf(const SExpression& expression) {
+    const Value value = Evaluate(expression);
     if (value.term) Fail(expression, "expected a formula, but found " + Excerpt(expression.Text()));
-    return std::move(value.conjuncts);
+    return value.formula;
   }
 
   Value Evaluate(const SExpression& expression) {
     if (!expression.is_list()) {
       const auto bound = bindings_.find(std::string(expression.symbol()));
       if (bound != bindings_.end() && !bound->second.empty()) return bound->second.back();
-      if (expression.token == "true") return {};
-      if (expression.token == "false") return {std::nullopt, {{false, {0, 0}}}};
+      if (expression.token == "true") return {.formula = Formulas::kTrue};
+      if (expression.token == "false") return {.formula = formulas_.False()};
       return {Application(expression, {})};
     }
     if (expression.items.size() < 2) Fail(expression, "expected an operator and its operands");
@@ -185,46 +186,41 @@ class SmtLibReader {
     if (head == "not") return Negation(expression);
     if (head == "=" || head == "distinct") return Comparison(expression);
     if (head != "and") return {Application(expression.items[0], operands)};
-    Value all;
-    for (const SExpression& operand : operands) {
-      for (Constraint& one : FormulaOf(operand)) all.conjuncts.push_back(std::move(one));
-    }
-    SortUnique(all.conjuncts);
-    return all;
+    std::vector<Formula> conjuncts;
+    for (const SExpression& operand : operands) conjuncts.push_back(FormulaOf(operand));
+    return {.formula = formulas_.And(std::move(conjuncts))};
   }
 
   Value Let(const SExpression& expression) {
     RequireItems(expression, 3, "(let ((NAME VALUE)...) BODY)");
+    if (!expression.items[1].is_list())
+      Fail(expression, "expected the bindings of \"let\" in brackets");
     std::vector<std::pair<std::string, Value>> values;
     for (const SExpression& binding : expression.items[1].items) {
       RequireItems(binding, 2, "(NAME VALUE)");
       values.emplace_back(binding.head(), Evaluate(binding.items[1]));
     }
-    for (auto& [name, value] : values) bindings_[name].push_back(std::move(value));
-    Value body = Evaluate(expression.items[2]);
+    for (const auto& [name, value] : values) bindings_[name].push_back(value);
+    const Value body = Evaluate(expression.items[2]);
     for (const auto& [name, value] : values) bindings_[name].pop_back();
     return body;
   }
 
   Value Negation(const SExpression& expression) {
     RequireItems(expression, 2, "(not FORMULA)");
-    std::vector<Constraint> conjuncts = FormulaOf(expression.items[1]);
-    if (conjuncts.empty()) conjuncts.push_back({true, {0, 0}});
-    if (conjuncts.size() > 1 || conjuncts[0].terms.size() > 2) {
-      Refuse(expression, "\"not\" of a conjunction, which is a disjunction,");
-    }
-    conjuncts[0].equal = !conjuncts[0].equal;
-    return {std::nullopt, std::move(conjuncts)};
+    const Formula negation = formulas_.Not(FormulaOf(expression.items[1]));
+    if (!negation) Refuse(expression, "\"not\" of a conjunction, which is a disjunction,");
+    return {.formula = negation};
   }
 
   Value Comparison(const SExpression& expression) {
     if (expression.items.size() < 3) Fail(expression, "expected at least two terms to compare");
-    Constraint constraint{expression.head() == "="};
+    std::vector<uint32_t> terms;
     for (const SExpression& operand : std::span(expression.items).subspan(1)) {
-      constraint.terms.push_back(TermOf(operand));
-      RequireSort(operand, constraint.terms.back(), SortOf(constraint.terms[0]));
+      terms.push_back(TermOf(operand));
+      RequireSort(operand, terms.back(), SortOf(terms[0]));
     }
-    return {std::nullopt, {std::move(constraint)}};
+    return {.formula = formulas_.Compare(expression.head() == "=", std::move(terms))};
   }
 
   void RequireSort(const SExpression& at, uint32_t term, uint32_t sort) const {
@@ -252,6 +248,7 @@ class SmtLibReader {
 
   TextInput& input_;
   Script script_;
+  Formulas formulas_;
   std::string file_;
   bool checked_ = false;
   Table sorts_;

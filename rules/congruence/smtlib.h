@@ -21,8 +21,6 @@ struct Constraint {
   bool equal;
   std::vector<uint32_t> terms;
   AxiomId axiom;
-
-  friend auto operator<=>(const Constraint&, const Constraint&) = default;
 };
 
 struct Script {

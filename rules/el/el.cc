@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "elsat/automata/rows.h"
 #include "elsat/rules/el/coverage.h"
 #include "elsat/rules/el/model.h"
 #include "elsat/rules/el/proofs.h"
@@ -89,8 +90,7 @@ class ElLogic final : public Logic {
       for (size_t i = 0; i < class_roots_.size(); ++i) class_of_root_[class_roots_[i]] = ClassId(i);
     }
     std::vector<ConceptId> roots = model_.RootsUnder(awaited);
-    std::ranges::sort(roots);
-    roots.erase(std::unique(roots.begin(), roots.end()), roots.end());
+    SortUnique(roots);
     Extension below;
     for (const ConceptId root : roots) {
       if (const auto named = class_of_root_.find(root); named != class_of_root_.end()) {

@@ -63,7 +63,8 @@ void Model::Update() {
 
 bool Model::InstantiateKeys(const auto& saturation) {
   return translator_.keys().Instantiate(
-      [&](ConceptId nominal) { return saturation.Find(ContextOf(nominal))->subsumers.members(); });
+      [&](ConceptId nominal) { return saturation.Find(ContextOf(nominal))->subsumers.members(); },
+      input_.cancellation);
 }
 
 void Model::Suppose(std::span<const ConceptId> roots) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "elsat/automata/rows.h"
+
 namespace elsat::el {
 
 std::vector<Relation> FindRelations(const LogicInput& input, Index& index, Translator& translator,
@@ -33,8 +35,7 @@ std::vector<Relation> FindRelations(const LogicInput& input, Index& index, Trans
       for (const Context::Predecessors& links : model.LinksTo(target)) add(links, object);
     }
   }
-  std::ranges::sort(relations);
-  relations.erase(std::unique(relations.begin(), relations.end()), relations.end());
+  SortUnique(relations);
 
   for (const AxiomId axiom : input.axioms) {
     const TermId term = input.ontology.term(axiom);

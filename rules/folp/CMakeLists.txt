@@ -2,6 +2,7 @@ target_sources(elsat_rules PRIVATE
   answer_set.cc
   automaton.cc
   hybrid.cc
+  hybrid_writer.cc
   program.cc
   reader.cc
   search/derivations.cc

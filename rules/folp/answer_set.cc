@@ -25,11 +25,15 @@ bool Hold(const std::vector<Literal>& literals, const Atoms& atoms) {
 
 class Justifier {
  public:
-  Justifier(AnswerSet& answer, const Program& program, const Dependencies& dependencies)
-      : answer_(answer), constants_(program.constant_count()), dependencies_(dependencies) {}
+  Justifier(AnswerSet& answer, const Program& program, const Dependencies& dependencies,
+            const Cancellation& cancellation)
+      : answer_(answer),
+        constants_(program.constant_count()),
+        dependencies_(dependencies),
+        cancellation_(cancellation) {}
 
   // Component by component, since an atom rests on none of a higher one.
-  void Run(const Cancellation& cancellation) {
+  void Run() {
     std::map<uint32_t, std::vector<Place>> components;
     for (size_t at = answer_.nodes.size(); at-- > 0;) {
       const auto add = [&](Atoms& atoms, const AnswerSet::Edge* edge) {
@@ -42,7 +46,7 @@ class Justifier {
     }
     for (auto& [component, open] : components) {
       while (std::erase_if(open, [&](Place place) { return Support(place); }) > 0) {
-        cancellation.ThrowIfCancelled();
+        cancellation_.ThrowIfCancelled();
       }
       if (!open.empty()) throw Undecided("the answer set that was found fails its own check");
     }
@@ -87,7 +91,7 @@ class Justifier {
       if (branch.term != kVariable && unlinked && Fits(branch, {branch.term}))
         fitting = {branch.term};
     }
-    const std::optional<std::vector<Element>> picked = rule.Pick(candidates);
+    const std::optional<std::vector<Element>> picked = rule.Pick(candidates, cancellation_);
     if (!picked) return false;
     for (const Element element : *picked) {
       if (element >= constants_) used_.insert(&node.edges[element - constants_]);
@@ -116,6 +120,7 @@ class Justifier {
   AnswerSet& answer_;
   const Element constants_;
   const Dependencies& dependencies_;
+  const Cancellation& cancellation_;
   std::set<const AnswerSet::Edge*> used_;
 };
 
@@ -123,7 +128,7 @@ class Justifier {
 
 void Justify(AnswerSet& answer, const Program& program, const Dependencies& dependencies,
              const Cancellation& cancellation) {
-  Justifier(answer, program, dependencies).Run(cancellation);
+  Justifier(answer, program, dependencies, cancellation).Run();
 }
 
 Witness WitnessOf(const AnswerSet& answer, const Program& program, Predicate wanted) {

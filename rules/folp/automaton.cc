@@ -29,8 +29,11 @@ std::string AtomLabel(const Program& program, Predicate predicate, Element to) {
 // turn, in the only states of odd priority. To refute it, the labels are enough.
 class ProgramAutomaton::Builder {
  public:
-  explicit Builder(ProgramAutomaton& result)
-      : result_(result), program_(result.program_), formulas_(result.automaton_.formulas) {
+  Builder(ProgramAutomaton& result, const Cancellation& cancellation)
+      : result_(result),
+        cancellation_(cancellation),
+        program_(result.program_),
+        formulas_(result.automaton_.formulas) {
     std::vector<size_t> degrees(program_.predicates.size());
     for (const Rule& rule : program_.rules) {
       if (!rule.head || rule.binary) continue;
@@ -54,6 +57,7 @@ class ProgramAutomaton::Builder {
   using Definition = std::function<FormulaId()>;
 
   FormulaId All(Sense sense, std::vector<FormulaId> parts) {
+    cancellation_.ThrowIfCancelled();
     if (formulas_.size() > kMaxSize) {
       throw Undecided("the explicit automaton would have more than " + std::to_string(kMaxSize) +
                       " parts; without --automaton, elsat decides without building it");
@@ -272,6 +276,7 @@ class ProgramAutomaton::Builder {
   }
 
   ProgramAutomaton& result_;
+  const Cancellation& cancellation_;
   const Program& program_;
   Formulas<EnrichedAutomaton::Move>& formulas_;
   size_t degree_ = 0;  // no node needs more children
@@ -279,8 +284,10 @@ class ProgramAutomaton::Builder {
   std::deque<Definition> definitions_;
 };
 
-ProgramAutomaton::ProgramAutomaton(const Program& program, Predicate wanted) : program_(program) {
-  Builder(*this).Build(wanted);
+ProgramAutomaton::ProgramAutomaton(const Program& program, Predicate wanted,
+                                   const Cancellation& cancellation)
+    : program_(program) {
+  Builder(*this, cancellation).Build(wanted);
 }
 
 std::optional<std::vector<ForestNode>> ProgramAutomaton::ForestOf(const AnswerSet& answer) const {

@@ -20,7 +20,7 @@ class ProgramAutomaton {
   static constexpr size_t kMaxSize = 1'000'000;  // of the parts of formulas, and of a forest
 
   // Without a predicate, it accepts all forest models. Throws Undecided past the limit.
-  ProgramAutomaton(const Program& program, Predicate wanted);
+  ProgramAutomaton(const Program& program, Predicate wanted, const Cancellation& cancellation);
 
   const EnrichedAutomaton& automaton() const { return automaton_; }
 

@@ -23,7 +23,8 @@ std::vector<Predicate> PositiveBody(const Rule& rule) {
 }
 
 bool Extend(const Rule& rule, const std::vector<std::vector<Element>>& candidates,
-            std::vector<Element>& picked) {
+            std::vector<Element>& picked, const Cancellation& cancellation) {
+  cancellation.ThrowIfCancelled();
   const size_t next = picked.size();
   if (next == candidates.size()) return true;
   for (const Element candidate : candidates[next]) {
@@ -33,7 +34,7 @@ bool Extend(const Rule& rule, const std::vector<std::vector<Element>>& candidate
     }
     if (!allowed) continue;
     picked.push_back(candidate);
-    if (Extend(rule, candidates, picked)) return true;
+    if (Extend(rule, candidates, picked, cancellation)) return true;
     picked.pop_back();
   }
   return false;
@@ -49,8 +50,8 @@ size_t Rule::variable_branches() const {
   return std::ranges::count(branches, kVariable, &Branch::term);
 }
 
-std::optional<std::vector<Element>> Rule::Pick(
-    const std::vector<std::vector<Element>>& candidates) const {
+std::optional<std::vector<Element>> Rule::Pick(const std::vector<std::vector<Element>>& candidates,
+                                               const Cancellation& cancellation) const {
   std::vector<Element> all;
   for (const std::vector<Element>& some : candidates) {
     if (some.empty()) return std::nullopt;
@@ -61,7 +62,7 @@ std::optional<std::vector<Element>> Rule::Pick(
   const size_t count = candidates.size();
   if (2 * inequalities.size() + count == count * count && all.size() < count) return std::nullopt;
   std::vector<Element> picked;
-  return Extend(*this, candidates, picked) ? std::optional(picked) : std::nullopt;
+  return Extend(*this, candidates, picked, cancellation) ? std::optional(picked) : std::nullopt;
 }
 
 Dependencies::Dependencies(const Program& program) : by_head_(program.predicates.size()) {

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "elsat/base/cancellation.h"
 #include "elsat/base/error.h"
 #include "elsat/base/id.h"
 
@@ -35,8 +36,8 @@ struct Branch {
 
 struct Rule {
   // Takes one candidate for each branch so that the inequalities hold, if that can be done.
-  std::optional<std::vector<Element>> Pick(
-      const std::vector<std::vector<Element>>& candidates) const;
+  std::optional<std::vector<Element>> Pick(const std::vector<std::vector<Element>>& candidates,
+                                           const Cancellation& cancellation) const;
   bool MustDiffer(size_t branch, size_t other) const;
   size_t variable_branches() const;
 
@@ -74,7 +75,6 @@ class Dependencies {
   // The rules that can fire at all: their positive literals are of derivable predicates.
   const std::vector<const Rule*>& rules() const { return rules_; }
   const std::vector<const Rule*>& RulesOf(Predicate head) const { return by_head_[head.index()]; }
-  bool IsDerivable(Predicate predicate) const { return !RulesOf(predicate).empty(); }
 
   // A predicate depends only on components that are not higher than its own.
   uint32_t ComponentOf(Predicate predicate) const { return components_[predicate.index()]; }

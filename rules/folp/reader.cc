@@ -143,20 +143,14 @@ class Reader::Parser {
       : reader_(reader), scanner_(text, file, '%'), file_(file), rename_(rename) {}
 
   void Parse() {
-    while (!scanner_.AtEnd()) reader_.program_.rules.push_back(ParseRule());
+    while (!scanner_.AtEnd()) {
+      reader_.cancellation_.ThrowIfCancelled();
+      reader_.program_.rules.push_back(ParseRule());
+    }
   }
 
  private:
   Location Here() const { return {file_, scanner_.line()}; }
-
-  bool Accept(std::string_view token) {
-    const bool is_word = !kDelimiters.Has(token[0]);
-    if (is_word ? scanner_.PeekWord(kDelimiters) != token : !scanner_.rest().starts_with(token)) {
-      return false;
-    }
-    scanner_.Skip(token.size());
-    return true;
-  }
 
   Rule ParseRule() {
     Rule rule{.place = Here()};
@@ -165,7 +159,7 @@ class Reader::Parser {
     std::optional<Atom> head;
     if (!scanner_.rest().starts_with(":-")) head = ParseHead(rule);
     std::vector<Atom> body;
-    if (Accept(":-")) {
+    if (scanner_.AcceptSymbol(":-")) {
       if (rule.free)
         throw Error(rule.place, "this rule is not forest-shaped: a free rule has no body");
       do {
@@ -200,10 +194,10 @@ class Reader::Parser {
   }
 
   Atom ParseLiteral() {
-    const bool negated = Accept("not");
+    const bool negated = scanner_.AcceptWord("not", kDelimiters);
     const Location place = Here();
     std::string name = ParseWord("an atom");
-    if (!negated && Accept("!=")) {
+    if (!negated && scanner_.AcceptSymbol("!=")) {
       Atom inequality{.terms = {TermOf(name, place), ParseTerm()}};
       inequality.text = inequality.terms[0].text + " != " + inequality.terms[1].text;
       return inequality;

@@ -1,10 +1,12 @@
 // Reads forest logic programs in the syntax of clingo.
 #pragma once
 
+#include <absl/container/flat_hash_map.h>
+
 #include <functional>
-#include <map>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "elsat/rules/folp/program.h"
 
@@ -20,6 +22,8 @@ class Reader {
   // Gives the one spelling of a name, and may throw Error to refuse it.
   using Rename = std::function<std::string(const std::string& name, Arity, const Location&)>;
 
+  explicit Reader(Cancellation cancellation = {}) : cancellation_(std::move(cancellation)) {}
+
   // Adds the rules of a text. Throws Error for bad syntax, and for a rule that is not
   // forest-shaped.
   void Read(std::string_view text, const std::string& file, const Rename& rename = {});
@@ -33,8 +37,9 @@ class Reader {
 
   uint32_t Intern(const std::string& name, Arity arity);
 
+  Cancellation cancellation_;
   Program program_;
-  std::map<std::pair<std::string, Arity>, uint32_t> numbers_;
+  absl::flat_hash_map<std::pair<std::string, Arity>, uint32_t> numbers_;
 };
 
 }  // namespace elsat::folp

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "elsat/rules/extension.h"
+#include "elsat/rules/answers.h"
 #include "elsat/rules/fragment.h"
 
 namespace elsat {
@@ -30,10 +30,7 @@ class HostedLogic final : public Logic {
   }
 
   void Classify() override {
-    if (!classified_.empty()) return;
-    std::vector<TermId> named = input_.signature.classes;
-    named.insert(named.end(), individuals().begin(), individuals().end());
-    classified_ = ClassesOver(named);
+    if (classified_.empty()) classified_ = ClassesOver(SubjectsOf(input_.signature));
   }
 
   void Superclasses(ClassId named, std::vector<ClassId>& out) const override {
@@ -56,7 +53,7 @@ class HostedLogic final : public Logic {
   }
 
   Extension Below(TermId expression) override {
-    return ExtensionByEntailment(*this, input_.signature, expression);
+    return ExtensionOf(SubjectsUnder(expression, *this, input_.signature), input_.signature);
   }
 
   std::vector<Relation> Relations() override {
@@ -72,8 +69,6 @@ class HostedLogic final : public Logic {
   SaturationStatistics statistics() const override { return statistics_; }
 
  private:
-  const std::vector<TermId>& individuals() const { return input_.signature.individuals; }
-
   Solution Solve(Aim aim, std::span<const Inclusion> inclusions) {
     Solution solution = solver_.solve({.aim = aim,
                                        .workers = input_.workers,

@@ -45,11 +45,7 @@ class DimacsReader {
     }
   }
 
-  bool Accept(std::string_view word) {
-    if (scanner_.PeekWord(kBraces) != word) return false;
-    scanner_.Skip(word.size());
-    return true;
-  }
+  bool Accept(std::string_view word) { return scanner_.AcceptWord(word, kBraces); }
 
   int32_t Number(std::string_view expected, int32_t least, int32_t greatest) {
     const std::string_view word = scanner_.PeekWord(kBraces);
@@ -82,7 +78,7 @@ class DimacsReader {
       scanner_.Expect('}');
     }
     InputClause& clause = clauses_.emplace_back();
-    for (SkipComments(); !Accept("0"); SkipComments()) {
+    for (SkipComments();; SkipComments()) {
       if (scanner_.AtEnd()) throw Error(place, "this clause lacks its closing 0");
       const int32_t literal = Number("a literal", -variables_, variables_);
       if (literal == 0) break;

@@ -27,6 +27,7 @@ std::vector<int32_t> EliminationOrder(const std::vector<InputClause>& clauses,
   absl::flat_hash_map<int32_t, absl::flat_hash_set<int32_t>> neighbours;
   const auto connect = [&](const std::vector<int32_t>& clique) {
     for (const int32_t a : clique) {
+      cancellation.ThrowIfCancelled();
       auto& mine = neighbours[a];
       mine.insert(clique.begin(), clique.begin() + std::min(clique.size(), kWidest + 2));
       mine.erase(a);

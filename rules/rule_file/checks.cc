@@ -4,16 +4,23 @@
 // Semantics and Query Answering"). Terms flow between the argument positions of the assertions. If
 // no cycle of that flow passes through a place where a term is built, their depth is bounded.
 
-#include <set>
+#include <utility>
+#include <vector>
 
+#include "elsat/automata/components.h"
+#include "elsat/base/id.h"
 #include "elsat/ontology/io/scanner.h"
 #include "elsat/rules/rule_file/program.h"
 
 namespace elsat::rule_file {
 namespace {
 
-using Position = std::pair<uint32_t, size_t>;  // a predicate and one of its arguments
-using Flow = std::map<Position, std::set<Position>>;
+using Position = Id<struct PositionTag>;  // a predicate and one of its arguments
+using Flow = std::vector<std::pair<Position, Position>>;
+
+Position PositionOf(const Atom& atom, size_t argument) {
+  return Position(atom.predicate * kMaxArity + argument);
+}
 
 struct Growth {
   const Rule* rule;
@@ -42,16 +49,17 @@ Slots Ingredients(const Rule& rule, Slot slot, Slots bound) {
   return all;
 }
 
-bool Reaches(Flow& flow, Position from, Position to) {
-  std::set<Position> seen = {from};
-  for (std::vector<Position> pending = {from}; !pending.empty();) {
-    const Position next = pending.back();
-    pending.pop_back();
-    for (const Position& target : flow[next]) {
-      if (seen.insert(target).second) pending.push_back(target);
-    }
+// For each position, a number that it shares with just those on a cycle with it.
+std::vector<size_t> ComponentsOf(const Flow& flow, size_t positions) {
+  const auto targets = Rows<Position>::Group(positions, [&](auto put) {
+    for (const auto& [from, to] : flow) put(from.index(), to);
+  });
+  const Rows<Position> components = StrongComponents<Position>(targets, targets.values());
+  std::vector<size_t> numbers(positions, components.size());
+  for (size_t at = 0; at < components.size(); ++at) {
+    for (const Position member : components[at]) numbers[member.index()] = at;
   }
-  return seen.contains(to);
+  return numbers;
 }
 
 // Returns whether the rule builds terms.
@@ -70,14 +78,14 @@ bool AddFlow(const Program& program, const Rule& rule, Flow& flow, std::vector<G
   for (const auto& [a, b] : rule.different) builds |= is_built(a) || is_built(b);
   for (const Atom& head : rule.heads) {
     for (size_t at = 0; at < head.arguments.size(); ++at) {
-      const Position to{head.predicate, at};
+      const Position to = PositionOf(head, at);
       const Slots open = Ingredients(rule, head.arguments[at], bound) & ~finite;
       builds |= is_built(head.arguments[at]);
       for (const Atom& atom : rule.body) {
         for (size_t from = 0; from < atom.arguments.size(); ++from) {
           if ((rule.patterns[atom.arguments[from]].within & open) == 0) continue;
-          flow[{atom.predicate, from}].insert(to);
-          if (is_built(head.arguments[at])) growths.push_back({&rule, {atom.predicate, from}, to});
+          flow.emplace_back(PositionOf(atom, from), to);
+          if (is_built(head.arguments[at])) growths.push_back({&rule, PositionOf(atom, from), to});
         }
       }
     }
@@ -92,8 +100,9 @@ bool CheckRules(const Program& program) {
   std::vector<Growth> growths;
   bool builds = false;
   for (const Rule& rule : program.rules) builds |= AddFlow(program, rule, flow, growths);
+  const std::vector<size_t> components = ComponentsOf(flow, program.predicates.size() * kMaxArity);
   for (const auto& [rule, from, to] : growths) {
-    if (!Reaches(flow, to, from)) continue;
+    if (components[from.index()] != components[to.index()]) continue;
     throw Error(rule->place, "the rule " + Excerpt(rule->name) +
                                  " could build terms without end; bound what it builds, as with "
                                  "\"when occurs(TERM)\"");

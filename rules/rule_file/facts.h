@@ -1,6 +1,7 @@
 // The input as rules see it: terms, and a table for each kind of axiom and condition.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,8 +13,10 @@
 
 namespace elsat::rule_file {
 
-// Rules see an intersection, a union or a chain as nested pairs, and an axiom that relates a set
-// as all its ordered pairs. Other constructs of open arity have none here.
+// Whether rules see the operands as nested pairs: of an intersection, a union or a chain.
+bool IsNested(Kind kind);
+// They see an axiom that relates a set as all its ordered pairs. Other constructs of open arity
+// have none here.
 std::optional<size_t> ArityInRules(Kind kind);
 
 class Facts {
@@ -43,7 +46,7 @@ class Facts {
 
   void Add(uint32_t predicate, std::span<const Value> row, AxiomId axiom = {});
   Value Translate(TermId term);
-  void AddAxiom(uint32_t predicate, AxiomId axiom);
+  void AddAxiom(uint32_t predicate, AxiomId axiom, const Cancellation& cancellation);
   void AddAwaited(const OntologyInput& input);
   Value Constant(const std::string& name);
   void Finish();

@@ -38,8 +38,9 @@ class Interpreter {
   template <typename Input>
   Interpreter(Input& input, std::shared_ptr<const Program> program, const Workers& workers)
       : program_(std::move(program)),
+        cancellation_(input.cancellation),
         facts_(*program_, input),
-        plan_(MakePlan(*program_, facts_, workers)) {}
+        plan_(MakePlan(*program_, facts_, workers, cancellation_)) {}
 
   const std::vector<RuleInfo>& Rules() const { return plan_.rules; }
 
@@ -165,6 +166,7 @@ class Interpreter {
   template <typename Out>
   void Finish(const Step& step, size_t next, Firing& firing, Out& out) const {
     if (next == step.lookups.size()) return Conclude(step, firing, out);
+    if (next > 0) cancellation_.ThrowIfCancelled();  // look-ups multiply
     const Lookup& lookup = step.lookups[next];
     Frame& frame = firing.frame;
     const auto range = lookup.ranges.find(frame.Hash(lookup.key));
@@ -204,6 +206,7 @@ class Interpreter {
   }
 
   const std::shared_ptr<const Program> program_;
+  const Cancellation cancellation_;
   const Facts facts_;
   const Plan plan_;
 };

@@ -42,12 +42,6 @@ class Lexer : public Scanner {
 
   bool AcceptKeyword(std::string_view word) { return AtKeyword(word) && AcceptSymbol(word); }
 
-  bool AcceptSymbol(std::string_view symbol) {
-    if (!rest().starts_with(symbol)) return false;
-    Skip(symbol.size());
-    return true;
-  }
-
   // Calls `item` for each member of a list in round brackets, if one comes next.
   template <typename Item>
   void Arguments(Item item) {
@@ -57,6 +51,12 @@ class Lexer : public Scanner {
       item();
     } while (Accept(','));
     if (!Accept(')')) FailExpecting("\",\" or \")\"");
+  }
+
+  // For a bookmark at the name.
+  void RequireArity(std::string_view name, size_t arity, size_t given) const {
+    if (given == arity) return;
+    Fail(Excerpt(name) + " has arity " + std::to_string(arity) + ", not " + std::to_string(given));
   }
 };
 

@@ -30,10 +30,10 @@ class Parser {
  public:
   explicit Parser(const Source& source)
       : lexer_(source.text(), source.name()), file_(source.name()) {
-    program_.predicates = {{"contradiction"},
-                           {"asked", From::kCondition, {"A", "B"}},
-                           {"occurs", From::kCondition, {"T"}},
-                           {"awaited", From::kCondition, {"T"}}};
+    program_.Declare({"contradiction"});
+    program_.Declare({"asked", From::kCondition, {"A", "B"}});
+    program_.Declare({"occurs", From::kCondition, {"T"}});
+    program_.Declare({"awaited", From::kCondition, {"T"}});
   }
 
   Program Parse() && {
@@ -79,32 +79,27 @@ class Parser {
     }
   }
 
-  std::optional<uint32_t> Find(std::string_view name) const {
-    const auto found = std::ranges::find(program_.predicates, name, &Predicate::name);
-    if (found == program_.predicates.end()) return std::nullopt;
-    return found - program_.predicates.begin();
-  }
-
   void ParseDeclaration(From source) {
     const Lexer start = lexer_;
     if (source == From::kAxiom && program_.reads_ontologies) {
       start.Fail("the axioms of an ontology are not declared; use them as in SubClassOf(C, D)");
     }
     Predicate predicate{lexer_.Name("the name of a predicate"), source};
-    if (Find(predicate.name)) start.Fail("the name " + Excerpt(predicate.name) + " is taken");
+    if (program_.Find(predicate.name))
+      start.Fail("the name " + Excerpt(predicate.name) + " is taken");
     lexer_.Arguments([&] { predicate.parameters.push_back(lexer_.Name("a parameter")); });
     if (predicate.parameters.size() > kMaxArity) {
       start.Fail(absl::StrCat("a predicate is limited to ", kMaxArity, " arguments"));
     }
     if (lexer_.Peek() == '"') predicate.wording = lexer_.Quoted();
     lexer_.Expect('.');
-    program_.predicates.push_back(std::move(predicate));
+    program_.Declare(std::move(predicate));
   }
 
   void ParseGoal() {
     const Lexer start = lexer_;
     if (program_.goal) start.Fail("there is a goal already");
-    program_.goal = Find(lexer_.Name("the name of a predicate"));
+    program_.goal = program_.Find(lexer_.Name("the name of a predicate"));
     const Predicate* const goal = program_.goal ? &program_.predicates[*program_.goal] : nullptr;
     if (goal == nullptr || goal->source != From::kAssertion || goal->parameters.size() != 2) {
       start.Fail("the goal must be a predicate of the signature above, with two arguments");
@@ -166,17 +161,22 @@ class Parser {
 
   Atom ParseAtom() {
     const Lexer start = lexer_;
+    if (rule_.body.size() + rule_.heads.size() >= kMaxAtoms) {
+      start.Fail(absl::StrCat("a rule is limited to ", kMaxAtoms,
+                              " premises, conditions and conclusions"));
+    }
     const std::string name = lexer_.Name("a predicate");
     if (const std::optional<Kind> kind = KindNamed(name);
-        program_.reads_ontologies && !Find(name) && kind && IsLogicalAxiom(*kind)) {
-      program_.predicates.push_back(
+        program_.reads_ontologies && !program_.Find(name) && kind && IsLogicalAxiom(*kind)) {
+      program_.Declare(
           {name, From::kAxiom, std::vector<std::string>(ArityOfConstruct(start, *kind))});
     }
-    const std::optional<uint32_t> predicate = Find(name);
+    const std::optional<uint32_t> predicate = program_.Find(name);
     if (!predicate) start.Fail(Excerpt(name) + " is not declared above");
     Atom atom{*predicate};
     lexer_.Arguments([&] { atom.arguments.push_back(ParseTerm()); });
-    RequireArity(start, name, program_.predicates[*predicate].parameters.size(), atom.arguments);
+    start.RequireArity(name, program_.predicates[*predicate].parameters.size(),
+                       atom.arguments.size());
     return atom;
   }
 
@@ -186,12 +186,6 @@ class Parser {
     if (!arity) start.Fail("rules cannot match " + name + ", whose arity is not fixed");
     program_.constructs.push_back(name);
     return *arity;
-  }
-
-  static void RequireArity(const Lexer& start, const std::string& name, size_t arity,
-                           const std::vector<Slot>& given) {
-    if (given.size() == arity) return;
-    start.Fail(absl::StrCat(Excerpt(name), " has arity ", arity, ", not ", given.size()));
   }
 
   Slot ParseTerm() {
@@ -209,7 +203,7 @@ class Parser {
     if (!pattern.operands.empty()) {
       pattern.shape = Shape::kCompound;
       const size_t arity = ArityOfFunctor(start, pattern);
-      RequireArity(start, pattern.name, arity, pattern.operands);
+      start.RequireArity(pattern.name, arity, pattern.operands.size());
     } else if (pattern.name.starts_with("owl:") && program_.reads_ontologies) {
       if (!Fragment::IsConstruct(pattern.name)) start.Fail("OWL has no " + Excerpt(pattern.name));
       program_.constructs.push_back(pattern.name);

@@ -163,7 +163,7 @@ class RulePlanner {
   // binds its parts, so those need no room.
   Atom Carry(Step step, Slot home, Slots slots) {
     for (const Slot slot : ListOf(slots)) slots &= ~rule_.patterns[slot].within | Only(slot);
-    Atom hidden{static_cast<uint32_t>(plan_.arities.size()), {home}};
+    Atom hidden{static_cast<uint32_t>(program_.predicates.size() + plan_.arities.size()), {home}};
     for (const Slot slot : ListOf(slots & ~Only(home))) hidden.arguments.push_back(slot);
     if (hidden.arguments.size() > kMaxArity) {
       throw Error(rule_.place, "the rule " + Excerpt(rule_.name) + " must carry more than " +
@@ -187,7 +187,8 @@ class RulePlanner {
   Slots bound_ = 0;
 };
 
-// Each rule is planned alone, and numbers its hidden predicates from `first_hidden`.
+// Each rule is planned alone, with the arities of just its hidden predicates, which it numbers from
+// `first_hidden`.
 void Append(Plan& part, uint32_t first_hidden, Plan& plan) {
   const auto renumber = [&](Atom& atom) {
     if (atom.predicate >= first_hidden) atom.predicate += plan.arities.size() - first_hidden;
@@ -197,20 +198,24 @@ void Append(Plan& part, uint32_t first_hidden, Plan& plan) {
     std::ranges::for_each(step.heads, renumber);
     plan.steps.push_back(std::move(step));
   }
-  plan.arities.insert(plan.arities.end(), part.arities.begin() + first_hidden, part.arities.end());
+  plan.arities.insert(plan.arities.end(), part.arities.begin(), part.arities.end());
 }
 
 }  // namespace
 
-Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers) {
+Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers,
+              const Cancellation& cancellation) {
   Plan plan;
   for (const Predicate& predicate : program.predicates) {
     plan.arities.push_back(predicate.parameters.size());
   }
-  std::vector<Plan> parts(program.rules.size(), Plan{.arities = plan.arities});
+  std::vector<Plan> parts(program.rules.size());
   workers.Pipeline(
       parts.size(), parts.size() + 1,
-      [&](size_t number) { RulePlanner(program, facts, number, parts[number]).Run(); },
+      [&](size_t number) {
+        cancellation.ThrowIfCancelled();
+        RulePlanner(program, facts, number, parts[number]).Run();
+      },
       [&](size_t number) { Append(parts[number], program.predicates.size(), plan); });
   for (const Rule& rule : program.rules) {
     const bool trivial = std::ranges::none_of(rule.body, &Atom::cited);

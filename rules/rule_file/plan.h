@@ -66,6 +66,7 @@ struct Plan {
 
 // Premises are joined in the order written, except that one which shares no term with those before
 // it waits. Throws Error if a rule must carry more terms than an assertion has room for.
-Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers);
+Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers,
+              const Cancellation& cancellation);
 
 }  // namespace elsat::rule_file

@@ -1,11 +1,13 @@
 // A rule file, parsed and checked.
 #pragma once
 
+#include <absl/container/flat_hash_map.h>
+
 #include <bit>
 #include <cstdint>
-#include <map>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "elsat/ontology/io/source.h"
@@ -14,7 +16,8 @@ namespace elsat::rule_file {
 
 inline constexpr int kFormatVersion = 1;
 inline constexpr size_t kMaxArity = 7;
-inline constexpr size_t kMaxSlots = 63;  // and one that the planner adds
+inline constexpr size_t kMaxSlots = 63;    // and one that the planner adds
+inline constexpr size_t kMaxAtoms = 1000;  // of a rule, whose look-ups recurse
 
 // Each different term of a rule has a slot, and a set of slots is a mask.
 using Slot = uint8_t;
@@ -77,10 +80,24 @@ struct Program {
     return predicates[atom.predicate].source == Predicate::Source::kAssertion;
   }
 
+  std::optional<uint32_t> Find(const std::string& name) const {
+    const auto found = by_name.find(name);
+    return found != by_name.end() ? std::optional(found->second) : std::nullopt;
+  }
+  std::optional<uint32_t> FindAxioms(const std::string& name) const {
+    const std::optional<uint32_t> found = Find(name);
+    return found && predicates[*found].source == Predicate::Source::kAxiom ? found : std::nullopt;
+  }
+  void Declare(Predicate predicate) {
+    by_name.emplace(predicate.name, predicates.size());
+    predicates.push_back(std::move(predicate));
+  }
+
   std::string summary;
   bool reads_ontologies = false;
   std::vector<Predicate> predicates;
-  std::map<std::string, size_t> functors;  // with their arities
+  absl::flat_hash_map<std::string, uint32_t> by_name;
+  absl::flat_hash_map<std::string, size_t> functors;  // with their arities
   std::optional<uint32_t> goal;
   std::vector<Rule> rules;
   std::vector<std::string> constructs;  // of OWL, that the rules mention

@@ -16,7 +16,9 @@ namespace elsat::shif {
 class Prover {
  public:
   Prover(const KnowledgeSource& source, const Cancellation& cancellation)
-      : terms_(source.ontology.terms()), knowledge_(source), search_(knowledge_, cancellation) {}
+      : terms_(source.ontology.terms()),
+        knowledge_(source, cancellation),
+        search_(knowledge_, cancellation) {}
 
   bool IsConsistent();
 

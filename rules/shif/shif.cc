@@ -4,9 +4,10 @@
 #include "elsat/rules/shif/shif.h"
 
 #include <algorithm>
-#include <iterator>
 #include <utility>
 
+#include "elsat/base/reachable.h"
+#include "elsat/rules/answers.h"
 #include "elsat/rules/el/el.h"
 #include "elsat/rules/module.h"
 #include "elsat/rules/shif/coverage.h"
@@ -27,7 +28,7 @@ class ShifLogic final : public TreeLogic {
  public:
   explicit ShifLogic(const LogicInput& input)
       : input_(input),
-        roles_(input.ontology, input.axioms),
+        roles_(input.ontology, input.axioms, input.cancellation),
         coverage_(input.ontology, roles_, Coverage::Fragment::kShif),
         gaps_(coverage_.GapsIn(input.axioms)),
         provers_(input.workers.size()) {}
@@ -43,7 +44,7 @@ class ShifLogic final : public TreeLogic {
 
   void Classify() override {
     if (!supers_.empty()) return;
-    const std::vector<TermId> subjects = Subjects();
+    const std::vector<TermId> subjects = SubjectsOf(input_.signature);
     std::vector<std::vector<ClassId>> supers(subjects.size());
     ForEach(subjects.size(), [&](size_t at, Prover& prover) {
       supers[at] = ClassesAmong(prover.Superclasses(subjects[at]));
@@ -81,35 +82,18 @@ class ShifLogic final : public TreeLogic {
   }
 
   Extension Below(TermId expression) override {
-    std::vector<Inclusion> goals;
-    for (const TermId subject : Subjects()) goals.push_back({subject, expression});
-    const std::vector<bool> under = Entails(goals);
+    std::vector<bool> under = SubjectsUnder(expression, *this, input_.signature);
     Classify();
-    Extension below;
-    for (size_t at = 0; at < goals.size(); ++at) {
-      const auto is_under = [&](ClassId super) { return under[super.index()]; };
-      if (!under[at] && std::ranges::none_of(supers_[at], is_under)) continue;
-      if (at < class_count()) {
-        below.classes.emplace_back(at);
-      } else {
-        below.individuals.emplace_back(at - class_count());
-      }
+    const auto is_under = [&](ClassId super) -> bool { return under[super.index()]; };
+    for (size_t at = 0; at < under.size(); ++at) {
+      if (std::ranges::any_of(supers_[at], is_under)) under[at] = true;
     }
-    return below;
+    return ExtensionOf(under, input_.signature);
   }
 
   std::vector<Relation> Relations() override {
     std::vector<Relation> relations = prover(0).Relations(input_.signature.individuals);
-    absl::flat_hash_set<std::tuple<TermId, TermId, TermId>> stated;
-    const Terms& terms = input_.ontology.terms();
-    for (const AxiomId axiom : input_.axioms) {
-      const TermId term = input_.ontology.term(axiom);
-      if (terms.kind(term) != Kind::kObjectPropertyAssertion) continue;
-      stated.emplace(terms.operand(term, 1), terms.operand(term, 0), terms.operand(term, 2));
-    }
-    for (Relation& one : relations) {
-      one.asserted = stated.contains({one.subject, one.property, one.object});
-    }
+    MarkAsserted(relations, input_);
     Merge(relations, gaps_.empty() ? std::vector<Relation>() : el().Relations());
     return relations;
   }
@@ -169,7 +153,7 @@ class ShifLogic final : public TreeLogic {
   Logic& el() { return *(el_ ? el_ : el_ = el::MakeLogic(input_)); }
 
   AxiomSet ModuleOf(Inclusion goal) {
-    if (!modules_) modules_.emplace(input_.ontology, input_.axioms);
+    if (!modules_) modules_.emplace(input_);
     return modules_->Of(goal);
   }
 
@@ -189,13 +173,6 @@ class ShifLogic final : public TreeLogic {
     count <= kGrain ? run(0, count, 0) : input_.workers.ForEachRange(count, kGrain, run);
   }
 
-  // The classes, then the individuals.
-  std::vector<TermId> Subjects() const {
-    std::vector<TermId> subjects = input_.signature.classes;
-    std::ranges::copy(input_.signature.individuals, std::back_inserter(subjects));
-    return subjects;
-  }
-
   std::vector<ClassId> ClassesAmong(std::span<const TermId> terms) const {
     std::vector<ClassId> classes;
     for (const TermId term : terms) {
@@ -207,12 +184,7 @@ class ShifLogic final : public TreeLogic {
 
   // Adds the superclasses of its members to an ascending set.
   void Close(std::vector<ClassId>& classes) const {
-    absl::flat_hash_set<ClassId> seen(classes.begin(), classes.end());
-    for (size_t next = 0; next < classes.size(); ++next) {
-      for (const ClassId super : supers_[classes[next].index()]) {
-        if (seen.insert(super).second) classes.push_back(super);
-      }
-    }
+    classes = Reachable(classes, [&](ClassId sub) { return std::span(supers_[sub.index()]); });
     std::ranges::sort(classes);
   }
 
@@ -229,9 +201,7 @@ class ShifLogic final : public TreeLogic {
     }
     for (size_t at = 0; gained && at < supers_.size(); ++at) {
       input_.cancellation.ThrowIfCancelled();
-      derived = supers_[at];
-      Close(derived);
-      supers_[at] = derived;
+      Close(supers_[at]);
     }
   }
 
@@ -243,7 +213,7 @@ class ShifLogic final : public TreeLogic {
   std::vector<std::unique_ptr<Prover>> provers_;
   std::unique_ptr<Logic> el_;
   std::optional<Modules> modules_;
-  std::vector<std::vector<ClassId>> supers_;  // beside `Subjects`
+  std::vector<std::vector<ClassId>> supers_;  // for the classes, then for the individuals
 };
 
 }  // namespace
@@ -256,11 +226,11 @@ bool Covers(const Ontology& ontology) {
   // The axioms on properties are few, and are where most large ontologies leave SHIF.
   std::vector<AxiomId> on_properties;
   std::vector<AxiomId> others;
-  for (size_t at = 0; at < ontology.axiom_count(); ++at) {
-    const Kind kind = ontology.terms().kind(ontology.term(AxiomId(at)));
+  for (const AxiomId axiom : LogicalAxioms(ontology)) {
+    const Kind kind = ontology.terms().kind(ontology.term(axiom));
     const bool on_property =
         kind >= Kind::kSubObjectPropertyOf && kind <= Kind::kTransitiveObjectProperty;
-    if (IsLogicalAxiom(kind)) (on_property ? on_properties : others).emplace_back(at);
+    (on_property ? on_properties : others).push_back(axiom);
   }
   const Roles roles(ontology, on_properties);
   const Coverage coverage(ontology, roles, Coverage::Fragment::kShif);

@@ -5,23 +5,17 @@ import json
 import os
 import subprocess
 import unittest
-from pathlib import Path
 from typing import Any
 from unittest import mock
 
-from harness import PHARMACY, CommandTest
+from harness import DATA, PHARMACY, CommandTest
 
-DATA = Path(PHARMACY).parent
 PACKAGES = ["--logic", str(DATA / "packages.rules")]
 TOLD = ["--logic", os.environ["TOLD"]]
 SORTS = "(declare-sort U 0) (declare-fun f (U) U) (declare-const a U) (declare-const b U)\n"
 
 
 class LogicTest(CommandTest):
-    def file(self, name: str, text: str) -> str:
-        (self.folder / name).write_text(text, "utf-8")
-        return name
-
     def cores(self, *arguments: str, key: str = "justifications") -> Any:
         answer = self.answer(*arguments, "--explain-clash", "--repairs", "--limit", "0")
         return sorted([answer["axioms"][one]["line"] for one in ids] for ids in answer[key])
@@ -89,6 +83,7 @@ class SmtLib(LogicTest):
                               ("(assert (not (= a b a)))", '"not" of a conjunction'),
                               ("(assert (= (= a b) (= b a)))", "a formula in the place of a term"),
                               ("(declare-fun p (U) Bool)", '"Bool" is beyond'),
+                              ("(assert (let x true))", 'expected the bindings of "let"'),
                               ("(push 1)", 'the command "push" is beyond'),
                               ("(set-logic QF_LIA)", 'the logic "QF_LIA"'),
                               ("(check-sat) (assert true)", 'an "assert" after "check-sat"'),
@@ -137,6 +132,11 @@ class RuleFiles(LogicTest):
         self.refuses('"install" has arity 1', *PACKAGES, self.file("a", "install(a, b)."))
         self.refuses('"c" does not occur', *PACKAGES, self.file("a", "depends(a, b)."),
                      "--explain", "a", "c")
+
+    def test_a_file_without_facts_or_rules_gets_a_warning(self) -> None:
+        self.assertIn("a: warning: there are no facts",
+                      self.elsat(*PACKAGES, self.file("a", "# none")).stderr)
+        self.assertIn("there are no rules", self.elsat(self.file("a.folp", "% none")).stderr)
 
 
 class Plugins(LogicTest):

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
-PHARMACY = str(ROOT / "data" / "pharmacy.ofn")
+DATA = ROOT / "data"
+PHARMACY = str(DATA / "pharmacy.ofn")
 ELSAT = Path(os.environ["ELSAT"]).resolve()
 
 HOSTILE_LABEL = "</script><img src=x onerror=alert(1)> \x1b[31m\u202e `a` & {{script}}"
@@ -20,11 +21,14 @@ class CommandTest(unittest.TestCase):
     def setUp(self) -> None:
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
+    def file(self, name: str, text: str) -> str:
+        (self.folder / name).write_text(text, "utf-8")
+        return name
+
     def ontology(self, *axioms: str, name: str = "in.ofn") -> str:
         """Axiom i, counted from 1, is on line i."""
         text = "Prefix(:=<http://example.org/>) Ontology(" + "\n".join(axioms) + ")\n"
-        (self.folder / name).write_text(text, "utf-8")
-        return name
+        return self.file(name, text)
 
     def elsat(self, *arguments: str, status: int = 0) -> "subprocess.CompletedProcess[str]":
         done = subprocess.run([ELSAT, *arguments], cwd=self.folder, capture_output=True,

@@ -4,7 +4,8 @@ import itertools
 import json
 import unittest
 
-from running import DATA, TreeTest
+from harness import DATA
+from running import TreeTest
 
 WARD = (str(DATA / "ward.folp"), str(DATA / "ward.ofn"))
 EDGES = "f(X,Y) | not f(X,Y). g(X,Y) | not g(X,Y).\n"

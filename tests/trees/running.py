@@ -7,9 +7,8 @@ import subprocess
 import xml.etree.ElementTree as Xml
 from typing import Any
 
-from harness import ELSAT, ROOT, CommandTest
+from harness import ELSAT, CommandTest
 
-DATA = ROOT / "data"
 THING, NOTHING = "owl:Thing", "owl:Nothing"
 
 
@@ -25,10 +24,6 @@ def spell(term: Any) -> str:
 
 
 class TreeTest(CommandTest):
-    def file(self, name: str, text: str) -> str:
-        (self.folder / name).write_text(text, "utf-8")
-        return name
-
     def written(self, axioms: list[Any], name: str = "in.ofn") -> str:
         """Axiom i, counted from 1, is on line i."""
         return self.file(name, "Prefix(:=<http://example.org/>) "

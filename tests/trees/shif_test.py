@@ -4,7 +4,8 @@ import itertools
 import json
 import unittest
 
-from running import DATA, TreeTest
+from harness import DATA
+from running import TreeTest
 
 SHIF = ("--logic", "shif")
 FAMILY = str(DATA / "family.ofn")

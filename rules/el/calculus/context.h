@@ -5,7 +5,6 @@
 #include <absl/container/flat_hash_set.h>
 #include <absl/container/inlined_vector.h>
 
-#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -49,9 +48,6 @@ struct Context {
   // The subsumers that the rules have been applied to.
   std::span<const ConceptId> applied() const { return subsumers.members().first(applied_count); }
 
-  bool Has(ConceptId subsumer) const {
-    return std::ranges::find(subsumers.members(), subsumer) != subsumers.members().end();
-  }
   std::span<const ConceptId> nominals() const {
     return extras.get() != nullptr ? extras.get()->nominals : std::span<const ConceptId>();
   }

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "elsat/ontology/io/scanner.h"
 #include "elsat/rules/el/data/lexical_forms.h"
 
 namespace elsat::el {
@@ -70,17 +71,11 @@ const IntegerRange* FindIntegerRange(std::string_view iri) {
   return nullptr;
 }
 
-// White space around a number or a date is common in RDF/XML, and XML Schema drops it.
-std::string_view Trimmed(std::string_view text) {
-  const size_t first = text.find_first_not_of(" \t\r\n");
-  if (first == std::string_view::npos) return {};
-  return text.substr(first, text.find_last_not_of(" \t\r\n") + 1 - first);
-}
-
 std::optional<DataValue> Parse(std::string_view text, Datatype datatype) {
   if (datatype >= kPlainLiteral && datatype <= kNcName) return ParseString(text);
   if (datatype == kXmlLiteral)
     return DataValue{.datatype = datatype, .spelling = std::string(text)};
+  // White space around a number or a date is common in RDF/XML, and XML Schema drops it.
   text = Trimmed(text);
   switch (datatype) {
     case kRational:

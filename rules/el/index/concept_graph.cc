@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "elsat/automata/rows.h"
 #include "elsat/base/error.h"
 
 namespace elsat::el {
@@ -127,8 +128,7 @@ std::vector<ConceptId> ConceptGraph::Commit() {
   }
 
   if (abandoned_ > triggers_.size() / 2) Compact();
-  std::ranges::sort(touched);
-  touched.erase(std::unique(touched.begin(), touched.end()), touched.end());
+  SortUnique(touched);
   return touched;
 }
 

@@ -52,17 +52,20 @@ std::vector<Keys::Tuple> Keys::TuplesOf(const Key& key,
   return tuples;
 }
 
-bool Keys::Instantiate(absl::FunctionRef<std::span<const ConceptId>(ConceptId)> subsumers_of) {
+bool Keys::Instantiate(absl::FunctionRef<std::span<const ConceptId>(ConceptId)> subsumers_of,
+                       const Cancellation& cancellation) {
   const size_t before = instances_.size();
   for (const Key& key : keys_) {
     std::map<Tuple, std::vector<ConceptId>> groups;
     for (const ConceptId individual : named_) {
       for (Tuple& tuple : TuplesOf(key, subsumers_of(individual))) {
+        cancellation.ThrowIfCancelled();
         groups[std::move(tuple)].push_back(individual);
       }
     }
     for (const auto& [tuple, members] : groups) {
       for (size_t i = 0; i < members.size(); ++i) {
+        cancellation.ThrowIfCancelled();
         for (size_t j = 0; j < i; ++j) {
           if (!instances_.emplace(key.axiom, members[i], members[j], tuple).second) continue;
           Equate(members[i], members[j], tuple, key.axiom);

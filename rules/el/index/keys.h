@@ -29,7 +29,8 @@ class Keys {
   void Complete();
 
   // Returns whether there are new instances.
-  bool Instantiate(absl::FunctionRef<std::span<const ConceptId>(ConceptId)> subsumers_of);
+  bool Instantiate(absl::FunctionRef<std::span<const ConceptId>(ConceptId)> subsumers_of,
+                   const Cancellation& cancellation);
 
  private:
   using Tuple = std::vector<ConceptId>;  // the class, then one existential for each property

@@ -1,10 +1,9 @@
 #include "elsat/rules/el/index/role_box.h"
 
-#include <absl/container/flat_hash_set.h>
-
 #include <utility>
 
 #include "elsat/base/error.h"
+#include "elsat/base/reachable.h"
 
 namespace elsat::el {
 
@@ -50,21 +49,17 @@ std::vector<RoleId> RoleBox::Unfold(RoleId role) const {
   return roles;
 }
 
-std::vector<RoleId> RoleBox::Reachable(RoleId from, std::vector<Inclusion> Role::*edges) const {
-  std::vector<RoleId> reached = {from};
-  absl::flat_hash_set<RoleId> seen = {from};
-  for (size_t next = 0; next < reached.size(); ++next) {
-    for (const Inclusion& edge : at(reached[next]).*edges) {
-      if (seen.insert(edge.role).second) reached.push_back(edge.role);
-    }
-  }
-  return reached;
+std::vector<RoleId> RoleBox::Subs(RoleId role) const {
+  return Reachable<RoleId>(
+      {role}, [&](RoleId super) { return ToldSubs(super); }, &Inclusion::role);
 }
 
-void RoleBox::Close() {
+void RoleBox::Close(const Cancellation& cancellation) {
   for (size_t index = 0; index < size(); ++index) {
+    cancellation.ThrowIfCancelled();
     Role& role = roles_[index];
-    role.supers = Reachable(RoleId(index), &Role::told_supers);
+    role.supers = Reachable<RoleId>(
+        {RoleId(index)}, [&](RoleId sub) { return ToldSupers(sub); }, &Inclusion::role);
     std::ranges::sort(role.supers);
     for (const RoleId super : role.supers) role.super_bits |= BitOf(super);
   }

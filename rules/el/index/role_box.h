@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "elsat/base/cancellation.h"
 #include "elsat/base/id.h"
 #include "elsat/ontology/terms.h"
 #include "elsat/rules/el/index/ids.h"
@@ -41,7 +42,7 @@ class RoleBox {
   }
   void AddInclusion(RoleId sub, RoleId super, AxiomId axiom);
   void AddChain(std::span<const RoleId> chain, RoleId super, AxiomId axiom);
-  void Close();
+  void Close(const Cancellation& cancellation);
 
   size_t size() const { return roles_.size(); }
   // None for the prefix of a chain.
@@ -54,7 +55,7 @@ class RoleBox {
   // Itself included, ascending.
   std::span<const RoleId> Supers(RoleId role) const { return at(role).supers; }
   // Itself included, in no particular order.
-  std::vector<RoleId> Subs(RoleId role) const { return Reachable(role, &Role::told_subs); }
+  std::vector<RoleId> Subs(RoleId role) const;
 
   bool Implies(RoleId sub, RoleId super) const {
     if (sub == super) return true;
@@ -85,7 +86,6 @@ class RoleBox {
   const Role& at(RoleId role) const { return roles_[role.index()]; }
   Role& at(RoleId role) { return roles_[role.index()]; }
   RoleId AddRole(TermId term);
-  std::vector<RoleId> Reachable(RoleId from, std::vector<Inclusion> Role::*edges) const;
 
   std::vector<Role> roles_;
   absl::flat_hash_map<TermId, RoleId> by_term_;

@@ -29,7 +29,7 @@ Translator::Translator(const LogicInput& input, Index& index)
       definitions_(input.ontology.axiom_count()) {
   for (const TermId individual : input.signature.individuals) expressions_.Awaited(individual);
   for (const AxiomId axiom : input.axioms) Prepare(input.ontology.term(axiom), axiom);
-  index_.roles.Close();
+  index_.roles.Close(input.cancellation);
   std::vector<RoleId> roles_with_ranges;
   for (const Range& range : ranges_) roles_with_ranges.push_back(range.role);
   expressions_.restrictions().DeclareRanges(roles_with_ranges);

@@ -12,6 +12,7 @@ Grounding::Grounding(const Program& program, const Dependencies& dependencies, b
       dependencies_(dependencies),
       of_constants_(of_constants),
       constants_(program.constant_count()),
+      cancellation_(cancellation),
       solver_(cancellation, /*prefer_true=*/false) {
   solver_.Add({solver_.NewVariable()});
   for (const Rule* const rule : dependencies.rules()) {
@@ -183,6 +184,7 @@ const Grounding::Support& Grounding::Ground(size_t at) {
         if (own[other] != kNobody && (shared || other == next)) candidates.push_back(own[other]);
       }
     }
+    cancellation_.ThrowIfCancelled();
     std::vector<Option> options;
     std::vector<int> some = {-support.literal};
     for (const Element candidate : candidates) {
@@ -233,7 +235,7 @@ bool Grounding::AddBrokenInstance(const Rule& rule, Element subject) {
     }
     if (matching.empty()) return false;
   }
-  const std::optional<std::vector<Element>> picked = rule.Pick(candidates);
+  const std::optional<std::vector<Element>> picked = rule.Pick(candidates, cancellation_);
   if (!picked) return false;
   std::vector<std::vector<Option>> unused;
   const int head = rule.head ? atoms_[AtomOf(rule.head, subject)].literal : -kTrue;

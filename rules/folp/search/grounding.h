@@ -102,6 +102,7 @@ class Grounding {
   const Dependencies& dependencies_;
   const bool of_constants_;
   const Element constants_;  // their number, and also the unnamed subject
+  const Cancellation cancellation_;
   SatSolver solver_;
   std::vector<bool> model_;
   std::vector<const Rule*> binary_rules_;

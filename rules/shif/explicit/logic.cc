@@ -15,9 +15,9 @@ class ExplicitLogic final : public TreeLogic {
   explicit ExplicitLogic(const LogicInput& input)
       : input_(input),
         signature_(input.signature),
-        roles_(input.ontology, input.axioms),
+        roles_(input.ontology, input.axioms, input.cancellation),
         coverage_(input.ontology, roles_, Coverage::Fragment::kSi),
-        modules_(input.ontology, input.axioms) {}
+        modules_(input) {}
 
   std::vector<Gap> Gaps() override { return coverage_.GapsIn(input_.axioms); }
   std::vector<Gap> GapsOf(TermId expression, Polarity polarity) override {

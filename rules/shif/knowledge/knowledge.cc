@@ -11,13 +11,16 @@ namespace elsat::shif {
 
 using enum Kind;
 
-Knowledge::Knowledge(const KnowledgeSource& source)
+Knowledge::Knowledge(const KnowledgeSource& source, const Cancellation& cancellation)
     : terms_(source.ontology.terms()),
-      roles_(source.ontology, source.axioms),
+      roles_(source.ontology, source.axioms, cancellation),
       translator_(terms_, concepts_, roles_, source.whole) {
   if (source.unfold) translator_.Unfold(source.ontology, source.axioms);
   Include(HasNeighbour(roles_.Of(kBottomObjectProperty)), kBottom);
-  for (const AxiomId axiom : source.axioms) Read(source.ontology.term(axiom), source.whole);
+  for (const AxiomId axiom : source.axioms) {
+    cancellation.ThrowIfCancelled();
+    Read(source.ontology.term(axiom), source.whole);
+  }
   GroupFacts();
 }
 

@@ -31,7 +31,7 @@ struct KnowledgeSource {
 
 class Knowledge {
  public:
-  explicit Knowledge(const KnowledgeSource& source);
+  Knowledge(const KnowledgeSource& source, const Cancellation& cancellation);
 
   Concepts& concepts() { return concepts_; }
   Roles& roles() { return roles_; }

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "elsat/base/reachable.h"
+
 namespace elsat::shif {
 
 bool IsTransitivityChain(const Terms& terms, TermId axiom) {
@@ -12,9 +14,11 @@ bool IsTransitivityChain(const Terms& terms, TermId axiom) {
          std::ranges::equal(terms.operands(sub), std::array{super, super});
 }
 
-Roles::Roles(const Ontology& ontology, std::span<const AxiomId> axioms) : terms_(ontology.terms()) {
+Roles::Roles(const Ontology& ontology, std::span<const AxiomId> axioms,
+             const Cancellation& cancellation)
+    : terms_(ontology.terms()) {
   for (const AxiomId axiom : axioms) Read(ontology.term(axiom));
-  Close();
+  Close(cancellation);
 }
 
 Role Roles::Of(TermId expression) {
@@ -56,20 +60,15 @@ void Roles::Read(TermId axiom) {
 }
 
 void Roles::Include(Role sub, Role super) {
-  roles_[IndexOf(sub)].supers.push_back(super);
-  roles_[IndexOf(Inverse(sub))].supers.push_back(Inverse(super));
+  roles_[IndexOf(sub)].told_supers.push_back(super);
+  roles_[IndexOf(Inverse(sub))].told_supers.push_back(Inverse(super));
 }
 
-void Roles::Close() {
-  std::vector<size_t> seen_from(roles_.size(), SIZE_MAX);
-  for (size_t start = 0; start < roles_.size(); ++start) {
-    std::vector<Role> reached = {Role{static_cast<uint32_t>(start)}};
-    seen_from[start] = start;
-    for (size_t next = 0; next < reached.size(); ++next) {
-      for (const Role super : at(reached[next]).supers) {
-        if (std::exchange(seen_from[IndexOf(super)], start) != start) reached.push_back(super);
-      }
-    }
+void Roles::Close(const Cancellation& cancellation) {
+  for (uint32_t start = 0; start < roles_.size(); ++start) {
+    cancellation.ThrowIfCancelled();
+    std::vector<Role> reached =
+        Reachable<Role>({Role{start}}, [&](Role sub) { return std::span(at(sub).told_supers); });
     std::ranges::sort(reached);
     Entry& entry = roles_[start];
     for (const Role super : reached) {

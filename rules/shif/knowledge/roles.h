@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "elsat/base/cancellation.h"
 #include "elsat/ontology/ontology.h"
 #include "elsat/rules/shif/knowledge/concepts.h"
 
@@ -16,7 +17,8 @@ namespace elsat::shif {
 class Roles {
  public:
   // Reads the axioms on inclusion, inverses, symmetry and transitivity, and passes over the rest.
-  Roles(const Ontology& ontology, std::span<const AxiomId> axioms);
+  Roles(const Ontology& ontology, std::span<const AxiomId> axioms,
+        const Cancellation& cancellation = {});
 
   // For a property or its inverse. It may be one that no axiom mentions.
   Role Of(TermId expression);
@@ -38,6 +40,7 @@ class Roles {
   struct Entry {
     TermId property;
     std::vector<Role> supers;
+    std::vector<Role> told_supers;
     std::vector<Role> transitive_supers;
     bool transitive = false;
     bool simple = true;
@@ -47,7 +50,7 @@ class Roles {
   const Entry& at(Role role) const { return roles_[IndexOf(role)]; }
   void Read(TermId axiom);
   void Include(Role sub, Role super);
-  void Close();
+  void Close(const Cancellation& cancellation);
 
   const Terms& terms_;
   std::deque<Entry> roles_;

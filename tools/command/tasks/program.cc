@@ -74,6 +74,8 @@ class ProgramRun {
       source.RequireUtf8();
       reader_.Read(source.text(), source.name(), rename);
     }
+    if (!programs.empty() && reader_.program().rules.empty())
+      LogWarning({programs.back()}, "there are no rules");
     if (hybrid_) hybrid_->Translate(reader_);
   }
 
@@ -92,7 +94,8 @@ class ProgramRun {
     if (const std::string& path = options_.explanation.automaton; !path.empty()) {
       session_.RequireNoInput(path);
       Output file(path);
-      const EnrichedAutomaton& built = automaton.emplace(program, wanted).automaton();
+      const EnrichedAutomaton& built =
+          automaton.emplace(program, wanted, session_.cancellation()).automaton();
       file.Write(HasExtension(path, ".json") ? ToJson(built) : ToDot(built));
       file.Commit();
     }
@@ -135,7 +138,7 @@ class ProgramRun {
   const Options& options_;
   std::optional<Ontology> ontology_;
   std::optional<folp::Hybrid> hybrid_;
-  folp::Reader reader_;
+  folp::Reader reader_{session_.cancellation()};
 };
 
 }  // namespace

@@ -14,7 +14,7 @@ std::string ProofDot(const Explanation& explanation) {
   if (!explanation.entailed) dot += "  none [shape=plaintext, label=\"There is no proof.\"];\n";
   std::set<AxiomId> used;
   size_t number = 0;
-  for (const ProofStep& step : explanation.proof.value()) {
+  for (const ProofStep& step : explanation.proof.value_or(std::vector<ProofStep>())) {
     const std::string node = absl::StrCat("s", number++);
     absl::StrAppend(&dot, "  ", node, " [label=", DotString(step.conclusion), " + \"\\n\" + ",
                     DotString("(" + step.rule + ")"), "];\n");
