@@ -42,6 +42,7 @@ class Workers::Team {
 
 #else
 
+// A plugin runs its own copy of this code on the host's team, so new members go last.
 class Workers::Team {
  public:
   explicit Team(int size) : size_(size) {
@@ -69,9 +70,9 @@ class Workers::Team {
   }
 
  private:
-  int size_;
   std::optional<tbb::global_control> oversubscription_;
   tbb::task_arena arena_;
+  int size_;
 };
 
 #endif

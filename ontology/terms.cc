@@ -157,14 +157,16 @@ TermId Terms::FindLeafWith(Kind kind, uint32_t data) const {
 }
 
 const char* Terms::Store(std::string_view text) {
-  if (text.size() > free_bytes_.size()) {
+  if (text.size() > free_count_) {
     const size_t size = std::max(kBlockSize, text.size());
     blocks_.push_back(std::make_unique_for_overwrite<char[]>(size));  // NOLINT(*-avoid-c-arrays)
-    free_bytes_ = {blocks_.back().get(), size};
+    free_bytes_ = blocks_.back().get();
+    free_count_ = size;
   }
-  char* const stored = free_bytes_.data();
+  char* const stored = free_bytes_;
   std::ranges::copy(text, stored);
-  free_bytes_ = free_bytes_.subspan(text.size());
+  free_bytes_ += text.size();
+  free_count_ -= text.size();
   return stored;
 }
 

@@ -133,14 +133,15 @@ class Terms {
   TermId FindLeafWith(Kind kind, uint32_t data) const;
   const char* Store(std::string_view text);
 
-  size_t limit_;
   std::vector<Node> nodes_;
   std::vector<TermId> operands_;
   std::vector<Text> texts_;
   IdTable term_table_;
   IdTable text_table_;
   std::vector<std::unique_ptr<char[]>> blocks_;  // NOLINT(*-avoid-c-arrays)
-  std::span<char> free_bytes_;
+  char* free_bytes_ = nullptr;                   // in the last block
+  uint32_t free_count_ = 0;
+  uint32_t limit_;
 };
 
 }  // namespace elsat

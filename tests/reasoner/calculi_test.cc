@@ -11,6 +11,7 @@
 #include "elsat/reasoner/conformance.h"
 #include "elsat/reasoner/explain/explainer.h"
 #include "elsat/reasoner/theory.h"
+#include "elsat/rules/plugin/boundary.h"
 #include "elsat/rules/rule_file/rule_file.h"
 #include "support/parsing.h"
 #include "support/seeds.h"
@@ -314,6 +315,15 @@ TEST(RuleFiles, JoinsPassTheConformanceTest) {
     return (seed % 10 == 0 ? RandomGraph(seed, 70, 80) : RandomGraph(seed, 3, 6)).trial;
   };
   ExpectConformance(LogicOf(kJoins), generate, 30);
+}
+
+TEST(Plugins, OneThatWasBuiltForTheFirstInterfaceStillLoads) {
+#if defined(__x86_64__) && defined(__GLIBCXX__) && !defined(_GLIBCXX_DEBUG)
+  EXPECT_EQ(kPluginInterfaceVersion, 1U);
+  EXPECT_EQ(kPluginLayout, 5'572'939'096U);
+#else
+  GTEST_SKIP() << "the layout is on record for x86-64 with libstdc++";
+#endif
 }
 
 TEST(Conformance, APremiseThatIsNotCitedIsFoundOut) {
