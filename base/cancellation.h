@@ -1,7 +1,8 @@
-// Lets one thread ask the others to give up.
+// Lets one thread watch the work of the others, and ask them to give up.
 #pragma once
 
 #include <atomic>
+#include <cstdint>
 #include <memory>
 #include <mutex>
 #include <string>
@@ -21,11 +22,17 @@ class Cancellation {
     if (cancelled()) Throw();
   }
 
+  // A sign of life: the assertions that saturations have derived, and the states that searches for
+  // a model have revised. They report those in batches, so small work counts as none.
+  uint64_t steps() const { return state_->steps.load(std::memory_order_relaxed); }
+  void CountSteps(uint64_t more) const { state_->steps.fetch_add(more, std::memory_order_relaxed); }
+
  private:
   struct State {
     std::atomic<bool> cancelled = false;
     std::mutex mutex;
     std::string reason;
+    std::atomic<uint64_t> steps = 0;
   };
 
   [[noreturn]] void Throw() const;

@@ -180,10 +180,7 @@ class alignas(64) Saturation<System, Log>::Worker {
           clashes.push_back(assertion);
           if (saturation_.stop_at_clash_) agenda_->Abort();
         }
-        if (statistics.assertions++ % 64 == 0) {
-          saturation_.cancellation_.ThrowIfCancelled();
-          if (agenda_->aborted()) return false;
-        }
+        if (statistics.assertions++ % 64 == 0 && !MayGoOn()) return false;
         system_.Apply(context, assertion, *this);
         if (outbox_.full()) Send();
       }
@@ -191,11 +188,22 @@ class alignas(64) Saturation<System, Log>::Worker {
     return true;
   }
 
+  bool MayGoOn() {
+    constexpr uint64_t kBatch = 4096;
+    saturation_.cancellation_.ThrowIfCancelled();
+    if (statistics.assertions - reported_ >= kBatch) {
+      saturation_.cancellation_.CountSteps(kBatch);
+      reported_ += kBatch;
+    }
+    return !agenda_->aborted();
+  }
+
   Saturation& saturation_;
   const System& system_;
   Agenda* agenda_ = nullptr;
   Agenda::Queue queue_;              // the contexts that this worker owns
   std::span<const ContextId> mine_;  // its share of the demanded ones
+  uint64_t reported_ = 0;            // of its assertions, to the cancellation
   ContextId current_;
   std::vector<Assertion> todo_;  // for `current_`
   std::vector<Assertion> fresh_;

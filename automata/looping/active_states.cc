@@ -11,6 +11,7 @@ StateId ActiveStates::Add() {
 
 bool ActiveStates::HasRun(StateId root, absl::FunctionRef<void(StateId)> revise,
                           const Cancellation& cancellation) {
+  constexpr uint64_t kBatch = 64;
   agenda_.push_back(root);
   while (!agenda_.empty() && !dead(root)) {
     cancellation.ThrowIfCancelled();
@@ -19,6 +20,7 @@ bool ActiveStates::HasRun(StateId root, absl::FunctionRef<void(StateId)> revise,
     State& state = states_[next.index()];
     if (!state.stale || state.dead || (state.uses == 0 && next != root)) continue;
     state.stale = false;
+    if (++revisions_ % kBatch == 0) cancellation.CountSteps(kBatch);
     revise(next);
   }
   return !dead(root);

@@ -51,6 +51,7 @@ class ActiveStates {
   };
 
   std::vector<State> states_;
+  uint64_t revisions_ = 0;
   std::vector<StateId> agenda_;  // holds each stale state that is used
 };
 

@@ -2,13 +2,14 @@
 
 import os
 import pty
+import re
 import resource
 import signal
 import subprocess
 import time
 import unittest
 
-from harness import ELSAT, PHARMACY, CommandTest
+from harness import DATA, ELSAT, PHARMACY, CommandTest
 
 
 class TerminalTest(CommandTest):
@@ -41,6 +42,12 @@ class TerminalTest(CommandTest):
         shown = self.on_terminal("-", "--timeout", "2.5")
         self.assertRegex(shown, rb"read: \d\.\d s")
         self.assertIn(b"time limit", shown)
+
+    def test_reasoning_shows_a_growing_count_of_steps(self) -> None:
+        name = self.file("a.facts", "".join(f"depends(p{i}, p{i + 1})." for i in range(20_000)))
+        shown = self.on_terminal("--logic", str(DATA / "packages.rules"), name, "--timeout", "2.5")
+        counts = [int(one.replace(b",", b"")) for one in re.findall(rb"MB, ([\d,]+) steps", shown)]
+        self.assertLess(counts[0], counts[-1])
 
     def test_an_explanation_shows_its_phase_until_it_prints(self) -> None:
         name = self.ontology(*(f"SubClassOf(:A{i} :{way}{i}) SubClassOf(:{way}{i} :A{i + 1})"

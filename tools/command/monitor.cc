@@ -42,6 +42,11 @@ uint64_t MachineBytes() {
 
 double CpuSeconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
 
+std::string WithCommas(uint64_t number) {
+  if (number < 1000) return std::to_string(number);
+  return absl::StrFormat("%s,%03d", WithCommas(number / 1000), number % 1000);
+}
+
 }  // namespace
 
 Monitor::Monitor(const Options& options)
@@ -67,7 +72,7 @@ double Monitor::seconds() const {
 void Monitor::Phase(std::string name) {
   LogDetail(absl::StrFormat("[%.3f s] %s", seconds(), name));
   const std::lock_guard lock(mutex_);
-  marks_.push_back({std::move(name), seconds(), CpuSeconds()});
+  marks_.push_back({std::move(name), seconds(), CpuSeconds(), cancellation_.steps()});
 }
 
 std::string Monitor::Statistics() {
@@ -110,8 +115,10 @@ void Monitor::Watch() {
       std::_Exit(kExitUndecided);
     }
     if (!marks_.empty() && tick % 5 == 0 && seconds() > 1) {
-      ShowProgress(
-          absl::StrFormat("%s: %.1f s, %d MB", marks_.back().phase, seconds(), memory >> 20));
+      const uint64_t steps = cancellation_.steps() - marks_.back().steps;
+      ShowProgress(absl::StrFormat("%s: %.1f s, %d MB%s", marks_.back().phase, seconds(),
+                                   memory >> 20,
+                                   steps == 0 ? "" : ", " + WithCommas(steps) + " steps"));
     }
   }
 }

@@ -34,6 +34,7 @@ class Monitor {
     std::string phase;
     double seconds;
     double cpu_seconds;
+    uint64_t steps = 0;
   };
 
   void Watch();
