@@ -95,7 +95,7 @@ class Interpreter {
   void Initialize(Out& out) const {
     for (const Step& step : plan_.steps) {
       Firing firing;
-      if (step.sides.empty() && !step.asked) Finish(step, 0, firing, out);
+      if (step.sides.empty() && !step.asked) Finish(step, firing, out);
     }
     // A saturation that decides is asked for these anyway, and starts them in parallel.
     const Rows<Value>& questions = facts_.table(kAsked).rows;
@@ -108,7 +108,7 @@ class Interpreter {
   void Start(ContextId id, Out& out) const {
     for (const Step& step : plan_.steps) {
       Firing firing;
-      if (step.asked && firing.frame.Bind(*step.asked, id.index())) Finish(step, 0, firing, out);
+      if (step.asked && firing.frame.Bind(*step.asked, id.index())) Finish(step, firing, out);
     }
   }
 
@@ -122,7 +122,7 @@ class Interpreter {
       if (!Enters(step, side, assertion, firing.frame)) continue;
       firing.premises[side] = &context.words[stored];
       if (step.sides.size() == 1) {
-        Finish(step, 0, firing, out);
+        Finish(step, firing, out);
         continue;
       }
       const uint64_t key =
@@ -135,7 +135,7 @@ class Interpreter {
         const uint32_t* const words = firing.premises[1 - side] = &context.words[partner];
         firing.frame.bound = bound;
         if (step.matcher.Match(step.sides[1 - side].atom.arguments, words + 1, firing.frame)) {
-          Finish(step, 0, firing, out);
+          Finish(step, firing, out);
         }
       }
     }
@@ -162,26 +162,44 @@ class Interpreter {
            });
   }
 
-  // Does the look-ups from `next` on, and concludes for each way in which they all succeed.
+  // The rows of a look-up that are yet to be tried, and what was known before it.
+  struct Cursor {
+    uint32_t row;
+    uint32_t end;
+    Slots bound;
+    size_t axioms;
+  };
+
+  // Does the look-ups, and concludes for each way in which they all succeed.
   template <typename Out>
-  void Finish(const Step& step, size_t next, Firing& firing, Out& out) const {
-    if (next == step.lookups.size()) return Conclude(step, firing, out);
-    if (next > 0) cancellation_.ThrowIfCancelled();  // look-ups multiply
-    const Lookup& lookup = step.lookups[next];
+  void Finish(const Step& step, Firing& firing, Out& out) const {
+    if (step.lookups.empty()) return Conclude(step, firing, out);
     Frame& frame = firing.frame;
-    const auto range = lookup.ranges.find(frame.Hash(lookup.key));
-    if (range == lookup.ranges.end()) return;
-    const Slots bound = frame.bound;
-    for (uint32_t row = range->second.first; row < range->second.second; ++row) {
-      const std::span<const Value> values = lookup.Row(row);
-      frame.bound = bound;
-      size_t at = 0;
-      while (at < values.size() && frame.Bind(lookup.slots[at], values[at])) ++at;
-      if (at < values.size()) continue;
-      const bool cites = Out::kRecording && lookup.axioms[row];
-      if (cites) firing.axioms.push_back(lookup.axioms[row]);
-      Finish(step, next + 1, firing, out);
-      if (cites) firing.axioms.pop_back();
+    absl::InlinedVector<Cursor, 4> path;
+    const auto open = [&](const Lookup& lookup) {
+      const auto range = lookup.ranges.find(frame.Hash(lookup.key));
+      if (range == lookup.ranges.end()) return;
+      path.push_back(
+          {range->second.first, range->second.second, frame.bound, firing.axioms.size()});
+    };
+    for (open(step.lookups[0]); !path.empty();) {
+      Cursor& cursor = path.back();
+      frame.bound = cursor.bound;
+      if (Out::kRecording) firing.axioms.resize(cursor.axioms);
+      if (cursor.row == cursor.end) {
+        path.pop_back();
+        continue;
+      }
+      const Lookup& lookup = step.lookups[path.size() - 1];
+      const uint32_t row = cursor.row++;
+      if (!frame.BindAll(lookup.slots, lookup.Row(row))) continue;
+      if (Out::kRecording && lookup.axioms[row]) firing.axioms.push_back(lookup.axioms[row]);
+      if (path.size() == step.lookups.size()) {
+        Conclude(step, firing, out);
+      } else {
+        cancellation_.ThrowIfCancelled();  // look-ups multiply
+        open(step.lookups[path.size()]);
+      }
     }
   }
 

@@ -26,6 +26,12 @@ struct Frame {
     values[slot] = value;
     return true;
   }
+
+  bool BindAll(std::span<const Slot> slots, std::span<const Value> row) {
+    size_t at = 0;
+    while (at < row.size() && Bind(slots[at], row[at])) ++at;
+    return at == row.size();
+  }
 };
 
 // A slot beyond the rule's own, which is always the value 0.

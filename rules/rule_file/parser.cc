@@ -161,10 +161,6 @@ class Parser {
 
   Atom ParseAtom() {
     const Lexer start = lexer_;
-    if (rule_.body.size() + rule_.heads.size() >= kMaxAtoms) {
-      start.Fail(absl::StrCat("a rule is limited to ", kMaxAtoms,
-                              " premises, conditions and conclusions"));
-    }
     const std::string name = lexer_.Name("a predicate");
     if (const std::optional<Kind> kind = KindNamed(name);
         program_.reads_ontologies && !program_.Find(name) && kind && IsLogicalAxiom(*kind)) {

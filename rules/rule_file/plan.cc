@@ -1,5 +1,6 @@
 #include "elsat/rules/rule_file/plan.h"
 
+#include <deque>
 #include <utility>
 
 #include "elsat/ontology/io/scanner.h"
@@ -29,8 +30,9 @@ class RulePlanner {
     bound_ = Only(first.arguments[0]);
   }
 
-  void Run() && {
+  void Run(const Cancellation& cancellation) && {
     while (!pending_.empty()) {
+      cancellation.ThrowIfCancelled();
       const auto next = Next();
       const Slots within = rule_.Within(next->atom);
       Pending taken = std::move(*next);
@@ -58,9 +60,9 @@ class RulePlanner {
 
   Step NewStep() const { return {matcher_, static_cast<uint32_t>(program_.rules.size())}; }
 
-  std::vector<Pending>::iterator Next() {
+  std::deque<Pending>::iterator Next() {
     auto next = pending_.end();
-    if (step_.sides.empty()) {
+    if (step_.sides.empty() && step_.lookups.empty()) {
       next = std::ranges::find_if(
           pending_, [&](const Pending& one) { return program_.IsAssertion(one.atom); });
     }
@@ -182,7 +184,7 @@ class RulePlanner {
   const uint32_t number_;
   Plan& plan_;
   const Matcher matcher_;
-  std::vector<Pending> pending_;
+  std::deque<Pending> pending_;
   Step step_;
   Slots bound_ = 0;
 };
@@ -212,10 +214,7 @@ Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers
   std::vector<Plan> parts(program.rules.size());
   workers.Pipeline(
       parts.size(), parts.size() + 1,
-      [&](size_t number) {
-        cancellation.ThrowIfCancelled();
-        RulePlanner(program, facts, number, parts[number]).Run();
-      },
+      [&](size_t number) { RulePlanner(program, facts, number, parts[number]).Run(cancellation); },
       [&](size_t number) { Append(parts[number], program.predicates.size(), plan); });
   for (const Rule& rule : program.rules) {
     const bool trivial = std::ranges::none_of(rule.body, &Atom::cited);

@@ -16,8 +16,7 @@ namespace elsat::rule_file {
 
 inline constexpr int kFormatVersion = 1;
 inline constexpr size_t kMaxArity = 7;
-inline constexpr size_t kMaxSlots = 63;    // and one that the planner adds
-inline constexpr size_t kMaxAtoms = 1000;  // of a rule, whose look-ups recurse
+inline constexpr size_t kMaxSlots = 63;  // and one that the planner adds
 
 // Each different term of a rule has a slot, and a set of slots is a mask.
 using Slot = uint8_t;

@@ -72,13 +72,11 @@ class Sizes(CommandTest):
                                      ("a.folp", f"p({name})."), (*rules, "a.facts", f"e({name}).")):
             self.assertIn("longer than the limit", self.refusal(*options, self.file(file, text)))
 
-    def test_a_rule_has_premises_up_to_the_limit(self) -> None:
-        def arguments(premises: int) -> list[str]:
-            text = f"{RULES}r: {', '.join(['e(X)'] * premises)} -> p(X). clashes c: p(X)."
-            return ["--logic", self.file("a.rules", text), self.file("a.facts", "e(a).")]
-
-        self.assertTrue(self.answer(*arguments(999), "--explain-clash")["entailed"])
-        self.assertIn("error: a rule is limited to 1000", self.refusal(*arguments(200_000)))
+    def test_a_rule_may_have_very_many_premises(self) -> None:
+        text = f"{RULES}r: {', '.join(['e(X)'] * 200_000)} -> p(X). clashes c: p(X)."
+        answer = self.answer("--logic", self.file("a.rules", text), self.file("a.facts", "e(a)."),
+                             "--explain-clash", *CAPS)
+        self.assertEqual(len(answer["justifications"]), 1)
 
     def test_a_formula_that_is_named_once_and_used_often_is_not_copied(self) -> None:
         names = [f"c{i}" for i in range(20_000)]
