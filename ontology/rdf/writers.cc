@@ -1,15 +1,16 @@
 // Writes Turtle and RDF/XML. Triples that follow each other share their subject.
-#include <absl/strings/ascii.h>
 #include <absl/strings/str_format.h>
 
 #include <algorithm>
 #include <optional>
 
+#include "elsat/base/utf8.h"
 #include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/io/scanner.h"
 #include "elsat/ontology/rdf/triples.h"
 #include "elsat/ontology/rdf/vocabulary.h"
 #include "elsat/ontology/write.h"
+#include "elsat/ontology/xml/name_characters.h"
 
 namespace elsat {
 namespace {
@@ -64,16 +65,12 @@ std::string XmlNode(const RdfTerm& node, std::string_view attribute_of_iri) {
 
 // Where the longest XML name at the end of an IRI starts.
 size_t StartOfXmlName(const std::string& iri) {
-  const auto starts = [](char byte) {
-    return absl::ascii_isalpha(byte) || byte == '_' || (byte & 0x80) != 0;
-  };
   size_t start = iri.size();
   for (size_t at = iri.size(); at-- > 0;) {
-    if (starts(iri[at])) {
-      start = at;
-    } else if (!absl::ascii_isdigit(iri[at]) && iri[at] != '-' && iri[at] != '.') {
-      break;
-    }
+    if (ContinuesUtf8(iri[at])) continue;
+    const uint32_t code = DecodeUtf8(std::string_view(iri).substr(at)).code;
+    if (code == ':' || !ContinuesXmlName(code)) break;
+    if (StartsXmlName(code)) start = at;
   }
   if (start == iri.size())
     throw Error("RDF/XML cannot spell the property <" + iri + ">; use Turtle");

@@ -135,6 +135,23 @@ TEST(RoundTrip, EverySyntaxGivesTheSameAxiomsBack) {
   }
 }
 
+TEST(RoundTrip, APropertyInRdfXmlIsSplitWhereXmlAllowsItsName) {
+  const auto rewritten = [](const Ontology& ontology) {
+    std::string document;
+    WriteRdfXml(ontology, [&](std::string_view piece) { document += piece; });
+    return ParseOntology(document);
+  };
+  const auto with_property = [](const std::string& name) {
+    return ParseOntology("Ontology(ObjectPropertyAssertion(<x:" + name + "> <x:a> <x:b>))");
+  };
+  for (const char* name : {"größe", "a×b", "a→1b", "·é1"}) {
+    const Ontology ontology = with_property(name);
+    const std::vector<std::string> read = Statements(rewritten(ontology));
+    EXPECT_EQ(std::ranges::count(read, Statements(ontology).at(0)), 1) << name;
+  }
+  EXPECT_THROW(WriteRdfXml(with_property("a×"), [](std::string_view) {}), Error);
+}
+
 TEST(RoundTrip, RenderedExpressionsParseAsManchesterSyntax) {
   for (unsigned seed = 0; seed < 500; ++seed) {
     Generator generator(seed);

@@ -7,11 +7,13 @@
 #include <gmpxx.h>
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cmath>
 #include <limits>
 #include <utility>
+
+#include "elsat/base/utf8.h"
+#include "elsat/ontology/xml/name_characters.h"
 
 namespace elsat::el {
 namespace {
@@ -64,42 +66,6 @@ std::string BitsOf(std::string_view magnitude, bool negative) {
   return std::to_string(std::bit_cast<uint64_t>(static_cast<double>(negative ? -value : value)));
 }
 
-char32_t TakeCodePoint(std::string_view& text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  const size_t size = std::clamp<size_t>(std::countl_one(lead), 1, text.size());
-  char32_t point = size == 1 ? lead : lead & (0x7F >> size);
-  for (size_t i = 1; i < size; ++i) point = point << 6 | (text[i] & 0x3F);
-  text.remove_prefix(size);
-  return point;
-}
-
-// The productions NameStartChar and NameChar of XML 1.0.
-bool StartsName(char32_t c) {
-  constexpr std::array<std::pair<char32_t, char32_t>, 16> kRanges = {{{':', ':'},
-                                                                      {'A', 'Z'},
-                                                                      {'_', '_'},
-                                                                      {'a', 'z'},
-                                                                      {0xC0, 0xD6},
-                                                                      {0xD8, 0xF6},
-                                                                      {0xF8, 0x2FF},
-                                                                      {0x370, 0x37D},
-                                                                      {0x37F, 0x1FFF},
-                                                                      {0x200C, 0x200D},
-                                                                      {0x2070, 0x218F},
-                                                                      {0x2C00, 0x2FEF},
-                                                                      {0x3001, 0xD7FF},
-                                                                      {0xF900, 0xFDCF},
-                                                                      {0xFDF0, 0xFFFD},
-                                                                      {0x10000, 0xEFFFF}}};
-  return std::ranges::any_of(kRanges,
-                             [&](auto range) { return range.first <= c && c <= range.second; });
-}
-
-bool ContinuesName(char32_t c) {
-  return StartsName(c) || c == '-' || c == '.' || (c >= '0' && c <= '9') || c == 0xB7 ||
-         (c >= 0x300 && c <= 0x36F) || c == 0x203F || c == 0x2040;
-}
-
 Datatype SmallestStringType(std::string_view text) {
   constexpr size_t kNowhere = std::string_view::npos;
   if (text.find_first_of("\t\r\n") != kNowhere) return kString;
@@ -108,10 +74,12 @@ Datatype SmallestStringType(std::string_view text) {
   }
   if (text.empty()) return kToken;
   for (std::string_view rest = text; !rest.empty();) {
-    if (!ContinuesName(TakeCodePoint(rest))) return kToken;
+    const Utf8Character next = DecodeUtf8(rest);
+    if (!ContinuesXmlName(next.code)) return kToken;
+    rest.remove_prefix(next.length);
   }
   const bool has_colon = text.find(':') != kNowhere;
-  if (!StartsName(TakeCodePoint(text))) return kNmtoken;
+  if (!StartsXmlName(DecodeUtf8(text).code)) return kNmtoken;
   return has_colon ? kName : kNcName;
 }
 
