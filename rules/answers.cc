@@ -31,14 +31,16 @@ Logic::Extension ExtensionOf(const std::vector<bool>& under, const Signature& si
   return below;
 }
 
-void MarkAsserted(std::vector<Relation>& relations, const LogicInput& input) {
+void MarkAsserted(std::vector<Relation>& relations, const LogicInput& input,
+                  absl::FunctionRef<TermId(TermId)> stand_in) {
   SortUnique(relations);
   const Terms& terms = input.ontology.terms();
   for (const AxiomId axiom : input.axioms) {
     const TermId term = input.ontology.term(axiom);
     const Kind kind = terms.kind(term);
     if (kind != Kind::kObjectPropertyAssertion && kind != Kind::kDataPropertyAssertion) continue;
-    const Relation stated{terms.operand(term, 1), terms.operand(term, 0), terms.operand(term, 2)};
+    const Relation stated{terms.operand(term, 1), terms.operand(term, 0),
+                          stand_in(terms.operand(term, 2))};
     const auto found = std::ranges::lower_bound(relations, stated);
     if (found != relations.end() && *found == stated) found->asserted = true;
   }

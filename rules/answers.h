@@ -1,6 +1,9 @@
 // Parts of answers that several logics work out alike.
 #pragma once
 
+#include <absl/functional/function_ref.h>
+
+#include <functional>
 #include <vector>
 
 #include "elsat/rules/logic.h"
@@ -17,6 +20,8 @@ std::vector<bool> SubjectsUnder(TermId expression, Logic& logic, const Signature
 Logic::Extension ExtensionOf(const std::vector<bool>& under, const Signature& signature);
 
 // Sorts relations that are not yet marked, drops repeats, and marks those that an axiom asserts.
-void MarkAsserted(std::vector<Relation>& relations, const LogicInput& input);
+// `stand_in` gives the term that the relations have in the place of an axiom's object.
+void MarkAsserted(std::vector<Relation>& relations, const LogicInput& input,
+                  absl::FunctionRef<TermId(TermId)> stand_in = std::identity());
 
 }  // namespace elsat

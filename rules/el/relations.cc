@@ -1,8 +1,6 @@
 #include "elsat/rules/el/relations.h"
 
-#include <algorithm>
-
-#include "elsat/automata/rows.h"
+#include "elsat/rules/answers.h"
 
 namespace elsat::el {
 
@@ -35,17 +33,8 @@ std::vector<Relation> FindRelations(const LogicInput& input, Index& index, Trans
       for (const Context::Predecessors& links : model.LinksTo(target)) add(links, object);
     }
   }
-  SortUnique(relations);
-
-  for (const AxiomId axiom : input.axioms) {
-    const TermId term = input.ontology.term(axiom);
-    const Kind kind = terms.kind(term);
-    if (kind != Kind::kObjectPropertyAssertion && kind != Kind::kDataPropertyAssertion) continue;
-    const Relation stated{terms.operand(term, 1), terms.operand(term, 0),
-                          term_of(expressions.Awaited(terms.operand(term, 2)))};
-    const auto found = std::ranges::lower_bound(relations, stated);
-    if (found != relations.end() && *found == stated) found->asserted = true;
-  }
+  MarkAsserted(relations, input,
+               [&](TermId object) { return term_of(expressions.Awaited(object)); });
   return relations;
 }
 
