@@ -1,5 +1,6 @@
 """Whether each reader's time and memory are linear, on inputs that grow in different ways."""
 
+import os
 import statistics
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
@@ -44,13 +45,21 @@ SHAPES: dict[tuple[str, str], tuple[str, str, str]] = {
     ("krss", "statements"): ("", "(implies A%d (some r B%d)) #| %d |#\n", ""),
     ("krss", "one statement"): ("(implies A (or", " B%d", "))"),
     ("cnf", "statements"): ("p cnf 1000000000 1000000000\n", "%d 1%d 0\n", ""),
+    ("gcnf", "one statement"): ("p gcnf 1000000000 1000000000 1\n", "{1} %d 1%d 0\n", ""),
     ("smt2", "statements"): (
         "(declare-sort U 0)",
         "(declare-const a%d U) (declare-const b%d U) (assert (= a%d b%d))\n", "(check-sat)"),
+    ("smt2", "one statement"): (
+        "(declare-sort U 0) (declare-const a U) (assert (let (", "(x%d (= a a)) ", ") x1))"),
     ("facts", "statements"): ("", "depends(a%d, b%d).\n", ""),
+    ("facts", "one statement"): ("depends(a, f(b", ", b%d", "))."),
+    ("rules", "statements"): (
+        "elsat-rules 1 input facts", " signature p%d(X). rules r%d: p%d(X) -> p1(X).\n", ""),
     ("folp", "statements"): ("", "p%d(X) :- f(X,Y), q%d(Y).\n", ""),
+    ("folp", "one statement"): ("p(X) :- q(X)", ", q%d(X)", "."),
 }
-TASKS: dict[str, list[str | Path]] = {"facts": ["--logic", RULES], "folp": ["--translate"]}
+TASKS: dict[str, list[str | Path]] = {
+    "facts": ["--logic", RULES], "rules": [os.devnull, "--logic"], "folp": ["--translate"]}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -61,7 +70,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def cpu_seconds(run: Usage, extension: str) -> float:
     """A logic with a syntax of its own reads as it saturates, so all of its run counts."""
     phases = run.phases()
-    whole = extension in ("cnf", "smt2", "facts")
+    whole = extension in ("cnf", "gcnf", "smt2", "facts", "rules")
     return sum(cpu for name, (_, cpu) in phases.items() if whole or name == "read")
 
 
