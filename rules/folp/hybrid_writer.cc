@@ -11,6 +11,11 @@
 #include "elsat/rules/folp/hybrid.h"
 
 namespace elsat::folp {
+namespace {
+
+using enum Kind;
+
+}  // namespace
 
 // Writes the rules as text and has them read, so that what is printed is what is decided.
 class Hybrid::Writer {
@@ -37,8 +42,6 @@ class Hybrid::Writer {
   }
 
  private:
-  using enum Kind;
-
   template <typename... Pieces>
   void Rule(const Pieces&... pieces) {
     reader_.Read(absl::StrCat(pieces..., "."), place_.file);
