@@ -28,13 +28,17 @@ Json FromIds(std::span<const Id<Tag>> ids) {
   return list;
 }
 
+// Json::get would cast a number of any sign, size and fraction.
+uint32_t ToNumber(const Json& json, const char* what, size_t count = UINT32_MAX) {
+  if (!json.is_number_unsigned() || json.get<uint64_t>() >= count) {
+    throw Error(absl::StrCat(what, " is no number in its range"));
+  }
+  return json.get<uint32_t>();
+}
+
 template <typename IdType>
 IdType ToId(const Json& json, size_t count = UINT32_MAX) {
-  if (json.is_null()) return {};
-  if (!json.is_number_unsigned() || json.get<uint64_t>() >= count) {
-    throw Error("an id is no number in its range");
-  }
-  return IdType(json.get<uint64_t>());
+  return json.is_null() ? IdType() : IdType(ToNumber(json, "an id", count));
 }
 
 const Json::array_t& List(const Json& object, const char* key) {
@@ -52,7 +56,7 @@ LabelledAutomaton Read(const Json& json) {
   for (const Json& axiom : List(json, "axioms")) {
     result.axioms[ToId<AxiomId>(axiom.at("id"))] = {
         axiom.at("text").get<std::string>(),
-        {{axiom.at("file").get<std::string>(), axiom.at("line").get<uint32_t>()}}};
+        {{axiom.at("file").get<std::string>(), ToNumber(axiom.at("line"), "a line")}}};
   }
   TreeAutomaton::Builder builder;
   builder.AddStates(result.states.size());
