@@ -10,8 +10,10 @@
 
 namespace elsat {
 
-// Raised with every change to a type that crosses the boundary, the ontology's included.
-inline constexpr uint32_t kPluginInterfaceVersion = 1;
+// Raised with every change to a type that crosses the boundary or that such a type points to, the
+// ontology's included. Members are only added at the end of what is pointed to, so an older plugin
+// still works. A newer one would reach past the host's objects, and is refused.
+inline constexpr uint32_t kPluginInterfaceVersion = 2;
 
 // Differs between builds whose standard libraries lay out those types differently.
 inline constexpr uint64_t kPluginLayout =

@@ -40,9 +40,9 @@ const PluginTable& TableOf(const std::string& path) {
                 "this library has no entry point elsat_plugin; export its rule system with "
                 "ELSAT_PLUGIN(System)");
   }
-  if (table->version != kPluginInterfaceVersion) {
+  if (table->version < 1 || table->version > kPluginInterfaceVersion) {
     throw Error({path}, "this plugin has interface version " + std::to_string(table->version) +
-                            ", but elsat has " + std::to_string(kPluginInterfaceVersion) +
+                            ", but elsat loads 1 to " + std::to_string(kPluginInterfaceVersion) +
                             "; build it again against this elsat");
   }
   if (table->layout != kPluginLayout) {

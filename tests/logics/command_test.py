@@ -157,8 +157,10 @@ class Plugins(LogicTest):
     def test_a_library_that_is_no_plugin_of_this_elsat_is_refused(self) -> None:
         entry = 'extern "C" void* elsat_plugin() { static long table[8] = {%d}; return table; }'
         for code, message in (("int other;", "no entry point"),
-                              (entry % 99, "interface version 99"),
-                              (entry % 1, "other headers")):
+                              (entry % 0, "interface version 0"),
+                              (entry % 3, "interface version 3, but elsat loads 1 to 2"),
+                              (entry % 1, "other headers"),
+                              (entry % 2, "other headers")):
             subprocess.run([os.environ.get("CXX", "c++"), "-shared", "-fPIC", "-o", "a.so",
                             self.file("a.cc", code)], cwd=self.folder, check=True)
             self.refuses(message, "--logic", "a.so", PHARMACY)

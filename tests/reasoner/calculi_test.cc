@@ -317,9 +317,8 @@ TEST(RuleFiles, JoinsPassTheConformanceTest) {
   ExpectConformance(LogicOf(kJoins), generate, 30);
 }
 
-TEST(Plugins, OneThatWasBuiltForTheFirstInterfaceStillLoads) {
+TEST(Plugins, TheLayoutIsStillThatOfTheFirstInterface) {
 #if defined(__x86_64__) && defined(__GLIBCXX__) && !defined(_GLIBCXX_DEBUG)
-  EXPECT_EQ(kPluginInterfaceVersion, 1U);
   EXPECT_EQ(kPluginLayout, 5'572'939'096U);
 #else
   GTEST_SKIP() << "the layout is on record for x86-64 with libstdc++";
