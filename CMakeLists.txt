@@ -34,6 +34,7 @@ add_library(elsat::elsat ALIAS elsat_library)
 target_link_libraries(elsat_library INTERFACE elsat_reasoner)
 
 if(ELSAT_BUILD_COMMAND OR ELSAT_BUILD_TESTS)
+  add_subdirectory(reports)
   add_subdirectory(tools)
   include(cmake/install.cmake)
 endif()

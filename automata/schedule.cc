@@ -5,7 +5,7 @@
 #include <queue>
 #include <vector>
 
-#include "elsat/automata/components.h"
+#include "elsat/base/components.h"
 
 namespace elsat {
 namespace {

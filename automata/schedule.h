@@ -3,8 +3,8 @@
 
 #include <absl/functional/function_ref.h>
 
-#include "elsat/automata/rows.h"
 #include "elsat/automata/tree_automaton.h"
+#include "elsat/base/rows.h"
 
 namespace elsat {
 

@@ -12,8 +12,8 @@
 #include <span>
 #include <vector>
 
-#include "elsat/automata/rows.h"
 #include "elsat/base/id.h"
+#include "elsat/base/rows.h"
 
 namespace elsat {
 

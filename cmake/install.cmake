@@ -12,11 +12,21 @@ set(headers
   ontology/load.h
   ontology/write.h
   reasoner/conformance.h
-  reasoner/explain/check.h
+  reasoner/diagnose/check.h
   reasoner/explain/explainer.h
   reasoner/reasoner.h
   reasoner/theory.h
   rules/plugin/plugin.h
+)
+# Names that a release had. Each forwards to the header's place today.
+list(APPEND headers
+  automata/rows.h
+  reasoner/explain/check.h
+  reasoner/explain/diagnosis.h
+  reasoner/explain/faults.h
+  rules/coverage.h
+  rules/logic.h
+  rules/signature.h
 )
 set(installed "")
 while(headers)

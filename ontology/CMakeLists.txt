@@ -1,4 +1,12 @@
+pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
+
 elsat_library(ontology
+  analysis/coverage.cc
+  analysis/gaps.cc
+  analysis/module.cc
+  analysis/signature.cc
+  data/datatypes.cc
+  data/lexical_forms.cc
   functional/parser.cc
   functional/reader.cc
   functional/writer.cc
@@ -43,3 +51,4 @@ elsat_library(ontology
 )
 target_link_libraries(elsat_ontology PUBLIC elsat_base)
 target_link_libraries(elsat_ontology PRIVATE absl::str_format EXPAT::EXPAT PkgConfig::Serd ZLIB::ZLIB)
+target_link_libraries(elsat_ontology PRIVATE absl::time PkgConfig::GMP)

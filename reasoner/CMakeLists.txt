@@ -1,24 +1,24 @@
 elsat_library(reasoner
-  axiom_goals.cc
   conformance.cc
-  explain/check.cc
-  explain/consequences.cc
-  explain/cures.cc
-  explain/diagnosis.cc
+  diagnose/check.cc
+  diagnose/consequences.cc
+  diagnose/cures.cc
+  diagnose/diagnosis.cc
+  diagnose/faults.cc
+  entailment/axiom_goals.cc
+  entailment/rolling_up.cc
   explain/explainer.cc
   explain/explanation.cc
-  explain/faults.cc
   explain/justify.cc
   explain/near_miss.cc
   explain/oracle_diagnosis.cc
   explain/steps.cc
   explain/weighing.cc
   reasoner.cc
-  reduction.cc
-  rolling_up.cc
-  skeleton.cc
   taxonomy.cc
+  taxonomy/reduction.cc
+  taxonomy/skeleton.cc
+  taxonomy/told.cc
   theory.cc
-  told.cc
 )
 target_link_libraries(elsat_reasoner PUBLIC elsat_rules)

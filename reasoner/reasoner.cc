@@ -7,8 +7,8 @@
 #include <optional>
 #include <utility>
 
-#include "elsat/reasoner/axiom_goals.h"
-#include "elsat/reasoner/reduction.h"
+#include "elsat/reasoner/entailment/axiom_goals.h"
+#include "elsat/reasoner/taxonomy/reduction.h"
 #include "elsat/rules/registry.h"
 
 namespace elsat {

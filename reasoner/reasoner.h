@@ -12,7 +12,7 @@
 #include "elsat/engine/derivations.h"
 #include "elsat/ontology/ontology.h"
 #include "elsat/reasoner/taxonomy.h"
-#include "elsat/rules/logic.h"
+#include "elsat/rules/interface/logic.h"
 
 namespace elsat {
 

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "elsat/automata/rows.h"
 #include "elsat/base/id.h"
+#include "elsat/base/rows.h"
 #include "elsat/ontology/terms.h"
 
 namespace elsat {

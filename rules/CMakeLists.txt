@@ -1,11 +1,61 @@
-elsat_library(rules answers.cc coverage.cc fragment.cc module.cc registry.cc signature.cc)
-target_link_libraries(elsat_rules PUBLIC elsat_engine elsat_ontology)
-
-add_subdirectory(alch)
-add_subdirectory(congruence)
-add_subdirectory(el)
-add_subdirectory(plugin)
-add_subdirectory(resolution)
-add_subdirectory(rule_file)
-add_subdirectory(shif)
-add_subdirectory(folp)
+elsat_library(rules
+  answers.cc
+  calculi/alch/alch.cc
+  calculi/alch/index.cc
+  calculi/alch/normal_form.cc
+  calculi/alch/piecemeal.cc
+  calculi/alch/proofs.cc
+  calculi/congruence/congruence.cc
+  calculi/congruence/smtlib.cc
+  calculi/el/coverage.cc
+  calculi/el/describe.cc
+  calculi/el/el.cc
+  calculi/el/index/chain_shortcuts.cc
+  calculi/el/index/compositions.cc
+  calculi/el/index/concept_graph.cc
+  calculi/el/index/data_ranges.cc
+  calculi/el/index/expressions.cc
+  calculi/el/index/keys.cc
+  calculi/el/index/restrictions.cc
+  calculi/el/index/role_box.cc
+  calculi/el/index/translator.cc
+  calculi/el/model.cc
+  calculi/el/proofs.cc
+  calculi/el/relations.cc
+  calculi/resolution/dimacs.cc
+  calculi/resolution/resolution.cc
+  calculi/rule_file/checks.cc
+  calculi/rule_file/fact_reader.cc
+  calculi/rule_file/facts.cc
+  calculi/rule_file/parser.cc
+  calculi/rule_file/plan.cc
+  calculi/rule_file/rule_file.cc
+  calculi/rule_file/wording.cc
+  plugin/hosted_logic.cc
+  plugin/library.cc
+  registry.cc
+  search/folp/answer_set.cc
+  search/folp/automaton.cc
+  search/folp/hybrid.cc
+  search/folp/hybrid_writer.cc
+  search/folp/program.cc
+  search/folp/reader.cc
+  search/folp/search/derivations.cc
+  search/folp/search/emptiness.cc
+  search/folp/search/expander.cc
+  search/folp/search/grounding.cc
+  search/hintikka/hintikka.cc
+  search/hintikka/logic.cc
+  search/shif/coverage.cc
+  search/shif/knowledge/concepts.cc
+  search/shif/knowledge/knowledge.cc
+  search/shif/knowledge/roles.cc
+  search/shif/knowledge/translator.cc
+  search/shif/prover.cc
+  search/shif/search/drawing.cc
+  search/shif/search/labeller.cc
+  search/shif/search/neighbours.cc
+  search/shif/search/search.cc
+  search/shif/shif.cc
+)
+target_link_libraries(elsat_rules PUBLIC elsat_engine elsat_ontology PRIVATE ${CMAKE_DL_LIBS})

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "elsat/automata/rows.h"
+#include "elsat/base/rows.h"
 
 namespace elsat {
 

@@ -6,7 +6,7 @@
 #include <functional>
 #include <vector>
 
-#include "elsat/rules/logic.h"
+#include "elsat/rules/interface/logic.h"
 
 namespace elsat {
 

@@ -4,14 +4,14 @@
 
 #include <string>
 
-#include "elsat/rules/alch/alch.h"
-#include "elsat/rules/congruence/congruence.h"
-#include "elsat/rules/el/el.h"
+#include "elsat/rules/calculi/alch/alch.h"
+#include "elsat/rules/calculi/congruence/congruence.h"
+#include "elsat/rules/calculi/el/el.h"
+#include "elsat/rules/calculi/resolution/resolution.h"
+#include "elsat/rules/calculi/rule_file/rule_file.h"
 #include "elsat/rules/plugin/hosted_logic.h"
 #include "elsat/rules/plugin/library.h"
-#include "elsat/rules/resolution/resolution.h"
-#include "elsat/rules/rule_file/rule_file.h"
-#include "elsat/rules/shif/shif.h"
+#include "elsat/rules/search/shif/shif.h"
 
 namespace elsat {
 

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "elsat/rules/logic.h"
+#include "elsat/rules/interface/logic.h"
 #include "elsat/rules/plugin/solver.h"
 
 namespace elsat {

@@ -6,8 +6,8 @@
 #include "elsat/automata/export.h"
 #include "elsat/automata/minimal/oracle.h"
 #include "elsat/ontology/names.h"
-#include "elsat/rules/logic.h"
-#include "elsat/rules/witness.h"
+#include "elsat/rules/interface/logic.h"
+#include "elsat/rules/interface/witness.h"
 
 namespace elsat {
 

@@ -1,5 +1,4 @@
 find_package(CLI11 REQUIRED)
-find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
 
 elsat_library(tools
@@ -16,34 +15,13 @@ elsat_library(tools
   command/tasks/program.cc
   command/tasks/question.cc
   command/tasks/verdict.cc
-  reports/answers.cc
-  reports/explain/drawings.cc
-  reports/explain/json.cc
-  reports/explain/layout.cc
-  reports/explain/prose.cc
-  reports/extract.cc
-  reports/hierarchy/hierarchy.cc
-  reports/hierarchy/json.cc
-  reports/hierarchy/ontology.cc
-  reports/hierarchy/text.cc
-  reports/hierarchy/tsv.cc
-  reports/witness.cc
-  reports/wording.cc
 )
 target_compile_definitions(elsat_tools PRIVATE ELSAT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(elsat_tools
-  PUBLIC elsat_reasoner
-  PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json spdlog::spdlog ZLIB::ZLIB)
+  PUBLIC elsat_reports
+  PRIVATE CLI11::CLI11 spdlog::spdlog ZLIB::ZLIB)
 # Parsing the arguments takes no time, but optimising that code does.
 set_source_files_properties(command/options.cc PROPERTIES COMPILE_OPTIONS -O0)
-
-# The interactive page is compiled in.
-foreach(part html css js)
-  file(READ reports/explain/page/page.${part} page_${part})
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS reports/explain/page/page.${part})
-endforeach()
-configure_file(reports/explain/page/page_text.h.in generated/page_text.h @ONLY)
-target_include_directories(elsat_tools PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 add_executable(elsat command/main.cc)
 elsat_configure(elsat)

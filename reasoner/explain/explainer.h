@@ -6,7 +6,7 @@
 #include <span>
 
 #include "elsat/ontology/names.h"
-#include "elsat/reasoner/explain/diagnosis.h"
+#include "elsat/reasoner/diagnose/diagnosis.h"
 #include "elsat/reasoner/explain/explanation.h"
 #include "elsat/reasoner/reasoner.h"
 

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "elsat/automata/minimal/oracle.h"
-#include "elsat/reasoner/explain/diagnosis.h"
+#include "elsat/reasoner/diagnose/diagnosis.h"
 
 namespace elsat {
 

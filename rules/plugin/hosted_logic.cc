@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "elsat/ontology/analysis/coverage.h"
 #include "elsat/rules/answers.h"
-#include "elsat/rules/fragment.h"
 
 namespace elsat {
 namespace {

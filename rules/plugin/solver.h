@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "elsat/ontology/io/source.h"
-#include "elsat/rules/logic.h"
+#include "elsat/rules/interface/logic.h"
 
 namespace elsat {
 

@@ -12,10 +12,10 @@
 #include "elsat/ontology/xml/catalog.h"
 #include "elsat/reasoner/explain/queries.h"
 #include "elsat/reasoner/reasoner.h"
-#include "elsat/rules/congruence/smtlib.h"
-#include "elsat/rules/folp/reader.h"
-#include "elsat/rules/resolution/dimacs.h"
-#include "elsat/rules/rule_file/rule_file.h"
+#include "elsat/rules/calculi/congruence/smtlib.h"
+#include "elsat/rules/calculi/resolution/dimacs.h"
+#include "elsat/rules/calculi/rule_file/rule_file.h"
+#include "elsat/rules/search/folp/reader.h"
 
 namespace elsat {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "elsat/reasoner/conformance.h"
 #include "elsat/reasoner/reasoner.h"
-#include "elsat/rules/alch/alch.h"
+#include "elsat/rules/calculi/alch/alch.h"
 #include "support/parsing.h"
 #include "support/seeds.h"
 

@@ -11,8 +11,8 @@
 #include "elsat/reasoner/conformance.h"
 #include "elsat/reasoner/explain/explainer.h"
 #include "elsat/reasoner/theory.h"
+#include "elsat/rules/calculi/rule_file/rule_file.h"
 #include "elsat/rules/plugin/boundary.h"
-#include "elsat/rules/rule_file/rule_file.h"
 #include "support/parsing.h"
 #include "support/seeds.h"
 

@@ -10,10 +10,10 @@
 
 #include "elsat/reasoner/explain/explainer.h"
 #include "elsat/reasoner/theory.h"
-#include "elsat/rules/folp/automaton.h"
-#include "elsat/rules/folp/reader.h"
-#include "elsat/rules/folp/search/emptiness.h"
-#include "elsat/rules/rule_file/rule_file.h"
+#include "elsat/rules/calculi/rule_file/rule_file.h"
+#include "elsat/rules/search/folp/automaton.h"
+#include "elsat/rules/search/folp/reader.h"
+#include "elsat/rules/search/folp/search/emptiness.h"
 #include "support/parsing.h"
 
 namespace elsat {

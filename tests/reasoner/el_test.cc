@@ -7,7 +7,7 @@
 #include <sstream>
 
 #include "elsat/reasoner/reasoner.h"
-#include "elsat/rules/el/coverage.h"
+#include "elsat/rules/calculi/el/coverage.h"
 #include "support/parsing.h"
 
 namespace elsat {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "elsat/reasoner/explain/weighing.h"
+#include "elsat/reports/format.h"
 
 namespace elsat {
 
@@ -33,8 +34,6 @@ enum class Task : uint8_t {
   kTranslate,
   kListLogics,
 };
-
-enum class Format : uint8_t { kText, kTsv, kJson, kMarkdown, kHtml, kDot, kOfn, kTtl, kRdfXml };
 
 struct Options {
   Task task = Task::kClassify;

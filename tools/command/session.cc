@@ -4,8 +4,8 @@
 
 #include <utility>
 
+#include "elsat/reports/wording.h"
 #include "elsat/tools/command/log.h"
-#include "elsat/tools/reports/wording.h"
 
 namespace elsat {
 

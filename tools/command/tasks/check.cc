@@ -1,12 +1,12 @@
 // The task that gates a release.
 
-#include "elsat/reasoner/explain/check.h"
+#include "elsat/reasoner/diagnose/check.h"
 #include "elsat/base/printable.h"
+#include "elsat/reports/explain/json.h"
+#include "elsat/reports/explain/prose.h"
+#include "elsat/reports/wording.h"
 #include "elsat/tools/command/log.h"
 #include "elsat/tools/command/tasks/tasks.h"
-#include "elsat/tools/reports/explain/json.h"
-#include "elsat/tools/reports/explain/prose.h"
-#include "elsat/tools/reports/wording.h"
 
 namespace elsat {
 namespace {

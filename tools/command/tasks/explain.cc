@@ -6,10 +6,10 @@
 #include "elsat/ontology/write.h"
 #include "elsat/reasoner/explain/explainer.h"
 #include "elsat/reasoner/explain/queries.h"
+#include "elsat/reports/extract.h"
 #include "elsat/tools/command/log.h"
 #include "elsat/tools/command/tasks/explanation_writer.h"
 #include "elsat/tools/command/tasks/tasks.h"
-#include "elsat/tools/reports/extract.h"
 
 namespace elsat {
 namespace {

@@ -1,8 +1,8 @@
 #include "elsat/tools/command/tasks/explanation_writer.h"
 
+#include "elsat/reports/explain/drawings.h"
+#include "elsat/reports/explain/json.h"
 #include "elsat/tools/command/log.h"
-#include "elsat/tools/reports/explain/drawings.h"
-#include "elsat/tools/reports/explain/json.h"
 
 namespace elsat {
 namespace {

@@ -3,10 +3,10 @@
 
 #include <string>
 
-#include "elsat/reasoner/explain/diagnosis.h"
+#include "elsat/reasoner/diagnose/diagnosis.h"
+#include "elsat/reports/explain/prose.h"
 #include "elsat/tools/command/options.h"
 #include "elsat/tools/command/output.h"
-#include "elsat/tools/reports/explain/prose.h"
 
 namespace elsat {
 

@@ -1,9 +1,9 @@
 // The tasks that ask about the whole ontology.
 
-#include "elsat/tools/reports/hierarchy/hierarchy.h"
+#include "elsat/reports/hierarchy/hierarchy.h"
+#include "elsat/reports/wording.h"
 #include "elsat/tools/command/tasks/tasks.h"
 #include "elsat/tools/command/tasks/verdict.h"
-#include "elsat/tools/reports/wording.h"
 
 namespace elsat {
 namespace {

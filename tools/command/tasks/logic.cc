@@ -6,11 +6,11 @@
 #include "elsat/base/printable.h"
 #include "elsat/reasoner/explain/queries.h"
 #include "elsat/reasoner/theory.h"
+#include "elsat/reports/wording.h"
 #include "elsat/tools/command/log.h"
 #include "elsat/tools/command/tasks/explanation_writer.h"
 #include "elsat/tools/command/tasks/tasks.h"
 #include "elsat/tools/command/tasks/verdict.h"
-#include "elsat/tools/reports/wording.h"
 
 namespace elsat {
 namespace {

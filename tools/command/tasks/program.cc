@@ -6,9 +6,9 @@
 #include <optional>
 
 #include "elsat/base/printable.h"
-#include "elsat/rules/folp/automaton.h"
-#include "elsat/rules/folp/hybrid.h"
-#include "elsat/rules/folp/search/emptiness.h"
+#include "elsat/rules/search/folp/automaton.h"
+#include "elsat/rules/search/folp/hybrid.h"
+#include "elsat/rules/search/folp/search/emptiness.h"
 #include "elsat/tools/command/log.h"
 #include "elsat/tools/command/tasks/tasks.h"
 #include "elsat/tools/command/tasks/verdict.h"

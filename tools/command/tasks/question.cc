@@ -6,11 +6,11 @@
 
 #include "elsat/ontology/parts.h"
 #include "elsat/reasoner/explain/justify.h"
+#include "elsat/reports/answers.h"
+#include "elsat/reports/wording.h"
 #include "elsat/tools/command/log.h"
 #include "elsat/tools/command/tasks/tasks.h"
 #include "elsat/tools/command/tasks/verdict.h"
-#include "elsat/tools/reports/answers.h"
-#include "elsat/tools/reports/wording.h"
 
 namespace elsat {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <string>
 
+#include "elsat/reports/witness.h"
+#include "elsat/reports/wording.h"
 #include "elsat/rules/tree_logic.h"
-#include "elsat/tools/reports/witness.h"
-#include "elsat/tools/reports/wording.h"
 
 namespace elsat {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "elsat/rules/witness.h"
+#include "elsat/rules/interface/witness.h"
 #include "elsat/tools/command/session.h"
 
 namespace elsat {

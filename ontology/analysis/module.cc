@@ -1,0 +1,169 @@
+#include "elsat/ontology/analysis/module.h"
+
+#include <absl/container/flat_hash_set.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "elsat/ontology/parts.h"
+
+namespace elsat {
+namespace {
+
+using enum Kind;
+
+enum class Extent : uint8_t { kEmpty, kOpen, kFull };
+using enum Extent;
+
+Extent Complement(Extent extent) {
+  return extent == kOpen ? kOpen : extent == kFull ? kEmpty : kFull;
+}
+
+std::vector<TermId> EntitiesIn(const Terms& terms, TermId term) {
+  std::vector<TermId> parts = PartsOf(terms, term);
+  std::erase_if(parts, [&](TermId part) { return !IsEntity(terms.kind(part)); });
+  return parts;
+}
+
+class Locality {
+ public:
+  Locality(const Terms& terms, bool full) : terms_(terms), outside_(full ? kFull : kEmpty) {}
+
+  // Adds to the signature, and returns whether the name is new.
+  bool Add(TermId name) { return signature_.insert(name).second; }
+
+  bool IsLocal(TermId axiom) {
+    extents_.clear();
+    const std::vector<Extent> parts = ExtentsIn(axiom);
+    const auto count = [&](Extent extent) -> size_t { return std::ranges::count(parts, extent); };
+    switch (terms_.kind(axiom)) {
+      case kSubClassOf:
+      case kSubObjectPropertyOf:
+      case kObjectPropertyDomain:
+      case kObjectPropertyRange:
+        return parts[0] == kEmpty || parts[1] == kFull;
+      case kEquivalentClasses:
+      case kEquivalentObjectProperties:
+      case kInverseObjectProperties:
+      case kSymmetricObjectProperty:
+      case kTransitiveObjectProperty:
+        return count(kEmpty) == parts.size() || count(kFull) == parts.size();
+      case kDisjointClasses:
+      case kDisjointObjectProperties:
+        return count(kEmpty) + 1 >= parts.size();
+      case kDisjointUnion:
+        return count(kEmpty) == parts.size();
+      case kFunctionalObjectProperty:
+      case kInverseFunctionalObjectProperty:
+      case kIrreflexiveObjectProperty:
+      case kAsymmetricObjectProperty:
+      case kNegativeObjectPropertyAssertion:
+        return parts[0] == kEmpty;
+      case kReflexiveObjectProperty:
+      case kClassAssertion:
+      case kObjectPropertyAssertion:
+        return parts[0] == kFull;
+      default:
+        return false;
+    }
+  }
+
+ private:
+  // Of a class or an object property expression. All else is open.
+  Extent ExtentOf(TermId term) {
+    if (term <= kBottomObjectProperty) {
+      return term == kThing || term == kTopObjectProperty ? kFull : kEmpty;
+    }
+    const Kind kind = terms_.kind(term);
+    if (kind == kClass || kind == kObjectProperty)
+      return signature_.contains(term) ? kOpen : outside_;
+    if (const auto known = extents_.find(term); known != extents_.end()) return known->second;
+    const Extent extent = Compose(kind, ExtentsIn(term), term);
+    return extents_[term] = extent;
+  }
+
+  std::vector<Extent> ExtentsIn(TermId term) {
+    std::vector<Extent> parts;
+    for (const TermId operand : terms_.operands(term)) parts.push_back(ExtentOf(operand));
+    return parts;
+  }
+
+  Extent Compose(Kind kind, const std::vector<Extent>& parts, TermId term) const {
+    switch (kind) {
+      case kObjectInverseOf:
+      case kObjectPropertyChain:
+      case kObjectIntersectionOf:
+      case kObjectSomeValuesFrom:
+      case kObjectHasValue:
+      case kObjectHasSelf:
+        return std::ranges::min(parts);
+      case kObjectUnionOf:
+        return std::ranges::max(parts);
+      case kObjectComplementOf:
+        return Complement(parts[0]);
+      case kObjectAllValuesFrom:
+        return std::max(Complement(parts[0]), parts[1]);
+      case kObjectMinCardinality:
+        return terms_.number(terms_.operand(term, 0)) == 0 ? kFull : std::ranges::min(parts);
+      case kObjectMaxCardinality:
+        return Complement(std::ranges::min(parts));
+      default:
+        return kOpen;
+    }
+  }
+
+  const Terms& terms_;
+  const Extent outside_;
+  absl::flat_hash_set<TermId> signature_;
+  absl::flat_hash_map<TermId, Extent> extents_;  // of the parts of one axiom
+};
+
+}  // namespace
+
+Modules::Modules(const Ontology& ontology, std::span<const AxiomId> axioms,
+                 Cancellation cancellation, bool full)
+    : ontology_(ontology), cancellation_(std::move(cancellation)), full_(full) {
+  Locality locality(ontology_.terms(), full);
+  for (const AxiomId axiom : axioms) {
+    cancellation_.ThrowIfCancelled();
+    const TermId term = ontology_.term(axiom);
+    if (!locality.IsLocal(term)) never_local_.push_back(axiom);
+    for (const TermId name : EntitiesIn(ontology_.terms(), term)) users_[name].push_back(axiom);
+  }
+}
+
+std::vector<AxiomId> Modules::Extract(std::span<const TermId> seeds) const {
+  Locality locality(ontology_.terms(), full_);
+  std::vector<AxiomId> pending = never_local_;
+  const auto widen = [&](TermId term) {
+    for (const TermId name : EntitiesIn(ontology_.terms(), term)) {
+      const auto users = users_.find(name);
+      if (!locality.Add(name) || users == users_.end()) continue;
+      pending.insert(pending.end(), users->second.begin(), users->second.end());
+    }
+  };
+  std::ranges::for_each(seeds, widen);
+  absl::flat_hash_set<AxiomId> taken;
+  for (size_t next = 0; next < pending.size();) {
+    cancellation_.ThrowIfCancelled();
+    const AxiomId axiom = pending[next++];
+    const TermId term = ontology_.term(axiom);
+    if (taken.contains(axiom) || locality.IsLocal(term)) continue;
+    taken.insert(axiom);
+    widen(term);
+  }
+  std::vector<AxiomId> module(taken.begin(), taken.end());
+  std::ranges::sort(module);
+  return module;
+}
+
+std::vector<AxiomId> Modules::Of(std::span<const TermId> seeds) const {
+  std::vector<AxiomId> module = Extract(seeds);
+  for (bool full = true;; full = !full) {
+    std::vector<AxiomId> smaller = Modules(ontology_, module, cancellation_, full).Extract(seeds);
+    if (smaller.size() == module.size()) return module;
+    module = std::move(smaller);
+  }
+}
+
+}  // namespace elsat

@@ -1,0 +1,40 @@
+// The axioms that can matter to a goal, by syntactic locality (Cuenca Grau, Horrocks, Kazakov and
+// Sattler, "Modular Reuse of Ontologies: Theory and Practice").
+//
+// An axiom is local if it holds once all the names outside a signature are read as empty, or all as
+// full. What is not local is in the module and adds to the signature. A module holds every
+// justification of the goal.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <span>
+#include <vector>
+
+#include "elsat/base/cancellation.h"
+#include "elsat/ontology/ontology.h"
+
+namespace elsat {
+
+// Indexes the axioms once, so that a module takes time in proportion to its own size.
+class Modules {
+ public:
+  Modules(const Ontology& ontology, std::span<const AxiomId> axioms, Cancellation cancellation)
+      : Modules(ontology, axioms, std::move(cancellation), /*full=*/false) {}
+
+  // For the names in these terms, ascending.
+  std::vector<AxiomId> Of(std::span<const TermId> seeds) const;
+
+ private:
+  Modules(const Ontology& ontology, std::span<const AxiomId> axioms, Cancellation cancellation,
+          bool full);
+  std::vector<AxiomId> Extract(std::span<const TermId> seeds) const;
+
+  const Ontology& ontology_;
+  const Cancellation cancellation_;
+  const bool full_;  // how the names outside are read
+  absl::flat_hash_map<TermId, std::vector<AxiomId>> users_;
+  std::vector<AxiomId> never_local_;
+};
+
+}  // namespace elsat

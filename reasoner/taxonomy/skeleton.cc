@@ -1,0 +1,93 @@
+#include "elsat/reasoner/taxonomy/skeleton.h"
+
+#include <algorithm>
+#include <atomic>
+#include <utility>
+
+#include "elsat/base/components.h"
+
+namespace elsat {
+namespace {
+
+bool IsBetweenClasses(const Terms& terms, TermId axiom) {
+  return std::ranges::all_of(terms.operands(axiom),
+                             [&](TermId operand) { return terms.kind(operand) == Kind::kClass; });
+}
+
+// For each term, whether it is an operand of anything but a declaration or an inclusion of names.
+std::vector<uint8_t> Mentioned(const Terms& terms, const Workers& workers) {
+  std::vector<uint8_t> mentioned(terms.size());
+  mentioned[kThing.index()] = mentioned[kNothing.index()] = 1;
+  workers.ForEachRange(terms.size(), 1 << 16, [&](size_t begin, size_t end, int /*worker*/) {
+    for (size_t index = begin; index < end; ++index) {
+      const TermId term(index);
+      const Kind kind = terms.kind(term);
+      if (kind == Kind::kDeclaration) continue;
+      if (kind == Kind::kSubClassOf && IsBetweenClasses(terms, term)) continue;
+      for (const TermId operand : terms.operands(term)) {
+        const std::atomic_ref mark(mentioned[operand.index()]);
+        if (mark.load(std::memory_order_relaxed) == 0) mark.store(1, std::memory_order_relaxed);
+      }
+    }
+  });
+  return mentioned;
+}
+
+Rows<ClassId> ToldParents(const LogicInput& input) {
+  const Terms& terms = input.ontology.terms();
+  const std::vector<TermId>& classes = input.signature.classes;
+  std::vector<ClassId> class_of(classes.back().index() + 1);
+  for (size_t at = 0; at < classes.size(); ++at) class_of[classes[at].index()] = ClassId(at);
+  const auto named = [&](TermId term) {
+    return term.index() < class_of.size() ? class_of[term.index()] : ClassId();
+  };
+  std::vector<std::pair<ClassId, ClassId>> edges;
+  for (const AxiomId axiom : input.axioms) {
+    const TermId term = input.ontology.term(axiom);
+    const Kind kind = terms.kind(term);
+    if (kind != Kind::kSubClassOf && kind != Kind::kEquivalentClasses) continue;
+    const std::span<const TermId> operands = terms.operands(term);
+    const ClassId first = named(operands[0]);
+    for (const TermId operand : operands.subspan(1)) {
+      if (!first || !named(operand)) continue;
+      edges.emplace_back(first, named(operand));
+      if (kind == Kind::kEquivalentClasses) edges.emplace_back(named(operand), first);
+    }
+  }
+  return Rows<ClassId>::Group(classes.size(), [&](auto put) {
+    for (const auto& [sub, super] : edges) put(sub.index(), super);
+  });
+}
+
+}  // namespace
+
+Skeleton::Skeleton(const LogicInput& input) : parents_(input.signature.classes.size()) {
+  const std::vector<TermId>& classes = input.signature.classes;
+  const std::vector<uint8_t> mentioned = Mentioned(input.ontology.terms(), input.workers);
+  const Rows<ClassId> told = ToldParents(input);
+  for (size_t at = 0; at < classes.size(); ++at) stand_ins_.emplace_back(at);
+  const Rows<ClassId> components = StrongComponents<ClassId>(told, stand_ins_);
+
+  std::vector<bool> bears(classes.size());  // a child that is no twig
+  for (size_t at = components.size(); at-- > 0;) {
+    const std::span<const ClassId> members = components[at];
+    const ClassId first = std::ranges::min(members);
+    const std::span<const ClassId> parents = told[first.index()];
+    if (members.size() == 1 && parents.size() == 1 && parents[0] != first &&
+        !bears[first.index()] && mentioned[classes[first.index()].index()] == 0) {
+      parents_[first.index()] = parents[0];
+      twigs_.push_back(first);
+      continue;
+    }
+    for (const ClassId member : members) {
+      stand_ins_[member.index()] = first;
+      for (const ClassId parent : told[member.index()]) bears[parent.index()] = true;
+    }
+  }
+  std::ranges::reverse(twigs_);
+  for (size_t at = 0; at < classes.size(); ++at) {
+    if (stand_ins_[at] == ClassId(at) && !parents_[at]) essential_.emplace_back(at);
+  }
+}
+
+}  // namespace elsat

@@ -1,0 +1,26 @@
+find_package(nlohmann_json REQUIRED)
+
+elsat_library(reports
+  answers.cc
+  explain/drawings.cc
+  explain/json.cc
+  explain/layout.cc
+  explain/prose.cc
+  extract.cc
+  hierarchy/hierarchy.cc
+  hierarchy/json.cc
+  hierarchy/ontology.cc
+  hierarchy/text.cc
+  hierarchy/tsv.cc
+  witness.cc
+  wording.cc
+)
+target_link_libraries(elsat_reports PUBLIC elsat_reasoner PRIVATE nlohmann_json::nlohmann_json)
+
+# The interactive page is compiled in.
+foreach(part html css js)
+  file(READ explain/page/page.${part} page_${part})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS explain/page/page.${part})
+endforeach()
+configure_file(explain/page/page_text.h.in generated/page_text.h @ONLY)
+target_include_directories(elsat_reports PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)

@@ -1,0 +1,16 @@
+// Explanations, diagnoses and checks as JSON objects, each on one line and in ASCII.
+#pragma once
+
+#include <string>
+
+#include "elsat/reasoner/diagnose/check.h"
+#include "elsat/reasoner/diagnose/diagnosis.h"
+
+namespace elsat {
+
+// `covered` says whether the logic covers the input and the question.
+std::string ExplanationJson(const Explanation& explanation, bool covered);
+std::string DiagnosisJson(const Diagnosis& diagnosis, bool covered);
+std::string CheckJson(const CheckResult& result, bool covered);
+
+}  // namespace elsat

@@ -1,0 +1,36 @@
+// Explanations, diagnoses and checks in words, as text or Markdown.
+#pragma once
+
+#include <string>
+
+#include "elsat/reasoner/diagnose/check.h"
+#include "elsat/reasoner/diagnose/diagnosis.h"
+#include "elsat/reports/explain/layout.h"
+
+namespace elsat {
+
+// Words one explanation, a long one while its justifications are still being found. A short list
+// has its count in the title, and a long one at its end, so the bytes do not depend on timing.
+class ExplanationProse {
+ public:
+  explicit ExplanationProse(Markup markup) : layout_(markup) {}
+
+  // What can be written of the unfinished explanation, and has not been.
+  std::string Continue(const Explanation& explanation);
+  // All the rest.
+  std::string Finish(const Explanation& explanation);
+
+ private:
+  std::string NewJustifications(const Explanation& explanation);
+
+  Layout layout_;
+  size_t written_ = 0;
+};
+
+std::string DiagnosisProse(const Diagnosis& diagnosis, Markup markup);
+
+// What is wrong, on one line.
+std::string FailureSentence(const Failure& failure, Markup markup);
+std::string CheckProse(const CheckResult& result, bool covered, Markup markup);
+
+}  // namespace elsat

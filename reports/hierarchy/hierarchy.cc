@@ -1,0 +1,63 @@
+#include "elsat/reports/hierarchy/hierarchy.h"
+
+#include <algorithm>
+
+namespace elsat {
+
+Hierarchy::Hierarchy(Reasoner& reasoner, const Names& names, Choice choice)
+    : ontology_(reasoner.ontology()),
+      names_(names),
+      taxonomy_(reasoner.Classify()),
+      choice_(choice) {
+  if (!taxonomy_.consistent()) return;
+  if (choice.individuals) {
+    realization_ = &reasoner.Realize();
+    individuals_ = realization_->individuals;
+  }
+  if (choice.relations) relations_ = reasoner.Relations();
+  if (!choice.only_inferred) return;
+  told_equivalents_ = ToldEquivalents(ontology_, taxonomy_);
+  std::erase_if(relations_, [](const Relation& relation) { return relation.asserted; });
+}
+
+const Told& Hierarchy::told() const {
+  std::call_once(told_once_, [&] { told_.emplace(ontology_, taxonomy_); });
+  return *told_;
+}
+
+void Hierarchy::Parents(NodeId node, std::vector<NodeId>& out) const {
+  out.assign(taxonomy_.parents(node).begin(), taxonomy_.parents(node).end());
+  if (choice_.indirect) out = taxonomy_.Upwards(out);
+  if (choice_.only_inferred)
+    std::erase_if(out, [&](NodeId super) { return told().Under(node, super); });
+}
+
+void Hierarchy::Types(size_t individual, std::vector<NodeId>& out) const {
+  out.assign(realization_->types[individual].begin(), realization_->types[individual].end());
+  if (choice_.indirect) out = taxonomy_.Upwards(out);
+  if (!choice_.only_inferred) return;
+  std::erase_if(out,
+                [&](NodeId type) { return told().InstanceOf(individuals_[individual], type); });
+}
+
+bool Hierarchy::ShowsEquivalence(size_t position) const {
+  const std::span<const TermId> classes = taxonomy_.classes();
+  const TermId representative = taxonomy_.representative(taxonomy_.nodes()[position]);
+  if (!taxonomy_.consistent()) return classes[position] == kThing;
+  if (!choice_.only_inferred) return classes[position] != representative;
+  const size_t other = std::ranges::lower_bound(classes, representative) - classes.begin();
+  return told_equivalents_[position] != told_equivalents_[other];
+}
+
+size_t Hierarchy::CountInferredEdges() const {
+  const Told& asserted = told();
+  size_t count = 0;
+  for (size_t index = 0; index < taxonomy_.size(); ++index) {
+    const NodeId node(index);
+    for (const NodeId parent : taxonomy_.parents(node))
+      count += asserted.Under(node, parent) ? 0 : 1;
+  }
+  return count;
+}
+
+}  // namespace elsat

@@ -1,0 +1,68 @@
+// The inferred hierarchy as it is to be written, and its writers.
+#pragma once
+
+#include <mutex>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "elsat/base/workers.h"
+#include "elsat/ontology/names.h"
+#include "elsat/ontology/write.h"
+#include "elsat/reasoner/reasoner.h"
+#include "elsat/reasoner/taxonomy/told.h"
+
+namespace elsat {
+
+// Chooses what every format shows. Its members are thread-safe.
+class Hierarchy {
+ public:
+  struct Choice {
+    bool individuals = false;
+    bool relations = false;
+    bool indirect = false;
+    bool only_inferred = false;
+  };
+
+  Hierarchy(Reasoner& reasoner, const Names& names, Choice choice);
+
+  const Ontology& ontology() const { return ontology_; }
+  const Names& names() const { return names_; }
+  const Taxonomy& taxonomy() const { return taxonomy_; }
+  const Choice& choice() const { return choice_; }
+  const Told& told() const;
+
+  // These replace `out`.
+  void Parents(NodeId node, std::vector<NodeId>& out) const;
+  void Types(size_t individual, std::vector<NodeId>& out) const;
+  // Whether to state that a class, given by its position, is equivalent to its representative.
+  bool ShowsEquivalence(size_t position) const;
+
+  std::span<const TermId> individuals() const { return individuals_; }
+  std::span<const Relation> relations() const { return relations_; }
+
+  size_t CountInferredEdges() const;
+
+ private:
+  const Ontology& ontology_;
+  const Names& names_;
+  const Taxonomy& taxonomy_;
+  Choice choice_;
+  const Realization* realization_ = nullptr;
+  std::span<const TermId> individuals_;
+  std::vector<Relation> relations_;
+  std::vector<TermId> told_equivalents_;
+  mutable std::once_flag told_once_;
+  mutable std::optional<Told> told_;
+};
+
+// An indented tree, in which a class with several parents is expanded once.
+void WriteTree(const Hierarchy& hierarchy, bool colour, TextSink sink);
+// The canonical form: full IRIs, and lines sorted bytewise.
+void WriteTsv(const Hierarchy& hierarchy, const Workers& workers, TextSink sink);
+void WriteJson(const Hierarchy& hierarchy, bool covered, TextSink sink);
+void WriteDot(const Hierarchy& hierarchy, TextSink sink);
+// With declarations and labels.
+Ontology AsOntology(const Hierarchy& hierarchy);
+
+}  // namespace elsat

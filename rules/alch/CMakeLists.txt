@@ -1,1 +1,0 @@
-target_sources(elsat_rules PRIVATE alch.cc index.cc normal_form.cc piecemeal.cc proofs.cc)

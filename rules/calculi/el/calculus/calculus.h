@@ -1,0 +1,147 @@
+// The calculus for EL, after Kazakov, Krötzsch and Simančík, "The Incredible ELK": which rules an
+// assertion sets off.
+//
+// C and D are the roots of contexts. Whatever in OWL 2 EL has no rule reaches the rules as told
+// inclusions; see index/translator.h.
+#pragma once
+
+#include <optional>
+
+#include "elsat/engine/rule_system.h"
+#include "elsat/rules/calculi/el/calculus/class_rules.h"
+#include "elsat/rules/calculi/el/calculus/link_rules.h"
+#include "elsat/rules/calculi/el/calculus/nominal_rules.h"
+
+namespace elsat::el {
+
+class Calculus {
+ public:
+  using Assertion = el::Assertion;
+  using Context = el::Context;
+  using Workspace = MarkedSet<ConceptId>::Marks;
+
+  // `chains` is the index's table for recording, or that for saturation.
+  Calculus(const Index& index, const Compositions& chains)
+      : index_(index),
+        concepts_(index.concepts),
+        chains_(chains),
+        classes_(index),
+        links_(index, chains),
+        nominals_(index) {}
+
+  Workspace MakeWorkspace() const { return Workspace(concepts_.size()); }
+
+  static ContextId Home(Assertion assertion) { return ContextOf(assertion.home()); }
+
+  bool IsClash(Assertion assertion) const {
+    return assertion == Subsumption(assertion.home(), kBottom) &&
+           nominals_.AlwaysNonempty(assertion.home());
+  }
+
+  // A clash can arise in anything that must exist, so those contexts are always needed.
+  template <Sink<Assertion> Out>
+  void Initialize(Out& out) const {
+    out.Demand(ContextOf(kTop));
+    for (const ConceptId nominal : index_.nominals) out.Demand(ContextOf(nominal));
+  }
+
+  //  ───────   ───────   ──────────────   ────────────────
+  //   C ⊑ C     C ⊑ ⊤     ⊤ is nonempty    {a} is nonempty
+  template <Sink<Assertion> Out>
+  void Start(ContextId context, Out& out) const {
+    if (context.index() >= kFirstRoleContext) {
+      return links_.ExtendInclusion(RoleId(context.index() - kFirstRoleContext), std::nullopt, out);
+    }
+    const ConceptId root(context.index());
+    out.Derive(Subsumption(root, root), Rule::kStart, kNoAxiom);
+    if (!index_.IsDataRange(root)) out.Derive(Subsumption(root, kTop), Rule::kStart, kNoAxiom);
+    if (!index_.nominals.empty() && nominals_.AlwaysNonempty(root)) {
+      out.Derive(Nonempty(root), Rule::kStart, kNoAxiom);
+    }
+  }
+
+  [[gnu::always_inline]] bool Add(Context& context, Assertion assertion) const {
+    if (assertion.form() == Form::kSubsumption) [[likely]] {
+      concepts_.Prefetch(assertion.other());
+      return context.subsumers.Insert(assertion.other());
+    }
+    if (assertion.form() == Form::kNonempty) return !std::exchange(context.nonempty, true);
+    // Only composition can go round in circles: the other links come from one subsumer each.
+    const bool recurs = assertion.form() == Form::kSubRole ||
+                        (assertion.form() != Form::kRevisit && assertion.form() != Form::kAlias &&
+                         chains_.IsComposed(assertion.role()));
+    return !recurs || context.extras->seen.insert(assertion.key()).second;
+  }
+
+  void Prefetch(Assertion assertion) const {
+    if (assertion.form() == Form::kSubsumption) concepts_.PrefetchTriggers(assertion.other());
+  }
+
+  template <Sink<Assertion> Out>
+  void Apply(Context& context, Assertion premise, Out& out) const {
+    switch (premise.form()) {
+      case Form::kSubsumption:
+        return ApplySubsumption(context, premise, out);
+      case Form::kLink:
+        return links_.ApplyLink(context, premise, out);
+      case Form::kForwardLink:
+        return links_.ApplyForwardLink(context, premise, out);
+      case Form::kNonempty:
+        return nominals_.ApplyNonempty(context, premise.home(), out);
+      case Form::kAlias:
+        return NominalRules::ApplyAlias(context, premise, out);
+      case Form::kSubRole:
+        return links_.ExtendInclusion(SubRoleOf(premise), premise, out);
+      case Form::kRevisit:
+        return Revisit(context, Subsumption(premise.home(), premise.other()), out);
+    }
+  }
+
+ private:
+  using Form = Assertion::Form;
+
+  template <typename Out>
+  void ApplySubsumption(Context& context, Assertion premise, Out& out) const {
+    const ConceptId subsumer = premise.other();
+    ++context.applied_count;
+    classes_.ApplyTold(premise, out);
+    classes_.Conjoin(context, premise, out);
+    classes_.ApplyDisjointness(context, premise, out);
+    links_.MakeLinks(premise, out);
+    if (context.nonempty) nominals_.Reach(premise, out);
+    if (!context.predecessors.empty()) {
+      for (const Trigger& existential : concepts_.triggers(subsumer, List::kExistentials)) {
+        links_.Propagate(context, premise, existential, out);
+      }
+    }
+    if (subsumer == kBottom) LinkRules::EmptyPredecessors(context, premise, out);
+    if (concepts_.nature(subsumer) == Nature::kNominal)
+      NominalRules::ApplyNominal(context, premise, out);
+    if (const Context::Extras* const extras = context.extras.get()) {
+      for (const ConceptId alias : extras->aliases) NominalRules::Inherit(alias, premise, out);
+    }
+  }
+
+  // Catches up with triggers that a question has added to a subsumer.
+  template <typename Out>
+  void Revisit(Context& context, Assertion premise, Out& out) const {
+    classes_.ApplyTold(premise, out);
+    classes_.ConjoinWith(context.subsumers.probe(), premise, List::kCommoner, out);
+    classes_.ApplyDisjointness(context, premise, out);
+    for (const Trigger& existential : concepts_.triggers(premise.other(), List::kExistentials)) {
+      if (existential.result >= index_.first_new)
+        links_.Propagate(context, premise, existential, out);
+    }
+  }
+
+  const Index& index_;
+  const ConceptGraph& concepts_;
+  const Compositions& chains_;
+  const ClassRules classes_;
+  const LinkRules links_;
+  const NominalRules nominals_;
+};
+
+static_assert(RuleSystem<Calculus>);
+
+}  // namespace elsat::el

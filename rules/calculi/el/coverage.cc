@@ -1,0 +1,121 @@
+#include "elsat/rules/calculi/el/coverage.h"
+
+#include <algorithm>
+#include <array>
+
+#include "elsat/ontology/data/datatypes.h"
+
+namespace elsat::el {
+namespace {
+
+using enum Kind;
+
+constexpr auto kLimitations = std::to_array<Limitation>({
+    {kObjectUnionOf, Support::kNegative},
+    {kObjectOneOf, Support::kNegative},
+    {kDataUnionOf, Support::kNowhere},
+    {kDataOneOf, Support::kNegative},
+    {kObjectComplementOf, Support::kPositive},
+    {kDataComplementOf, Support::kNowhere},
+    {kDatatypeRestriction, Support::kNowhere},
+    {kObjectInverseOf, Support::kNowhere},
+    {kObjectAllValuesFrom, Support::kNowhere},
+    {kObjectMinCardinality, Support::kNowhere},
+    {kObjectMaxCardinality, Support::kNowhere},
+    {kObjectExactCardinality, Support::kNowhere},
+    {kDataAllValuesFrom, Support::kNowhere},
+    {kDataMinCardinality, Support::kNowhere},
+    {kDataMaxCardinality, Support::kNowhere},
+    {kDataExactCardinality, Support::kNowhere},
+    {kDisjointUnion, Support::kNowhere},
+    {kDisjointObjectProperties, Support::kNowhere},
+    {kInverseObjectProperties, Support::kNowhere},
+    {kFunctionalObjectProperty, Support::kNowhere},
+    {kInverseFunctionalObjectProperty, Support::kNowhere},
+    {kSymmetricObjectProperty, Support::kNowhere},
+    {kAsymmetricObjectProperty, Support::kNowhere},
+    {kDisjointDataProperties, Support::kNowhere},
+});
+
+std::string JudgeLiteral(const Terms& terms, TermId literal) {
+  const DataValue::Status status = ValueOf(terms, literal).status;
+  if (status == DataValue::Status::kKnown || status == DataValue::Status::kVariable) return {};
+  const std::string datatype = '<' + std::string(terms.text(terms.operand(literal, 1))) + '>';
+  if (status == DataValue::Status::kIllFormed) return "an ill-formed literal of " + datatype;
+  return "the datatype " + datatype;
+}
+
+}  // namespace
+
+std::span<const Limitation> Limitations() { return kLimitations; }
+
+Judge::Judge(const LogicInput& input, const RoleBox& roles)
+    : terms_(input.ontology.terms()), roles_(roles) {
+  for (const AxiomId axiom : input.axioms) {
+    const TermId term = input.ontology.term(axiom);
+    if (terms_.kind(term) == kDatatypeDefinition)
+      defined_datatypes_.insert(terms_.operand(term, 0));
+  }
+}
+
+std::string Judge::operator()(TermId term, Polarity polarity) const {
+  const Kind kind = terms_.kind(term);
+  const std::span<const TermId> operands = terms_.operands(term);
+  switch (kind) {
+    case kClass:
+    case kSubClassOf:
+    case kEquivalentClasses:
+    case kObjectIntersectionOf:
+    case kObjectSomeValuesFrom:
+      return {};  // nearly all terms are of these kinds
+    case kObjectUnionOf:
+    case kObjectOneOf:
+    case kDataUnionOf:
+    case kDataOneOf:
+      if (std::ranges::count(operands, operands[0]) == std::ssize(operands)) return {};
+      break;
+    case kLiteral:
+      return JudgeLiteral(terms_, term);
+    case kDatatype: {
+      if (term == kRdfsLiteral || defined_datatypes_.contains(term)) return {};
+      const std::optional<DatatypeMatch> match = MatchDatatype(terms_.text(term));
+      if (match && match->in_profile) return {};
+      return "the datatype <" + std::string(terms_.text(term)) + '>';
+    }
+    default:
+      break;
+  }
+  const std::string objection = Objection(kLimitations, kind, polarity);
+  return objection.empty() ? JudgeProperties(term, polarity) : objection;
+}
+
+std::string Judge::JudgeProperties(TermId term, Polarity polarity) const {
+  const Kind kind = terms_.kind(term);
+  std::span<const TermId> operands = terms_.operands(term);
+  if ((kind == kObjectHasSelf && polarity == Polarity::kNegative) ||
+      kind == kIrreflexiveObjectProperty) {
+    const RoleId role = roles_.Find(operands[0]);
+    if (role && operands[0] != kTopObjectProperty && !roles_.IsSimple(role)) {
+      return std::string(InfoOf(kind).name) + " of a property that a chain implies";
+    }
+  }
+  if (kind == kSubObjectPropertyOf || kind == kSubDataPropertyOf) operands = operands.first(1);
+  if (kind != kDataPropertyAssertion && std::ranges::count(operands, kTopDataProperty) != 0) {
+    return "owl:topDataProperty other than as a superproperty";
+  }
+  const auto universal = [&](TermId property) {
+    const RoleId role = roles_.Find(property);
+    return role && roles_.IsUniversal(role);
+  };
+  if (kind == kObjectPropertyChain && std::ranges::any_of(operands, universal)) {
+    return "a chain through a property that relates everything";
+  }
+  if (kind == kHasKey && std::ranges::any_of(terms_.operands(operands[1]), [&](TermId property) {
+        return property != kTopObjectProperty && universal(property);
+      })) {
+    return "a key with a property above owl:topObjectProperty";
+  }
+  return {};
+}
+
+}  // namespace elsat::el

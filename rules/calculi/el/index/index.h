@@ -1,0 +1,37 @@
+// An ontology in the form that the EL rules read.
+#pragma once
+
+#include <vector>
+
+#include "elsat/rules/calculi/el/index/compositions.h"
+#include "elsat/rules/calculi/el/index/concept_graph.h"
+#include "elsat/rules/calculi/el/index/role_box.h"
+
+namespace elsat::el {
+
+struct Index {
+  ConceptGraph concepts;
+  RoleBox roles;
+  Compositions recorded_chains{roles};  // for proofs
+  Compositions composed_chains{roles};  // for saturation: those that have no shortcuts
+  std::vector<ConceptId> nominals;
+  std::vector<bool> data_ranges;  // by concept; their instances are values, not things
+  ConceptId first_new{0};         // of the last commit
+
+  bool uncommitted() const { return concepts.uncommitted() || composed_chains.uncommitted(); }
+
+  bool IsDataRange(ConceptId id) const {
+    return id.index() < data_ranges.size() && data_ranges[id.index()];
+  }
+  ConceptId AddDataRange(Meaning meaning, Nature nature = Nature::kOrdinary) {
+    const ConceptId id = concepts.Add(meaning, nature);
+    data_ranges.resize(concepts.size());
+    data_ranges[id.index()] = true;
+    return id;
+  }
+  ConceptId AddNominal(Meaning meaning) {
+    return nominals.emplace_back(concepts.Add(meaning, Nature::kNominal));
+  }
+};
+
+}  // namespace elsat::el

@@ -1,0 +1,65 @@
+// Turns the axioms of an ontology into the told inclusions of an index.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "elsat/ontology/ontology.h"
+#include "elsat/rules/calculi/el/index/expressions.h"
+#include "elsat/rules/calculi/el/index/keys.h"
+#include "elsat/rules/interface/logic.h"
+
+namespace elsat::el {
+
+// The named individuals of the signature are the concepts that follow its classes.
+inline IndividualId IndividualOf(const Signature& signature, ConceptId nominal) {
+  const size_t position = nominal.index() - signature.classes.size();
+  return position < signature.individuals.size() ? IndividualId(position) : IndividualId();
+}
+
+// Every inclusion is a tautology, or follows from the one axiom that it is labelled with. Axioms
+// outside EL are passed over; coverage.h counts them.
+class Translator {
+ public:
+  struct Range {
+    RoleId role;
+    TermId range;
+    AxiomId axiom;
+  };
+
+  // What a commit means for a saturation that was made before it.
+  struct Change {
+    bool any = false;
+    bool invalidates = false;          // it must start again
+    std::vector<ConceptId> revisited;  // or else revisit these subsumers
+  };
+
+  Translator(const LogicInput& input, Index& index);
+
+  // For the expressions of questions. What they add takes effect at Commit.
+  Expressions& expressions() { return expressions_; }
+  Keys& keys() { return keys_; }
+  std::span<const Range> ranges() const { return ranges_; }
+
+  Change Commit();
+
+ private:
+  void Prepare(TermId term, AxiomId axiom);
+  void Translate(TermId term, AxiomId axiom);
+  void TranslateAssertion(TermId term, AxiomId axiom);
+  void Include(TermId sub, TermId super, AxiomId axiom);
+  void Equate(std::span<const TermId> members, AxiomId axiom);
+  void Separate(std::span<const TermId> members, AxiomId axiom);
+
+  const Terms& terms_;
+  Index& index_;
+  Expressions expressions_;
+  Keys keys_;
+  std::vector<Range> ranges_;
+  std::vector<bool> definitions_;  // by axiom
+  size_t committed_concepts_ = 0;
+  size_t committed_roles_ = 0;
+  bool had_nominals_ = false;
+};
+
+}  // namespace elsat::el

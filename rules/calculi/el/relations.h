@@ -1,0 +1,14 @@
+// Reads the property assertions that follow off the links between contexts.
+#pragma once
+
+#include <vector>
+
+#include "elsat/rules/calculi/el/model.h"
+
+namespace elsat::el {
+
+// As Logic::Relations. A data value is given by the first literal that denotes it.
+std::vector<Relation> FindRelations(const LogicInput& input, Index& index, Translator& translator,
+                                    Model& model);
+
+}  // namespace elsat::el

@@ -1,0 +1,114 @@
+// Reads fact files, and the words of questions about them.
+
+#include <absl/container/flat_hash_map.h>
+
+#include <array>
+#include <utility>
+
+#include "elsat/rules/calculi/rule_file/facts.h"
+#include "elsat/rules/calculi/rule_file/lexer.h"
+
+namespace elsat::rule_file {
+
+// A fact that is written twice is one axiom with two places.
+class Facts::Reader {
+ public:
+  Reader(Facts& facts, TextInput& input) : facts_(facts), input_(input) {}
+
+  void Read(const Source& source) {
+    source.RequireUtf8();
+    for (Lexer lexer(source.text(), source.name()); !lexer.AtEnd();) {
+      input_.cancellation.ThrowIfCancelled();
+      ReadFact(lexer, {source.name(), lexer.line()});
+    }
+  }
+
+  // A word of a question. A constant that would need quotes in a file does without them here.
+  Value Known(const std::string& word) {
+    const Value count = facts_.universe_.size();
+    Lexer lexer(word, "");
+    const bool term = word.ends_with(')') || word.starts_with('"');
+    const Value value = term ? ReadTerm(lexer) : facts_.Constant(word);
+    if ((term && !lexer.AtEnd()) || (value >= count && !facts_.program_.builds_terms) ||
+        (value >= count && !term)) {
+      throw Error(Excerpt(word) + " does not occur in the input");
+    }
+    return value;
+  }
+
+ private:
+  void ReadFact(Lexer& lexer, Location place) {
+    const Lexer start = lexer;
+    const std::string name = lexer.Name("a fact");
+    const std::optional<uint32_t> declared = facts_.program_.FindAxioms(name);
+    if (!declared) {
+      start.Fail(Excerpt(name) + " is not among the axioms that the rule file declares");
+    }
+    const uint32_t predicate = *declared;
+    std::vector<Value> row;
+    lexer.Arguments([&] { row.push_back(ReadTerm(lexer)); });
+    start.RequireArity(name, facts_.program_.predicates[predicate].parameters.size(), row.size());
+    std::vector<WrittenAxiom::Annotation> annotations = ReadAnnotations(lexer);
+    lexer.Expect('.');
+    AxiomId& axiom = axiom_of_[{predicate, row}];
+    if (axiom) {
+      input_.axioms[axiom.index()].statements.push_back({std::move(place), std::move(annotations)});
+      return;
+    }
+    axiom = input_.AddAxiom(facts_.Text(predicate, row), std::move(place), std::move(annotations));
+    facts_.Add(predicate, row, axiom);
+  }
+
+  static std::vector<WrittenAxiom::Annotation> ReadAnnotations(Lexer& lexer) {
+    std::vector<WrittenAxiom::Annotation> annotations;
+    if (!lexer.Accept('{')) return annotations;
+    do {
+      std::string property = lexer.Name("the name of an annotation");
+      lexer.Expect('=');
+      annotations.push_back(
+          {std::move(property), lexer.Peek() == '"' ? lexer.Quoted() : lexer.Name("a value")});
+    } while (lexer.Accept(','));
+    lexer.Expect('}');
+    return annotations;
+  }
+
+  Value ReadTerm(Lexer& lexer) {
+    if (lexer.Peek() == '"') return facts_.Constant(lexer.Quoted());
+    if (lexer.Peek() == '<') return facts_.Constant(std::string(lexer.FullIri()));
+    const Lexer start = lexer;
+    const std::string name = lexer.Name("a term");
+    std::vector<Value> operands;
+    lexer.Arguments([&] { operands.push_back(ReadTerm(lexer)); });
+    const auto functor = facts_.program_.functors.find(name);
+    if (!operands.empty() && functor != facts_.program_.functors.end()) {
+      start.RequireArity(name, functor->second, operands.size());
+    }
+    return facts_.universe_.Make(facts_.universe_.SymbolNamed(name), operands);
+  }
+
+  Facts& facts_;
+  TextInput& input_;
+  absl::flat_hash_map<std::pair<uint32_t, std::vector<Value>>, AxiomId> axiom_of_;
+};
+
+Facts::Facts(const Program& program, TextInput& input)
+    : program_(program), tables_(program.predicates.size()) {
+  Reader reader(*this, input);
+  for (const Source& source : input.sources) reader.Read(source);
+  if (input.axioms.empty() && !input.sources.empty()) {
+    const Location last{input.sources.back().name()};
+    input.warnings.push_back({last, "there are no facts"});
+  }
+  for (const Rule& rule : program.rules) {
+    for (const Pattern& pattern : rule.patterns) {
+      if (pattern.shape == Pattern::Shape::kConstant) Constant(pattern.name);
+    }
+  }
+  for (const auto& [first, second] : input.questions) {
+    Add(kAsked, std::array{value_of_word_[first] = reader.Known(first),
+                           value_of_word_[second] = reader.Known(second)});
+  }
+  Finish();
+}
+
+}  // namespace elsat::rule_file

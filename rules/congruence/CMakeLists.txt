@@ -1,1 +1,0 @@
-target_sources(elsat_rules PRIVATE congruence.cc smtlib.cc)

@@ -1,1 +1,0 @@
-target_sources(elsat_rules PRIVATE dimacs.cc resolution.cc)
