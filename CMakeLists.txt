@@ -20,7 +20,6 @@ find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(Serd REQUIRED IMPORTED_TARGET GLOBAL serd-0)
 
 add_subdirectory(base)
 add_subdirectory(automata)

@@ -3,7 +3,6 @@ include(CMakeFindDependencyMacro)
 foreach(dependency absl EXPAT nlohmann_json PkgConfig TBB Threads ZLIB)
   find_dependency(${dependency})
 endforeach()
-pkg_check_modules(Serd REQUIRED QUIET IMPORTED_TARGET GLOBAL serd-0)
 pkg_check_modules(GMP REQUIRED QUIET IMPORTED_TARGET GLOBAL gmpxx)
 
 include(${CMAKE_CURRENT_LIST_DIR}/elsat-targets.cmake)

@@ -86,6 +86,6 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Classifies OWL ontologies, and explains wh
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # The command does without these. Programs and plugins that link the library need them.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS
-  cmake g++ libabsl-dev libbdd-dev libcadical-dev libexpat1-dev libgmp-dev libserd-dev libtbb-dev
+  cmake g++ libabsl-dev libbdd-dev libcadical-dev libexpat1-dev libgmp-dev libtbb-dev
   nlohmann-json3-dev pkg-config zlib1g-dev)
 include(CPack)

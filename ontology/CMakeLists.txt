@@ -14,6 +14,8 @@ elsat_library(ontology
   io/encoding.cc
   io/gzip.cc
   io/iri.cc
+  io/leniency.cc
+  io/reading.cc
   io/scanner.cc
   io/source.cc
   io/syntax.cc
@@ -23,32 +25,38 @@ elsat_library(ontology
   load.cc
   manchester/expressions.cc
   manchester/frames.cc
+  manchester/labels.cc
   manchester/query.cc
   manchester/reader.cc
   manchester/renderer.cc
+  manchester/rules.cc
   names.cc
   obo/annotations.cc
   obo/clause.cc
   obo/frames.cc
   obo/ids.cc
+  obo/macros.cc
   obo/reader.cc
+  obo/tags.cc
   ontology.cc
   rdf/axioms.cc
   rdf/expressions.cc
   rdf/graph.cc
   rdf/mapping.cc
+  rdf/rules.cc
   rdf/signature.cc
   rdf/triples.cc
-  rdf/turtle_feed.cc
+  rdf/turtle_lexer.cc
   rdf/turtle_reader.cc
   rdf/vocabulary.cc
   rdf/writers.cc
   rdf/xml_reader.cc
   terms.cc
+  xml/canonical.cc
   xml/catalog.cc
   xml/owl_reader.cc
   xml/parser.cc
 )
 target_link_libraries(elsat_ontology PUBLIC elsat_base)
-target_link_libraries(elsat_ontology PRIVATE absl::str_format EXPAT::EXPAT PkgConfig::Serd ZLIB::ZLIB)
+target_link_libraries(elsat_ontology PRIVATE absl::str_format EXPAT::EXPAT ZLIB::ZLIB)
 target_link_libraries(elsat_ontology PRIVATE absl::time PkgConfig::GMP)

@@ -112,7 +112,35 @@ constexpr std::array<KindInfo, kKindCount> kKinds = {{
     {"SubAnnotationPropertyOf", kAxiom, {kAnnotationProperty, kAnnotationProperty}, 2, 2, kFixed},
     {"AnnotationPropertyDomain", kAxiom, {kAnnotationProperty, kIri}, 2, 2, kFixed},
     {"AnnotationPropertyRange", kAxiom, {kAnnotationProperty, kIri}, 2, 2, kFixed},
+    {"DLSafeRule", kAxiom, {kSwrlBody, kSwrlHead}, 2, 2, kFixed},
+    {"Body", kSwrlBody, {kSwrlAtom}, 1, 0, kList},
+    {"Head", kSwrlHead, {kSwrlAtom}, 1, 0, kList},
+    {"Variable", kNone, {kIri}, 1, 1, kFixed},
+    {"ClassAtom", kSwrlAtom, {kClassExpression, kIndividualArgument}, 2, 2, kFixed},
+    {"DataRangeAtom", kSwrlAtom, {kDataRange, kDataArgument}, 2, 2, kFixed},
+    {"ObjectPropertyAtom",
+     kSwrlAtom,
+     {kObjectProperty, kIndividualArgument, kIndividualArgument},
+     3,
+     3,
+     kFixed},
+    {"DataPropertyAtom",
+     kSwrlAtom,
+     {kDataProperty, kIndividualArgument, kDataArgument},
+     3,
+     3,
+     kFixed},
+    {"BuiltInAtom", kSwrlAtom, {kIri, kDataArgument}, 2, 1, kList},
+    {"SameIndividualAtom", kSwrlAtom, {kIndividualArgument, kIndividualArgument}, 2, 2, kFixed},
+    {"DifferentIndividualsAtom",
+     kSwrlAtom,
+     {kIndividualArgument, kIndividualArgument},
+     2,
+     2,
+     kFixed},
 }};
+
+constexpr size_t kFirstRuleKind = static_cast<size_t>(Kind::kDlSafeRule);
 
 struct SortInfo {
   std::string_view description;
@@ -120,7 +148,7 @@ struct SortInfo {
 };
 
 // In the order of Sort.
-constexpr std::array<SortInfo, static_cast<size_t>(kAxiom) + 1> kSorts = {{
+constexpr std::array<SortInfo, static_cast<size_t>(kDataArgument) + 1> kSorts = {{
     {"an operand"},
     {"a cardinality"},
     {"an IRI", Kind::kIri},
@@ -141,6 +169,11 @@ constexpr std::array<SortInfo, static_cast<size_t>(kAxiom) + 1> kSorts = {{
     {"an IRI or an anonymous individual", Kind::kIri},
     {"an IRI, an anonymous individual or a literal", Kind::kIri},
     {"an axiom"},
+    {"the Body of a rule"},
+    {"the Head of a rule"},
+    {"an atom"},
+    {"a variable or an individual", Kind::kNamedIndividual},
+    {"a variable or a literal"},
 }};
 
 }  // namespace
@@ -151,7 +184,7 @@ std::optional<Kind> KindNamed(std::string_view name) {
   static const IdTable kByName = [] {
     IdTable table;
     table.Reserve(4 * kKindCount);
-    for (uint32_t kind = 0; kind < kKindCount; ++kind) {
+    for (uint32_t kind = 0; kind < kFirstRuleKind; ++kind) {
       table.FindOrInsert(HashBytes(kKinds[kind].name), kind, [](uint32_t) { return false; });
     }
     return table;
@@ -160,6 +193,14 @@ std::optional<Kind> KindNamed(std::string_view name) {
       kByName.Find(HashBytes(name), [&](uint32_t kind) { return kKinds[kind].name == name; });
   if (found == IdTable::kAbsent) return std::nullopt;
   return static_cast<Kind>(found);
+}
+
+std::optional<Kind> AnyKindNamed(std::string_view name) {
+  if (const std::optional<Kind> kind = KindNamed(name)) return kind;
+  for (size_t kind = kFirstRuleKind; kind < kKindCount; ++kind) {
+    if (kKinds[kind].name == name) return static_cast<Kind>(kind);
+  }
+  return std::nullopt;
 }
 
 std::optional<Kind> KindOfName(Sort sort) { return kSorts[static_cast<size_t>(sort)].kind_of_name; }
@@ -180,6 +221,10 @@ bool Fits(Kind kind, Sort sort) {
       return kind == Kind::kIri || kind == Kind::kAnonymousIndividual;
     case kAnnotationValue:
       return kind == Kind::kIri || kind == Kind::kAnonymousIndividual || kind == Kind::kLiteral;
+    case kIndividualArgument:
+      return kind == Kind::kSwrlVariable || InfoOf(kind).sort == kIndividual;
+    case kDataArgument:
+      return kind == Kind::kSwrlVariable || kind == Kind::kLiteral;
     default:
       return InfoOf(kind).sort == sort;
   }

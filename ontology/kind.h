@@ -100,13 +100,26 @@ enum class Kind : uint8_t {
   kSubAnnotationPropertyOf,
   kAnnotationPropertyDomain,
   kAnnotationPropertyRange,
+
+  // SWRL rules and their parts, which are kept only for writing. No logic sees them.
+  kDlSafeRule,
+  kSwrlBody,
+  kSwrlHead,
+  kSwrlVariable,
+  kClassAtom,
+  kDataRangeAtom,
+  kObjectPropertyAtom,
+  kDataPropertyAtom,
+  kBuiltInAtom,
+  kSameIndividualAtom,
+  kDifferentIndividualsAtom,
 };
 
-inline constexpr size_t kKindCount = static_cast<size_t>(Kind::kAnnotationPropertyRange) + 1;
+inline constexpr size_t kKindCount = static_cast<size_t>(Kind::kDifferentIndividualsAtom) + 1;
 
 constexpr bool IsLeaf(Kind kind) { return kind <= Kind::kNamedIndividual; }
 constexpr bool IsEntity(Kind kind) { return kind >= Kind::kClass && IsLeaf(kind); }
-constexpr bool IsAxiom(Kind kind) { return kind >= Kind::kSubClassOf; }
+constexpr bool IsAxiom(Kind kind) { return kind >= Kind::kSubClassOf && kind <= Kind::kDlSafeRule; }
 constexpr bool IsLogicalAxiom(Kind kind) { return IsAxiom(kind) && kind < Kind::kDeclaration; }
 constexpr bool IsCardinality(Kind kind) {
   return (kind >= Kind::kObjectMinCardinality && kind <= Kind::kObjectExactCardinality) ||
@@ -140,6 +153,11 @@ enum class Sort : uint8_t {
   kAnnotationSubject,  // an IRI or an anonymous individual
   kAnnotationValue,    // one of those, or a literal
   kAxiom,
+  kSwrlBody,
+  kSwrlHead,
+  kSwrlAtom,
+  kIndividualArgument,  // an individual or a variable
+  kDataArgument,        // a literal or a variable
 };
 
 // Whether the last operand repeats, and what then makes two terms equal.
@@ -167,6 +185,8 @@ const KindInfo& InfoOf(Kind kind);
 
 // The kind that functional syntax and OWL/XML call `name`.
 std::optional<Kind> KindNamed(std::string_view name);
+// The same, and SWRL rules and their parts too, which are no constructs of OWL 2.
+std::optional<Kind> AnyKindNamed(std::string_view name);
 
 // Whether a term of this kind may stand where that sort is expected.
 bool Fits(Kind kind, Sort sort);

@@ -14,6 +14,7 @@
 #include "elsat/ontology/krss/reader.h"
 #include "elsat/ontology/limits.h"
 #include "elsat/ontology/manchester/reader.h"
+#include "elsat/ontology/obo/macros.h"
 #include "elsat/ontology/obo/reader.h"
 #include "elsat/ontology/rdf/reader.h"
 #include "elsat/ontology/xml/catalog.h"
@@ -38,8 +39,7 @@ Completion StartReading(Reading& reading) {
       ReadFunctional(reading);
       break;
     case Syntax::kObo:
-      ReadObo(reading);
-      break;
+      return ReadObo(reading);
     case Syntax::kOwlXml:
       ReadOwlXml(reading);
       break;
@@ -121,6 +121,7 @@ class Loader {
     ontology_.Reserve(source.text().size());
     File file = {
         std::make_unique<Reading>(std::move(source), ontology_, options_), {}, root, depth};
+    file.reading->ShareRelations(relations_);
     InFile(*file.reading, [&] { file.completion = StartReading(*file.reading); });
     ontology_iris_.insert(Normalised(file.reading->document().ontology_iri));
     ontology_iris_.insert(Normalised(file.reading->document().version_iri));
@@ -186,6 +187,7 @@ class Loader {
   absl::flat_hash_set<std::string> paths_;
   absl::flat_hash_set<std::string> ontology_iris_;
   std::map<std::string, Catalog> catalogs_;
+  std::shared_ptr<OboRelations> relations_ = std::make_shared<OboRelations>();
   std::vector<std::pair<std::string, Problem>> missing_;
 };
 
@@ -194,6 +196,7 @@ class Loader {
 Ontology LoadSources(std::vector<Source> sources, const LoadOptions& options) {
   Ontology ontology;
   Loader(ontology, options).Load(std::move(sources));
+  if (options.expand_macros) ExpandOboMacros(ontology, options);
   return ontology;
 }
 

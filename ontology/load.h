@@ -22,6 +22,11 @@ struct LoadOptions {
   bool labels_only = false;
   Cancellation cancellation;
   std::function<void(const Warning&)> warn;
+  // Applies OBO's expand_assertion_to, expand_expression_to and treat-xrefs-as-*.
+  bool expand_macros = false;
+  // Also keeps what only a writer needs: all annotations, SWRL rules, and the axioms that the OWL
+  // API makes of an OBO file's header and tags.
+  bool for_writing = false;
 };
 
 // An axiom that was read but is not part of the ontology.

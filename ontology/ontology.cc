@@ -48,6 +48,19 @@ std::vector<TermId> Ontology::AnnotationsOf(AxiomId axiom) const {
   return all;
 }
 
+void Ontology::RewriteAxioms(const std::function<TermId(TermId axiom)>& rewrite) {
+  const std::vector<Axiom> axioms = std::exchange(axioms_, {});
+  auto restatements = std::exchange(restatements_, {});
+  axiom_of_term_.clear();
+  for (size_t index = 0; index < axioms.size(); ++index) {
+    const TermId term = rewrite(axioms[index].term);
+    AddAxiom(term, axioms[index].first.place, axioms[index].first.annotations);
+    if (const auto more = restatements.extract(AxiomId(index))) {
+      for (const auto& [place, annotations] : more.mapped()) AddAxiom(term, place, annotations);
+    }
+  }
+}
+
 std::string_view Ontology::Label(TermId entity) const {
   const TermId literal = LabelLiteral(entity);
   return literal ? terms_.text(terms_.operand(literal, 0)) : std::string_view();

@@ -4,6 +4,7 @@
 #include <absl/container/flat_hash_map.h>
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -80,6 +81,9 @@ class Ontology {
   AxiomId FindAxiom(TermId term) const {
     return term.index() < axiom_of_term_.size() ? axiom_of_term_[term.index()] : AxiomId();
   }
+
+  // Puts another term in the place of each axiom, with the same statements. The ids start afresh.
+  void RewriteAxioms(const std::function<TermId(TermId axiom)>& rewrite);
 
   Location Locate(Place place) const { return {documents_[place.file.index()].path, place.line}; }
 

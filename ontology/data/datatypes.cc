@@ -4,6 +4,7 @@
 
 #include "elsat/ontology/data/lexical_forms.h"
 #include "elsat/ontology/io/scanner.h"
+#include "elsat/ontology/xml/canonical.h"
 
 namespace elsat {
 namespace {
@@ -73,8 +74,10 @@ const IntegerRange* FindIntegerRange(std::string_view iri) {
 
 std::optional<DataValue> Parse(std::string_view text, Datatype datatype) {
   if (datatype >= kPlainLiteral && datatype <= kNcName) return ParseString(text);
-  if (datatype == kXmlLiteral)
-    return DataValue{.datatype = datatype, .spelling = std::string(text)};
+  if (datatype == kXmlLiteral) {
+    return DataValue{.datatype = datatype,
+                     .spelling = CanonicalXml(text).value_or(std::string(text))};
+  }
   // White space around a number or a date is common in RDF/XML, and XML Schema drops it.
   text = Trimmed(text);
   switch (datatype) {

@@ -3,6 +3,8 @@
 #include <optional>
 #include <string>
 
+#include "elsat/ontology/io/leniency.h"
+
 namespace elsat {
 
 void FunctionalParser::Axioms(size_t end) {
@@ -17,10 +19,10 @@ std::string FunctionalParser::Iri() {
 void FunctionalParser::Axiom() {
   const uint32_t line = in_.line();
   const std::string_view word = PeekWord();
-  const std::optional<Kind> kind = KindNamed(word);
+  const std::optional<Kind> kind = AnyKindNamed(word);
   if (kind == Kind::kAnnotation) return batch_.AnnotateOntology(Annotation());
-  if (word == "DLSafeRule" || word == "DescriptionGraphRule") {
-    batch_.Omit(kSwrlRules, line);
+  if (!kind && (word == "DescriptionGraphRule" || word == "DescriptionGraph")) {
+    batch_.Omit(kDescriptionGraphs, line);
     in_.Skip(word.size());
     return SkipGroup();
   }
@@ -29,7 +31,8 @@ void FunctionalParser::Axiom() {
   in_.Skip(word.size());
   in_.Expect('(');
   const Ref annotations = Annotations();
-  batch_.Add(Operands(*kind), line, annotations);
+  if (const Ref axiom = Operands(*kind)) return batch_.Add(axiom, line, annotations);
+  batch_.Omit(kVacuousAxioms, line, false);
 }
 
 void FunctionalParser::SkipGroup() {
@@ -97,7 +100,7 @@ TermBatch::Ref FunctionalParser::Operand(Sort sort) {
     if (!kind) in_.FailExpecting(Describe(sort));
     return Name(*kind, word);
   }
-  const std::optional<Kind> kind = KindNamed(word);
+  const std::optional<Kind> kind = AnyKindNamed(word);
   const bool spelled = kind && (sort == Sort::kEntity || *kind > Kind::kFacet);
   if (!spelled || !Fits(*kind, sort)) in_.FailExpecting(Describe(sort));
   in_.Skip(word.size());
@@ -114,7 +117,7 @@ TermBatch::Ref FunctionalParser::Compound(Kind kind) {
   return Operands(kind);
 }
 
-// Parses up to and including the closing parenthesis.
+// Parses up to and including the closing parenthesis. Gives none for an axiom that says nothing.
 TermBatch::Ref FunctionalParser::Operands(Kind kind) {
   const KindInfo& info = InfoOf(kind);
   const size_t first = stack_.size();
@@ -126,14 +129,16 @@ TermBatch::Ref FunctionalParser::Operands(Kind kind) {
       stack_.push_back(info.operands[2] == Sort::kDataRange
                            ? batch_.Leaf(Kind::kDatatype, kRdfs, "Literal")
                            : batch_.Leaf(Kind::kClass, kOwl, "Thing"));
-    } else if (closed && count == 1 && IsConnective(kind)) {
-      stack_.push_back(stack_.back());
+    } else if (closed && MayBeShort(kind, count)) {
+      break;
     } else {
       stack_.push_back(Operand(info.OperandSort(count)));
     }
   }
   if (!in_.Accept(')')) in_.FailExpecting("the \")\" that closes " + std::string(info.name));
-  const Ref term = batch_.Make(kind, std::span(stack_).subspan(first));
+  const std::span<const Ref> operands = std::span(stack_).subspan(first);
+  const Ref term = operands.size() < info.min_operands ? MakeShort(batch_, kind, operands)
+                                                       : batch_.Make(kind, operands);
   stack_.resize(first);
   return term;
 }

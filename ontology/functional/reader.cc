@@ -6,12 +6,14 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "elsat/base/utf8.h"
 #include "elsat/base/workers.h"
 #include "elsat/ontology/functional/parser.h"
 #include "elsat/ontology/io/encoding.h"
+#include "elsat/ontology/io/leniency.h"
 
 namespace elsat {
 namespace {
@@ -143,7 +145,9 @@ class ChunkedReader {
 
   void Commit(size_t index, Chunk& chunk) {
     reading_.options().cancellation.ThrowIfCancelled();
-    if (!chunk.is_utf8) reading_.source().RequireUtf8(TextOf(index));
+    if (!chunk.is_utf8 && !std::exchange(is_checked_, true)) {
+      RequireUtf8OutsideComments(reading_.source(), '#', "\"");
+    }
     if (chunk.begin == offset_) {
       chunk.batch.Commit(reading_, line_);
       offset_ = chunk.end;
@@ -165,6 +169,7 @@ class ChunkedReader {
   std::string_view text_;
   size_t offset_;  // of the first axiom that is not committed
   uint32_t line_;
+  bool is_checked_ = false;  // the encoding of the whole file
 };
 
 }  // namespace
@@ -182,7 +187,15 @@ void ReadEmbeddedFunctional(Reading& reading, std::string_view document, uint32_
   try {
     Prefixes prefixes;
     Document header;
-    ParseHeader(in, reading, prefixes, header);
+    const std::string_view start = in.PeekWord(kFunctionalDelimiters);
+    const bool is_whole = start == "Prefix" || start == "Ontology";
+    if (is_whole) {
+      ParseHeader(in, reading, prefixes, header);
+    } else {
+      prefixes.Set("", kObo);
+      prefixes.Set("oboInOwl", kOboInOwl);
+      prefixes.Set("dc", "http://purl.org/dc/elements/1.1/");
+    }
     for (const Document::Import& import : header.imports) {
       reading.document().imports.push_back({import.iri, line});
     }
@@ -191,7 +204,8 @@ void ReadEmbeddedFunctional(Reading& reading, std::string_view document, uint32_
       in = Scanner(document, reading.source().name(), '#', in.offset(), line);
       FunctionalParser(in, prefixes, reading, batch).Axioms(in.offset() + 1);
     }
-    ParseEnd(in);
+    if (is_whole) ParseEnd(in);
+    if (!in.AtEnd()) in.FailExpecting("an axiom");
     batch.Commit(reading, 0);
   } catch (const Undecided&) {
     throw;

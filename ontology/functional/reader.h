@@ -12,8 +12,8 @@ inline constexpr size_t kFunctionalChunkBytes = size_t{1} << 17;
 
 void ReadFunctional(Reading& reading);
 
-// Reads a document that another syntax holds on `line`, as OBO does. It adds its axioms and
-// imports, but no prefixes.
+// Reads what OBO's owl-axioms holds on `line`: a document, or bare axioms with the prefixes that
+// OBO 1.4 gives them. It adds the axioms and imports, but no prefixes.
 void ReadEmbeddedFunctional(Reading& reading, std::string_view document, uint32_t line);
 
 }  // namespace elsat

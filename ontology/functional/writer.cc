@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/io/scanner.h"
 #include "elsat/ontology/write.h"
 
@@ -51,7 +52,9 @@ class FunctionalWriter {
   }
 
   void Literal(TermId lexical_form, TermId type) {
+    const size_t start = text_.size();
     AppendQuoted(text_, terms_.text(lexical_form));
+    ReplaceControls(text_, start);
     if (type == kXsdString) return;
     if (terms_.kind(type) == Kind::kText) {
       text_ += '@' + WellFormedTag(terms_.text(type));

@@ -82,30 +82,38 @@ size_t FindInvalidUtf8(std::string_view text) {
   return std::string_view::npos;
 }
 
-std::string WithoutSurrogates(std::string_view text) {
-  // The ten bits of the surrogate at `at`, if it is of the half that starts with `second_byte`.
-  const auto bits = [&](size_t at, int second_byte) {
-    const bool is =
-        at + 3 <= text.size() && text[at] == '\xED' && (text[at + 1] & 0xF0) == second_byte;
-    return is ? (text[at + 1] & 0x0F) << 6 | (text[at + 2] & 0x3F) : -1;
-  };
-  constexpr int kHigh = 0xA0;
-  constexpr int kLow = 0xB0;
-  std::string clean;
-  for (size_t at = 0; at < text.size();) {
-    if (bits(at, kHigh) >= 0 && bits(at + 3, kLow) >= 0) {
-      const int code = 0x10000 + (bits(at, kHigh) << 10 | bits(at + 3, kLow));
-      clean += static_cast<char>(0xF0 | code >> 18);
-      for (const int shift : {12, 6, 0}) clean += static_cast<char>(0x80 | (code >> shift & 0x3F));
-      at += 6;
-    } else if (bits(at, kHigh) >= 0 || bits(at, kLow) >= 0) {
-      clean += kReplacementCharacter;
-      at += 3;
-    } else {
-      clean += text[at++];
-    }
+void AppendUtf8(std::string& text, uint32_t code) {
+  const int following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  const uint32_t lead = following == 0 ? 0 : 0xFF80U >> following;
+  text += static_cast<char>(lead | code >> 6 * following);
+  for (int at = following; at-- > 0;) text += static_cast<char>(0x80 | (code >> 6 * at & 0x3F));
+}
+
+bool ReplaceControls(std::string& text, size_t start) {
+  while (start < text.size() && LengthOfControl({&text[start], text.size() - start}) == 0) ++start;
+  if (start == text.size()) return false;
+  const std::string tail = text.substr(start);
+  text.erase(start);
+  for (std::string_view rest = tail; !rest.empty();) {
+    const size_t length = LengthOfControl(rest);
+    text += length > 0 ? kReplacementCharacter : rest.substr(0, 1);
+    rest.remove_prefix(std::max<size_t>(length, 1));
   }
-  return clean;
+  return true;
+}
+
+size_t LengthOfInvisible(std::string_view text) {
+  if (text.empty()) return 0;
+  const auto [code, length] = DecodeUtf8(text);
+  const bool invisible = code == 0xA0 || (code >= 0x2000 && code <= 0x200B) || code == 0x200E ||
+                         code == 0x200F || code == 0x2028 || code == 0x2029 || code == 0x202F ||
+                         code == 0x205F || code == 0x2060 || code == 0x3000 || code == 0xFEFF;
+  return invisible ? length : 0;
+}
+
+bool HasNoWidth(std::string_view invisible) {
+  const uint32_t code = DecodeUtf8(invisible).code;
+  return (code >= 0x200B && code <= 0x200F) || code == 0x2060 || code == 0xFEFF;
 }
 
 uint32_t ColumnAfter(std::string_view text) {

@@ -14,6 +14,9 @@
 namespace elsat {
 
 inline constexpr std::string_view kObo = "http://purl.obolibrary.org/obo/";
+inline constexpr std::string_view kOboInOwl = "http://www.geneontology.org/formats/oboInOwl#";
+inline constexpr std::string_view kSwrl = "http://www.w3.org/2003/11/swrl#";
+inline constexpr std::string_view kSwrlBuiltIns = "http://www.w3.org/2003/11/swrlb#";
 
 // A table of prefixes that starts with owl, rdf, rdfs, xsd and xml.
 class Prefixes {

@@ -1,8 +1,12 @@
 // What the reader of one file works with: its text, and the place for what it finds.
 #pragma once
 
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
+
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -14,6 +18,20 @@
 #include "elsat/ontology/ontology.h"
 
 namespace elsat {
+
+// What every syntax calls the rules that no logic takes.
+inline constexpr std::string_view kSwrlRules = "SWRL rules";
+
+// What an OBO Typedef says about the use of its id.
+struct OboRelation {
+  std::string iri;
+  bool is_shorthand = false;  // the IRI is that of an xref
+  bool is_metadata = false;   // an annotation property
+  bool is_class_level = false;
+};
+
+// The Typedefs of all files so far, by id.
+using OboRelations = absl::flat_hash_map<std::string, OboRelation>;
 
 class Reading {
  public:
@@ -33,11 +51,27 @@ class Reading {
   Terms& terms() { return ontology_.terms(); }
   Document& document() { return ontology_.document(file_); }
 
+  // Whether other annotation assertions than labels may be skipped. Macros are written as those.
+  bool labels_only() const {
+    return options_.labels_only && !options_.expand_macros && !options_.for_writing;
+  }
+
+  // The readings of one ontology share these.
+  OboRelations& relations() { return *relations_; }
+  void ShareRelations(std::shared_ptr<OboRelations> relations) {
+    relations_ = std::move(relations);
+  }
+
   void Add(TermId axiom, uint32_t line, TermId annotations = {}) {
     options_.cancellation.ThrowIfCancelled();
-    if (options_.labels_only && terms().kind(axiom) == Kind::kAnnotationAssertion &&
+    const Kind kind = terms().kind(axiom);
+    if (kind == Kind::kAnnotationAssertion && labels_only() &&
         terms().operand(axiom, 0) != kRdfsLabel) {
       return;
+    }
+    if (kind == Kind::kDlSafeRule) {
+      Omit(kSwrlRules, line);
+      if (!options_.for_writing || aside_ != nullptr) return;
     }
     if (aside_ != nullptr) {
       aside_->push_back({axiom, {file_, line}});
@@ -49,6 +83,9 @@ class Reading {
   void Omit(std::string_view what, uint32_t line, bool logical = true) {
     ontology_.Omit(what, {file_, line}, logical);
   }
+
+  // Each message is given once for a file.
+  void Warn(uint32_t line, const std::string& message);
 
   // The same label in another file is another individual.
   TermId AnonymousIndividual(std::string_view label) {
@@ -75,12 +112,11 @@ class Reading {
   const LoadOptions& options_;
   std::vector<StatedAxiom>* aside_;
   FileId file_;
+  std::shared_ptr<OboRelations> relations_ = std::make_shared<OboRelations>();
+  absl::flat_hash_set<std::string> warned_;
 };
 
 // The part of reading a file that needs the declarations of all others, its imports among them.
 using Completion = std::function<void()>;
-
-// What every syntax calls the rules that it omits.
-inline constexpr std::string_view kSwrlRules = "SWRL rules";
 
 }  // namespace elsat

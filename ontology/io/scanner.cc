@@ -60,6 +60,20 @@ uint32_t Scanner::Cardinality() {
   return value;
 }
 
+size_t Scanner::EndOfWideWord(size_t from, const Delimiters& delimiters) const {
+  while (from < text_.size() && !delimiters.Has(text_[from]) &&
+         LengthOfInvisible(text_.substr(from)) == 0) {
+    ++from;
+  }
+  return from;
+}
+
+bool Scanner::EnterInvisible() {
+  const size_t length = LengthOfInvisible(rest());
+  if (length > 0) at_ += length - 1;
+  return length > 0;
+}
+
 Location Scanner::Locate() const {
   return {std::string(file_), line_, ColumnAfter(text_.substr(0, at_))};
 }

@@ -20,16 +20,21 @@ class Delimiters {
   constexpr explicit Delimiters(std::string_view punctuation) {
     for (size_t byte = 0; byte <= ' '; ++byte) members_[byte] = true;
     for (const char byte : punctuation) members_[static_cast<unsigned char>(byte)] = true;
+    for (size_t byte = 0; byte < stops_.size(); ++byte)
+      stops_[byte] = members_[byte] || byte >= 0x80;
   }
 
   constexpr bool Has(char byte) const { return members_[static_cast<unsigned char>(byte)]; }
+  // Whether the byte is one of them, or past ASCII.
+  constexpr bool Stops(char byte) const { return stops_[static_cast<unsigned char>(byte)]; }
 
  private:
   std::array<bool, 256> members_ = {};
+  std::array<bool, 256> stops_ = {};
 };
 
 // Between calls, the cursor is at a token or at the end: each token takes the white space and the
-// comments after it along. A copy is a bookmark.
+// comments after it along. A no-break space and its like are white space. A copy is a bookmark.
 class Scanner {
  public:
   // Counts one level of nesting while it lives.
@@ -87,7 +92,8 @@ class Scanner {
   // Empty if a delimiter comes next.
   std::string_view PeekWord(const Delimiters& delimiters) const {
     size_t end = at_;
-    while (end < text_.size() && !delimiters.Has(text_[end])) ++end;
+    while (end < text_.size() && !delimiters.Stops(text_[end])) ++end;
+    if (end < text_.size() && IsPastAscii(text_[end])) end = EndOfWideWord(end, delimiters);
     if (end - at_ > kMaxTokenBytes) FailTooLong();
     return {text_.data() + at_, end - at_};
   }
@@ -104,6 +110,10 @@ class Scanner {
   [[noreturn]] void FailExpecting(std::string_view expected) const;
 
  private:
+  static bool IsPastAscii(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
+  size_t EndOfWideWord(size_t from, const Delimiters& delimiters) const;
+  // Moves to the last byte of an invisible character, if one comes next.
+  bool EnterInvisible();
   void SkipSpace() {
     for (; at_ < text_.size(); ++at_) {
       const char byte = text_[at_];
@@ -112,7 +122,7 @@ class Scanner {
       } else if (byte == comment_) {
         at_ = std::min(text_.find('\n', at_), text_.size()) - 1;
       } else if (byte != ' ' && byte != '\t' && byte != '\r' && byte != '\f') {
-        return;
+        if (!IsPastAscii(byte) || !EnterInvisible()) return;
       }
     }
   }

@@ -79,6 +79,7 @@ void TermBatch::Commit(Reading& reading, uint32_t line_offset) {
   for (const auto& [what, line, logical] : omissions_) {
     reading.Omit(what, line + line_offset, logical);
   }
+  for (const auto& [line, message] : warnings_) reading.Warn(line + line_offset, message);
   for (const Ref annotation : ontology_annotations_) {
     reading.document().annotations.push_back(item_terms_[annotation.index()]);
   }
@@ -93,6 +94,7 @@ void TermBatch::Clear() {
   operands_.clear();
   axioms_.clear();
   omissions_.clear();
+  warnings_.clear();
   ontology_annotations_.clear();
 }
 

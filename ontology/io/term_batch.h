@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "elsat/base/id_table.h"
@@ -40,6 +41,9 @@ class TermBatch {
   }
   void Omit(std::string_view what, uint32_t line, bool logical = true) {
     omissions_.push_back({what, line, logical});
+  }
+  void Warn(uint32_t line, std::string message) {
+    warnings_.emplace_back(line, std::move(message));
   }
   void AnnotateOntology(Ref annotation) { ontology_annotations_.push_back(annotation); }
 
@@ -78,6 +82,7 @@ class TermBatch {
   std::vector<Ref> operands_;
   std::vector<Axiom> axioms_;
   std::vector<Omitted> omissions_;
+  std::vector<std::pair<uint32_t, std::string>> warnings_;
   std::vector<Ref> ontology_annotations_;
   std::vector<TermId> item_terms_;
   std::vector<TermId> operand_terms_;

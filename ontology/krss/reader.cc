@@ -8,6 +8,7 @@
 #include <array>
 #include <map>
 
+#include "elsat/ontology/io/leniency.h"
 #include "elsat/ontology/io/scanner.h"
 
 namespace elsat {
@@ -104,7 +105,7 @@ class KrssReader {
         in_(text_, reading.source().name(), ';') {}
 
   void Read() {
-    reading_.source().RequireUtf8();
+    RequireUtf8OutsideComments(reading_.source(), text_, ';', "|");
     while (!in_.AtEnd()) {
       line_ = in_.line();
       in_.Expect('(');
@@ -140,7 +141,9 @@ class KrssReader {
       const TermId object = Operand(Sort::kIndividual);
       return Add(kObjectPropertyAssertion, {Role(), subject, object});
     }
-    reading_.Add(Apply(OperatorOf(kStatements, "a KRSS statement")), line_);
+    const TermId axiom = Apply(OperatorOf(kStatements, "a KRSS statement"));
+    if (axiom) return reading_.Add(axiom, line_);
+    reading_.Omit(kVacuousAxioms, line_, false);
   }
 
   void PrimitiveConcept(bool in_groups) {
@@ -241,6 +244,10 @@ class KrssReader {
         return kind == kObjectUnionOf ? kNothing : kThing;
       }
       if (count >= info.min_operands && (closed || info.repetition == Repetition::kFixed)) break;
+      // The other short statements are definitions without their right side.
+      if (closed && MayBeShort(kind, count) && info.repetition != Repetition::kSet) {
+        return MakeShort(terms_, kind, std::span<const TermId>(operands));
+      }
       const bool has_default = kind == kObjectSomeValuesFrom || IsCardinality(kind);
       const bool defaulted = closed && has_default && count + 1 == info.positions;
       operands.push_back(defaulted ? kThing : Operand(info.OperandSort(count)));

@@ -5,6 +5,9 @@
 #include <iterator>
 #include <vector>
 
+#include "elsat/ontology/io/leniency.h"
+#include "elsat/ontology/manchester/rules.h"
+
 namespace elsat {
 namespace {
 
@@ -88,15 +91,18 @@ class FrameParser {
         in_.Skip(keyword.size());
         const TermId annotations = Annotations();
         const Kind axiom = parser_.AtDataProperty() ? statement->data_axiom : statement->axiom;
-        reading_.Add(Listed(axiom, {}), line, annotations);
+        if (const TermId listed = Listed(axiom, {})) {
+          reading_.Add(listed, line, annotations);
+        } else {
+          reading_.Omit(kVacuousAxioms, line, false);
+        }
       } else if (const TermId annotations = Annotations()) {
         const std::span<const TermId> each = terms_.operands(annotations);
         std::ranges::copy(each, std::back_inserter(reading_.document().annotations));
       } else if (parser_.AcceptWord("Import:")) {
         ScanName(in_);
       } else if (parser_.AcceptWord("Rule:")) {
-        reading_.Omit(kSwrlRules, line);
-        while (!in_.AtEnd() && !AtFrame()) SkipManchesterToken(in_);
+        Rule(line);
       } else {
         in_.FailExpecting(R"(a comma, a section of this frame, or a frame such as "Class:")");
       }
@@ -108,6 +114,22 @@ class FrameParser {
 
   bool AtFrame() const {
     return KindOfFrame(PeekWord()) || StatementOf(PeekWord()) != nullptr || PeekWord() == "Rule:";
+  }
+
+  // Tools differ in how they spell rules, and no logic needs them, so one that is not understood
+  // is only counted.
+  void Rule(uint32_t line) {
+    const Scanner start = in_;
+    try {
+      const TermId annotations = Annotations();
+      const TermId rule = ParseManchesterRule(in_, parser_, terms_);
+      if (in_.AtEnd() || AtFrame()) return reading_.Add(rule, line, annotations);
+    } catch (const Undecided&) {
+      throw;
+    } catch (const Error&) {
+    }
+    reading_.Omit("SWRL rules in a spelling that is not known", line);
+    for (in_ = start; !in_.AtEnd() && !AtFrame();) SkipManchesterToken(in_);
   }
 
   // The OWL API writes a general inclusion as a frame about a class expression.
@@ -155,13 +177,15 @@ class FrameParser {
                             : terms_.Make(section.axiom, {subject, other});
   }
 
-  // The term whose remaining operands come next, with commas between them.
+  // The term whose remaining operands come next, with commas between them. None is an axiom that
+  // says nothing.
   TermId Listed(Kind kind, std::vector<TermId> operands) {
     const KindInfo& info = InfoOf(kind);
     do {
       operands.push_back(Operand(info.OperandSort(operands.size())));
     } while (in_.Accept(','));
-    if (operands.size() < info.min_operands) in_.FailExpecting("a comma and a further operand");
+    if (operands.size() < info.min_operands)
+      return MakeShort(terms_, kind, std::span<const TermId>(operands));
     return terms_.Make(kind, operands);
   }
 

@@ -1,11 +1,17 @@
 // "p some x" is parsed by what p is declared to be, which may stand further down or in an import.
-// So a first pass notes only the names of the frames.
+// So a first pass notes only the names of the frames. Editors show an entity by its label in
+// single quotes, so such a name is looked up among the labels.
 #include "elsat/ontology/manchester/reader.h"
 
+#include <algorithm>
+#include <array>
+#include <map>
 #include <memory>
 
 #include "elsat/ontology/io/iri.h"
+#include "elsat/ontology/io/leniency.h"
 #include "elsat/ontology/manchester/frames.h"
+#include "elsat/ontology/manchester/labels.h"
 
 namespace elsat {
 namespace {
@@ -42,6 +48,10 @@ class ManchesterReader : public Lexicon {
       reading_.options().cancellation.ThrowIfCancelled();
       const uint32_t line = in.line();
       const std::string_view keyword = in.PeekWord(kManchesterDelimiters);
+      if (in.Peek() == '\'') {
+        quoted_names_.try_emplace(ScanName(in), QuotedName{line});
+        continue;
+      }
       SkipManchesterToken(in);
       const std::optional<Kind> kind = KindOfFrame(keyword);
       if (keyword == "Import:") {
@@ -52,13 +62,20 @@ class ManchesterReader : public Lexicon {
         // Only a class frame may be about an expression, and then it has no single name.
         const std::string name = ScanName(in);
         const bool alone = in.AtEnd() || in.PeekWord(kManchesterDelimiters).ends_with(':');
-        const std::optional<std::string> iri = IriOf(name);
-        if (alone && iri) reading_.terms().Leaf(*kind, *iri);
+        if (name.starts_with('\'')) {
+          QuotedName& quoted = quoted_names_.try_emplace(name, QuotedName{line}).first->second;
+          if (alone) quoted.frames.push_back(*kind);
+        } else if (const std::optional<std::string> iri = IriOf(name); alone && iri) {
+          reading_.terms().Leaf(*kind, *iri);
+        }
       }
     }
   }
 
-  void ReadFrames() { ParseManchesterFrames(in_, *this, reading_); }
+  void ReadFrames() {
+    if (!quoted_names_.empty()) ResolveQuotedNames();
+    ParseManchesterFrames(in_, *this, reading_);
+  }
 
   bool Knows(std::string_view name, Kind kind) override {
     const std::optional<std::string> iri = IriOf(name);
@@ -81,6 +98,38 @@ class ManchesterReader : public Lexicon {
   }
 
  private:
+  struct QuotedName {
+    uint32_t line;             // of its first use
+    std::vector<Kind> frames;  // that it heads
+    std::string iri;           // of the entity with that label
+  };
+
+  void ResolveQuotedNames() {
+    const IrisByLabel labels =
+        CollectLabels(in_, reading_.ontology(), [&](std::string_view name) { return IriOf(name); });
+    for (auto& [name, quoted] : quoted_names_) {
+      const auto found = labels.find(name.substr(1, name.size() - 2));
+      if (found != labels.end() && found->second.size() > 1) {
+        reading_.Fail(quoted.line, "the label " + name + " is that of both <" +
+                                       *found->second.begin() + "> and <" +
+                                       *found->second.rbegin() + ">; use an IRI");
+      }
+      if (found != labels.end()) quoted.iri = *found->second.begin();
+      const std::optional<std::string> iri = IriOf(name);
+      if (!iri) continue;
+      for (const Kind kind : quoted.frames) reading_.terms().Leaf(kind, *iri);
+      const auto is_known = [&, &name = name](Kind kind) { return Knows(name, kind); };
+      if (!quoted.iri.empty() ||
+          std::ranges::any_of(
+              std::array{Kind::kClass, Kind::kObjectProperty, Kind::kDataProperty,
+                         Kind::kNamedIndividual, Kind::kAnnotationProperty, Kind::kDatatype},
+              is_known))
+        continue;
+      reading_.Warn(quoted.line, "nothing has the label " + name +
+                                     ", so it is taken for the new name <" + *iri + ">");
+    }
+  }
+
   bool Accept(std::string_view keyword) {
     if (!in_.rest().starts_with(keyword)) return false;
     in_.Skip(keyword.size());
@@ -89,6 +138,10 @@ class ManchesterReader : public Lexicon {
 
   std::optional<std::string> IriOf(std::string_view name) const {
     if (name.empty()) return std::nullopt;
+    if (name[0] == '\'') {
+      const auto quoted = quoted_names_.find(name);
+      if (quoted != quoted_names_.end() && !quoted->second.iri.empty()) return quoted->second.iri;
+    }
     const bool wrapped = name[0] == '<' || name[0] == '\'';
     const std::string inner(wrapped ? name.substr(1, name.size() - 2) : name);
     if (name[0] == '<') return inner;
@@ -99,12 +152,13 @@ class ManchesterReader : public Lexicon {
   Reading& reading_;
   Scanner in_;
   Prefixes prefixes_;
+  std::map<std::string, QuotedName, std::less<>> quoted_names_;
 };
 
 }  // namespace
 
 Completion ReadManchester(Reading& reading) {
-  reading.source().RequireUtf8();
+  RequireUtf8OutsideComments(reading.source(), '#', "\"'");
   const auto reader = std::make_shared<ManchesterReader>(reading);
   reader->ReadHeader();
   reader->NoteFramesAndImports();

@@ -1,53 +1,11 @@
 #include "elsat/ontology/obo/annotations.h"
 
-#include <algorithm>
-#include <array>
+#include <utility>
 
 #include "elsat/ontology/io/scanner.h"
+#include "elsat/ontology/obo/tags.h"
 
 namespace elsat {
-namespace {
-
-constexpr std::string_view kOboInOwl = "http://www.geneontology.org/formats/oboInOwl#";
-
-struct TagProperty {
-  std::string_view tag;
-  std::string_view name;
-  std::string_view name_space = kOboInOwl;
-};
-
-// Any other tag is its own name in oboInOwl.
-constexpr std::array<TagProperty, 23> kTagProperties = {{
-    {"name", "label", kRdfs},
-    {"comment", "comment", kRdfs},
-    {"remark", "comment", kRdfs},
-    {"is_obsolete", "deprecated", kOwl},
-    {"def", "IAO_0000115", kObo},
-    {"replaced_by", "IAO_0100001", kObo},
-    {"expand_expression_to", "IAO_0000424", kObo},
-    {"expand_assertion_to", "IAO_0000425", kObo},
-    {"is_anti_symmetric", "IAO_0000427", kObo},
-    {"xref", "hasDbXref"},
-    {"namespace", "hasOBONamespace"},
-    {"alt_id", "hasAlternativeId"},
-    {"subset", "inSubset"},
-    {"format-version", "hasOBOFormatVersion"},
-    {"has_synonym_type", "hasSynonymType"},
-    {"EXACT", "hasExactSynonym"},
-    {"NARROW", "hasNarrowSynonym"},
-    {"BROAD", "hasBroadSynonym"},
-    {"RELATED", "hasRelatedSynonym"},
-    {"exact_synonym", "hasExactSynonym"},
-    {"narrow_synonym", "hasNarrowSynonym"},
-    {"broad_synonym", "hasBroadSynonym"},
-    {"related_synonym", "hasRelatedSynonym"},
-}};
-
-constexpr std::array<std::string_view, 7> kLogicalQualifiers = {
-    "gci_relation",   "gci_filler", "cardinality", "minCardinality",
-    "maxCardinality", "all_some",   "all_only"};
-
-}  // namespace
 
 OboAnnotations::Annotation OboAnnotations::OfClause(OboClause& clause) {
   const std::string_view tag = clause.tag();
@@ -59,7 +17,7 @@ OboAnnotations::Annotation OboAnnotations::OfClause(OboClause& clause) {
     annotation = PropertyValue(clause);
   } else if (tag == "subset") {
     annotation = {Property(tag), Iri(clause.Id())};
-  } else if (tag.starts_with("is_")) {
+  } else if (IsBooleanOboTag(tag)) {
     annotation = {Property(tag), Boolean(clause.Boolean())};
   } else if (clause.At('"') &&
              (tag == "def" || tag.ends_with("_synonym") || tag.starts_with("expand_"))) {
@@ -83,21 +41,45 @@ OboAnnotations::Annotation OboAnnotations::OfClause(OboClause& clause) {
 TermBatch::Ref OboAnnotations::OfQualifiers(std::span<const OboClause::Qualifier> qualifiers,
                                             std::vector<Ref> more) {
   for (const auto& [name, value] : qualifiers) {
-    if (std::ranges::find(kLogicalQualifiers, name) != kLogicalQualifiers.end()) continue;
+    if (IsLogicalQualifier(name)) continue;
     more.push_back(Note(name, Text(value)));
   }
   return more.empty() ? Ref() : batch_.Make(Kind::kAnnotations, more);
 }
 
 TermBatch::Ref OboAnnotations::Property(std::string_view tag) {
-  const auto* const known = std::ranges::find(kTagProperties, tag, &TagProperty::tag);
-  if (known != kTagProperties.end()) {
-    return batch_.Leaf(Kind::kAnnotationProperty, known->name_space, known->name);
+  if (const OboProperty* const known = PropertyOfTag(tag)) {
+    const Ref property = batch_.Leaf(Kind::kAnnotationProperty, known->name_space, known->name);
+    if (!known->label.empty() && labels_vocabulary_ &&
+        !std::exchange(labelled_[known - OboProperties().data()], true)) {
+      Describe(batch_.Leaf(Kind::kIri, known->name_space, known->name), "name", Text(known->label),
+               1);
+    }
+    return property;
   }
   if (tag.find(':') == std::string_view::npos) {
     return batch_.Leaf(Kind::kAnnotationProperty, kOboInOwl, tag);
   }
   return batch_.Leaf(Kind::kAnnotationProperty, ids_.Iri(std::string(tag)));
+}
+
+void OboAnnotations::Describe(Ref subject, std::string_view tag, Ref value, uint32_t line) {
+  batch_.Add(batch_.Make(Kind::kAnnotationAssertion, {Property(tag), subject, value}), line);
+}
+
+void OboAnnotations::DefineSubsetOrSynonymType(OboClause& clause) {
+  const std::string id = clause.Id();
+  const std::string text = clause.At('"') ? clause.Quoted() : clause.Text();
+  const bool is_subset = clause.tag() == "subsetdef";
+  const Ref property = batch_.Leaf(Kind::kAnnotationProperty, ids_.Iri(id));
+  Describe(Iri(id), is_subset ? "comment" : "name", Text(text), clause.line());
+  if (const OboProperty* const scope = clause.AtEnd() ? nullptr : PropertyOfTag(clause.Text())) {
+    Property(scope->tag);
+    Describe(Iri(id), "scope", batch_.Leaf(Kind::kIri, scope->name_space, scope->name),
+             clause.line());
+  }
+  batch_.Add(batch_.Make(Kind::kSubAnnotationPropertyOf, {property, Property(clause.tag())}),
+             clause.line(), OfQualifiers(clause.Qualifiers()));
 }
 
 TermBatch::Ref OboAnnotations::Boolean(bool value) {

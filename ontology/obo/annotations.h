@@ -1,6 +1,7 @@
 // The OBO clauses and qualifiers that have no logical meaning, as OWL annotations.
 #pragma once
 
+#include <array>
 #include <span>
 #include <string>
 #include <string_view>
@@ -22,12 +23,20 @@ class OboAnnotations {
     Ref annotations;
   };
 
-  OboAnnotations(const OboIds& ids, TermBatch& batch) : ids_(ids), batch_(batch) {}
+  // The OWL API gives a label to the property of each tag that is used, and so does a reading for
+  // writing.
+  OboAnnotations(const Reading& reading, const OboIds& ids, TermBatch& batch)
+      : ids_(ids), batch_(batch), labels_vocabulary_(reading.options().for_writing) {}
 
   // Uses the clause up.
   Annotation OfClause(OboClause& clause);
   // An Annotations term with those of the qualifiers that shape no axiom and with `more`, or none.
   Ref OfQualifiers(std::span<const OboClause::Qualifier> qualifiers, std::vector<Ref> more = {});
+
+  // Adds the axioms of a subsetdef or a synonymtypedef.
+  void DefineSubsetOrSynonymType(OboClause& clause);
+  // Asserts the annotation that a tag stands for.
+  void Describe(Ref subject, std::string_view tag, Ref value, uint32_t line);
 
   Ref Property(std::string_view tag);
   Ref Text(std::string_view text) { return batch_.TaggedLiteral(text, ""); }
@@ -43,6 +52,8 @@ class OboAnnotations {
 
   const OboIds& ids_;
   TermBatch& batch_;
+  bool labels_vocabulary_;
+  std::array<bool, 64> labelled_ = {};  // by the place in OboProperties
 };
 
 }  // namespace elsat

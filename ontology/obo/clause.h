@@ -11,6 +11,12 @@
 
 namespace elsat {
 
+// Without the white space at either end, and without no-break spaces and their like at the start.
+std::string_view TrimmedOfInvisible(std::string_view text);
+// Without those anywhere.
+std::string WithoutInvisible(std::string_view text);
+bool StartsWithOboHeading(std::string_view text);
+
 // One line "tag: value {qualifiers} ! comment", taken apart from left to right.
 class OboClause {
  public:
@@ -45,7 +51,9 @@ class OboClause {
  private:
   // Up to one of `stops`, with escapes undone. The white space after it is passed too.
   std::string Until(std::string_view stops);
+  std::string Word();
   void Skip(size_t count);
+  void SkipInvisible();
   std::optional<std::vector<Qualifier>> TryQualifiers();
 
   const Source* source_;

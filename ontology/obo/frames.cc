@@ -4,46 +4,21 @@
 #include <array>
 
 #include "elsat/ontology/io/scanner.h"
+#include "elsat/ontology/obo/tags.h"
 
 namespace elsat {
 namespace {
 
 using enum Kind;
 
-struct TagAxiom {
-  std::string_view tag;
-  Kind kind;
-};
-
-constexpr std::array<TagAxiom, 3> kClassAxioms = {{
-    {"is_a", kSubClassOf},
-    {"disjoint_from", kDisjointClasses},
-    {"equivalent_to", kEquivalentClasses},
-}};
-
-constexpr std::array<TagAxiom, 12> kPropertyAxioms = {{
-    {"is_a", kSubObjectPropertyOf},
-    {"disjoint_from", kDisjointObjectProperties},
-    {"equivalent_to", kEquivalentObjectProperties},
-    {"inverse_of", kInverseObjectProperties},
-    {"domain", kObjectPropertyDomain},
-    {"range", kObjectPropertyRange},
-    {"is_transitive", kTransitiveObjectProperty},
-    {"is_reflexive", kReflexiveObjectProperty},
-    {"is_symmetric", kSymmetricObjectProperty},
-    {"is_asymmetric", kAsymmetricObjectProperty},
-    {"is_functional", kFunctionalObjectProperty},
-    {"is_inverse_functional", kInverseFunctionalObjectProperty},
-}};
-
-std::optional<Kind> AxiomOf(std::span<const TagAxiom> table, std::string_view tag) {
-  const auto found = std::ranges::find(table, tag, &TagAxiom::tag);
+std::optional<Kind> AxiomOf(std::span<const OboAxiomTag> table, std::string_view tag) {
+  const auto found = std::ranges::find(table, tag, &OboAxiomTag::tag);
   return found == table.end() ? std::nullopt : std::optional(found->kind);
 }
 
 std::string ValueOf(std::span<const OboClause::Qualifier> qualifiers, std::string_view name) {
   const auto found = std::ranges::find(qualifiers, name, &OboClause::Qualifier::name);
-  return found == qualifiers.end() ? "" : found->value;
+  return found == qualifiers.end() ? "" : std::string(Trimmed(WithoutInvisible(found->value)));
 }
 
 std::optional<uint32_t> CountOf(std::span<const OboClause::Qualifier> qualifiers,
@@ -59,6 +34,12 @@ std::optional<uint32_t> CountOf(std::span<const OboClause::Qualifier> qualifiers
 
 }  // namespace
 
+void WarnOfMacro(const OboClause& clause, const Reading& reading, TermBatch& batch) {
+  if (reading.options().expand_macros || reading.options().for_writing) return;
+  const std::string tag(clause.tag().starts_with("treat-") ? "treat-xrefs-as-*" : clause.tag());
+  batch.Warn(clause.line(), "the macro " + tag + " is not applied; --expand-macros applies it");
+}
+
 void OboFrameTranslator::Translate(const OboFrame& frame) {
   iri_ = ids_.Iri(frame.id);
   kind_ = frame.type == OboFrame::Type::kTerm ? kClass : kNamedIndividual;
@@ -70,15 +51,17 @@ void OboFrameTranslator::Translate(const OboFrame& frame) {
   const uint32_t heading = frame.stanzas[0].line - 1;
   Add(kDeclaration, {entity_}, {}, heading);
   if (frame.type == OboFrame::Type::kTypedef && ids_.IsShorthand(frame.id)) {
-    Assert(batch_.Leaf(kIri, iri_),
-           {annotations_.Property("shorthand"), annotations_.Text(frame.id)}, heading);
+    annotations_.Describe(batch_.Leaf(kIri, iri_), "shorthand", annotations_.Text(frame.id),
+                          heading);
   }
+  bool has_namespace = false;
   for (const auto& [text, line] : frame.stanzas) {
     OboClauses clauses(reading_.source(), text, line);
     while (std::optional<OboClause> clause = clauses.Next()) {
       if (clause->tag() == "id" && OboClause(*clause).Id() != frame.id) {
         clause->Fail("this stanza already has an id; is a heading such as [Term] missing above?");
       }
+      has_namespace |= clause->tag() == "namespace";
       if (clause->tag() == "relationship") {
         Relationship(*clause);
       } else if (!TermClause(*clause) && !TypedefClause(*clause) && !MetadataClause(*clause) &&
@@ -87,15 +70,19 @@ void OboFrameTranslator::Translate(const OboFrame& frame) {
       }
     }
   }
+  if (!has_namespace && !header_.default_namespace.empty() && reading_.options().for_writing) {
+    annotations_.Describe(batch_.Leaf(kIri, iri_), "namespace",
+                          annotations_.Text(header_.default_namespace), heading);
+  }
   Define(kObjectIntersectionOf, intersection_);
   Define(kObjectUnionOf, union_);
 }
 
 bool OboFrameTranslator::TermClause(OboClause& clause) {
   if (kind_ != kClass) return false;
-  if (const std::optional<Kind> kind = AxiomOf(kClassAxioms, clause.tag())) {
+  if (const std::optional<Kind> kind = AxiomOf(kOboClassAxioms, clause.tag())) {
     const Ref other = Named(kClass, clause.Id());
-    const Qualifiers qualifiers = clause.Qualifiers();
+    const Qualifiers qualifiers = QualifiersOf(clause);
     Add(*kind, {Subject(qualifiers, clause), other}, qualifiers, clause.line());
     return true;
   }
@@ -115,14 +102,17 @@ bool OboFrameTranslator::TypedefClause(OboClause& clause) {
     batch_.Omit("intersections and unions of relations, which OWL cannot express", clause.line());
     return true;
   }
-  const std::optional<Kind> kind = AxiomOf(kPropertyAxioms, tag);
+  const std::optional<Kind> kind = AxiomOf(kOboPropertyAxioms, tag);
   if (!kind) return false;
   if (InfoOf(*kind).min_operands == 2) {
     const bool takes_class = InfoOf(*kind).OperandSort(1) == Sort::kClassExpression;
-    const Ref other = Named(takes_class ? kClass : kObjectProperty, clause.Id());
+    const Ref other = takes_class ? Named(kClass, clause.Id()) : Relation(clause);
     Add(*kind, {entity_, other}, clause.Qualifiers(), clause.line());
-  } else if (clause.Boolean()) {
+  } else if (OboClause(clause).Boolean()) {
+    clause.Boolean();
     Add(*kind, {entity_}, clause.Qualifiers(), clause.line());
+  } else if (reading_.options().for_writing) {
+    return false;  // the denial is an annotation
   }
   return true;
 }
@@ -142,24 +132,59 @@ bool OboFrameTranslator::InstanceClause(OboClause& clause) {
 }
 
 void OboFrameTranslator::AnnotationClause(OboClause& clause) {
+  if (!IsAnnotationTag(clause.tag(), kind_)) ReportStrayTag(clause);
   // The OWL API makes an alternative id an obsolete entity of its own.
   if (clause.tag() == "alt_id" && (kind_ == kClass || kind_ == kObjectProperty)) {
     const std::string id = OboClause(clause).Id();
     Add(kDeclaration, {Named(kind_, id)}, {}, clause.line());
-    if (reading_.options().labels_only) return;
-    Assert(Named(kIri, id), {annotations_.Property("is_obsolete"), annotations_.Boolean(true)},
-           clause.line());
-    Assert(Named(kIri, id), {annotations_.Property("replaced_by"), batch_.Leaf(kIri, iri_)},
-           clause.line());
+    if (reading_.labels_only()) return;
+    const Ref old = Named(kIri, id);
+    const auto say = [&](std::string_view name_space, std::string_view name, Ref value) {
+      Assert(old, {batch_.Leaf(kAnnotationProperty, name_space, name), value}, clause.line());
+    };
+    say(kOwl, "deprecated", annotations_.Boolean(true));
+    say(kObo, "IAO_0100001", batch_.Leaf(kIri, iri_));
+    if (reading_.options().for_writing)
+      say(kObo, "IAO_0000231", batch_.Leaf(kIri, kObo, "IAO_0000227"));
   }
-  if (reading_.options().labels_only && clause.tag() != "name") return;
+  if (clause.tag().starts_with("expand_")) WarnOfMacro(clause, reading_, batch_);
+  if (reading_.labels_only() && clause.tag() != "name") return;
   Assert(batch_.Leaf(kIri, iri_), annotations_.OfClause(clause), clause.line());
 }
 
+void OboFrameTranslator::ReportStrayTag(const OboClause& clause) {
+  const std::string_view meant = NearestOboTag(clause.tag());
+  std::string message = "OBO has no tag " + Excerpt(clause.tag());
+  if (meant == clause.tag()) message += " in this kind of stanza";
+  message += ", so it is read as an annotation";
+  if (!meant.empty() && meant != clause.tag()) message += "; is it " + Excerpt(meant) + "?";
+  batch_.Warn(clause.line(), std::move(message));
+  if (IsLogicalOboTag(meant)) batch_.Omit(kMisspeltOboTags, clause.line());
+}
+
+OboFrameTranslator::Qualifiers OboFrameTranslator::QualifiersOf(OboClause& clause) {
+  Qualifiers qualifiers = clause.Qualifiers();
+  for (const OboClause::Qualifier& qualifier : qualifiers) {
+    const std::string_view meant = NearestLogicalQualifier(qualifier.name);
+    if (meant.empty() || meant == qualifier.name) continue;
+    batch_.Warn(clause.line(), "the qualifier " + Excerpt(qualifier.name) +
+                                   " is read as an annotation; is it " + Excerpt(meant) + "?");
+    batch_.Omit(kMisspeltOboTags, clause.line());
+  }
+  return qualifiers;
+}
+
+std::string OboFrameTranslator::RelationIri(const std::string& id, const OboClause& clause) {
+  std::string iri = ids_.Iri(id);
+  if (id.find(':') == std::string::npos && !ids_.HasRelation(iri))
+    undefined_.try_emplace(id, clause.line());
+  return iri;
+}
+
 void OboFrameTranslator::Relationship(OboClause& clause) {
-  const std::string relation = ids_.Iri(clause.Id());
+  const std::string relation = RelationIri(clause.Id(), clause);
   const std::string filler = clause.Id();
-  const Qualifiers qualifiers = clause.Qualifiers();
+  const Qualifiers qualifiers = QualifiersOf(clause);
   const bool is_property = kind_ == kObjectProperty || kind_ == kAnnotationProperty;
   if (ids_.RelationOf(relation).is_metadata) {
     Add(kAnnotationAssertion,
@@ -181,19 +206,23 @@ void OboFrameTranslator::Relationship(OboClause& clause) {
 void OboFrameTranslator::Chain(OboClause& clause) {
   std::vector<Ref> links;
   if (clause.tag() == "transitive_over") links.push_back(entity_);
-  while (links.size() < 2 || !clause.AtEnd()) links.push_back(Named(kObjectProperty, clause.Id()));
-  Add(kSubObjectPropertyOf, {batch_.Make(kObjectPropertyChain, links), entity_},
-      clause.Qualifiers(), clause.line());
+  while (links.size() < 2 || !clause.AtEnd()) links.push_back(Relation(clause));
+  Qualifiers qualifiers = clause.Qualifiers();
+  if (clause.tag() == "equivalent_to_chain" && reading_.options().for_writing) {
+    qualifiers.push_back({std::string(kReversibleChain), "true"});
+  }
+  Add(kSubObjectPropertyOf, {batch_.Make(kObjectPropertyChain, links), entity_}, qualifiers,
+      clause.line());
 }
 
 void OboFrameTranslator::Extend(Definition& definition, OboClause& clause) {
   const std::string first = clause.Id();
   const std::string filler = clause.AtEnd() ? "" : clause.Id();
-  const Qualifiers qualifiers = clause.Qualifiers();
+  const Qualifiers qualifiers = QualifiersOf(clause);
   if (definition.operands.empty()) definition.line = clause.line();
-  definition.operands.push_back(filler.empty()
-                                    ? Named(kClass, first)
-                                    : Restriction(ids_.Iri(first), filler, qualifiers, clause));
+  definition.operands.push_back(
+      filler.empty() ? Named(kClass, first)
+                     : Restriction(RelationIri(first, clause), filler, qualifiers, clause));
   definition.qualifiers.insert(definition.qualifiers.end(), qualifiers.begin(), qualifiers.end());
 }
 
@@ -202,8 +231,12 @@ void OboFrameTranslator::Define(Kind connective, const Definition& definition) {
     batch_.Omit("intersection_of and union_of clauses that stand alone, which OBO forbids",
                 definition.line);
   } else if (!definition.operands.empty()) {
-    Add(kEquivalentClasses, {entity_, batch_.Make(connective, definition.operands)},
-        definition.qualifiers, definition.line);
+    Ref expression = batch_.Make(connective, definition.operands);
+    if (!header_.view_relation.empty()) {
+      expression = batch_.Make(kObjectSomeValuesFrom,
+                               {Named(kObjectProperty, header_.view_relation), expression});
+    }
+    Add(kEquivalentClasses, {entity_, expression}, definition.qualifiers, definition.line);
   }
 }
 
@@ -247,7 +280,7 @@ TermBatch::Ref OboFrameTranslator::Subject(const Qualifiers& qualifiers, const O
   }
   if (relation.empty()) return entity_;
   return batch_.Make(kObjectIntersectionOf,
-                     {entity_, Restriction(ids_.Iri(relation), filler, {}, clause)});
+                     {entity_, Restriction(RelationIri(relation, clause), filler, {}, clause)});
 }
 
 void OboFrameTranslator::Add(Kind kind, std::initializer_list<Ref> operands,

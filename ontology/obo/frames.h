@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -25,14 +26,32 @@ struct OboFrame {
   std::vector<Stanza> stanzas;
 };
 
+// What the header says about all frames.
+struct OboHeader {
+  std::string default_namespace;
+  std::string view_relation;  // R, where each definition D stands for "R some D"
+};
+
+inline constexpr std::string_view kMisspeltOboTags = "OBO clauses with a misspelt or misplaced tag";
+
+// For a clause that is a macro, unless macros are expanded or only written out again.
+void WarnOfMacro(const OboClause& clause, const Reading& reading, TermBatch& batch);
+
 // Follows section 5 of "OBO Flat File Format 1.4 Syntax and Semantics", and the OWL API where that
 // leaves a choice. It changes only its batch, so several can work at once.
 class OboFrameTranslator {
  public:
-  OboFrameTranslator(const Reading& reading, const OboIds& ids, TermBatch& batch)
-      : reading_(reading), ids_(ids), batch_(batch), annotations_(ids, batch) {}
+  OboFrameTranslator(const Reading& reading, const OboHeader& header, const OboIds& ids,
+                     TermBatch& batch)
+      : reading_(reading),
+        header_(header),
+        ids_(ids),
+        batch_(batch),
+        annotations_(reading, ids, batch) {}
 
   void Translate(const OboFrame& frame);
+  // The relations without a prefix that have no Typedef, each with a line that uses it.
+  std::map<std::string, uint32_t> TakeUndefined() { return std::move(undefined_); }
 
  private:
   using Ref = TermBatch::Ref;
@@ -52,6 +71,14 @@ class OboFrameTranslator {
   bool InstanceClause(OboClause& clause);
   void AnnotationClause(OboClause& clause);
 
+  void ReportStrayTag(const OboClause& clause);
+  // These two note what looks like a slip.
+  Qualifiers QualifiersOf(OboClause& clause);
+  std::string RelationIri(const std::string& id, const OboClause& clause);
+  Ref Relation(OboClause& clause) {
+    return batch_.Leaf(Kind::kObjectProperty, RelationIri(clause.Id(), clause));
+  }
+
   void Relationship(OboClause& clause);
   void Chain(OboClause& clause);
   void Extend(Definition& definition, OboClause& clause);
@@ -66,9 +93,11 @@ class OboFrameTranslator {
   void Assert(Ref subject, OboAnnotations::Annotation annotation, uint32_t line);
 
   const Reading& reading_;
+  const OboHeader& header_;
   const OboIds& ids_;
   TermBatch& batch_;
   OboAnnotations annotations_;
+  std::map<std::string, uint32_t> undefined_;
 
   // Of the current frame.
   Kind kind_ = Kind::kClass;

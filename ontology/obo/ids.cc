@@ -28,7 +28,9 @@ std::string OboIds::Iri(const std::string& id) const {
   const size_t colon = id.find(':');
   if (colon == std::string::npos) {
     const auto shorthand = shorthands_.find(id);
-    return shorthand == shorthands_.end() ? unprefixed_ + id : Iri(shorthand->second);
+    if (shorthand != shorthands_.end()) return Iri(shorthand->second);
+    const auto borrowed = borrowed_.find(id);
+    return borrowed == borrowed_.end() ? unprefixed_ + id : borrowed->second;
   }
   const std::string_view prefix = std::string_view(id).substr(0, colon);
   const std::string_view local = std::string_view(id).substr(colon + 1);

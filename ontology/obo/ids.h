@@ -26,15 +26,22 @@ class OboIds {
   void AddXref(const std::string& relation, const std::string& xref);
   // Call this after all of the above.
   void SetRelation(const std::string& id, Relation relation) { relations_[Iri(id)] = relation; }
+  // Lets an id stand for the relation of another file.
+  void Borrow(const std::string& id, const std::string& iri, Relation relation) {
+    if (id.find(':') == std::string::npos) borrowed_[id] = iri;
+    relations_.try_emplace(iri, relation);
+  }
 
   std::string Iri(const std::string& id) const;
   bool IsShorthand(const std::string& id) const { return shorthands_.contains(id); }
+  bool HasRelation(const std::string& iri) const { return relations_.contains(iri); }
   Relation RelationOf(const std::string& iri) const;
 
  private:
   std::string unprefixed_ = std::string(kObo) + "TEMP#";
   Prefixes spaces_;
   absl::flat_hash_map<std::string, std::string> shorthands_;
+  absl::flat_hash_map<std::string, std::string> borrowed_;
   absl::flat_hash_map<std::string, Relation> relations_;
 };
 

@@ -5,6 +5,10 @@
 
 namespace elsat {
 
-void ReadObo(Reading& reading);
+// The frames are translated in batches of this size, whatever the number of threads.
+inline constexpr size_t kOboFramesPerBatch = 256;
+
+// The completion, if there is one, reads the frames.
+Completion ReadObo(Reading& reading);
 
 }  // namespace elsat

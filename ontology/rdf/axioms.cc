@@ -48,6 +48,7 @@ TermId RdfAxioms::OfType(RdfNode subject, RdfNode type) {
   }
   if (const Meaning* const meaning = Lookup(kGroupAxioms, word)) return Group(*meaning, subject);
   if (word == Word::kNegativePropertyAssertion) return NegativeAssertion(subject);
+  if (word == Word::kImp) return rules_.RuleOf(subject);
   if (word == Word::kDeprecatedClass || word == Word::kDeprecatedProperty) {
     const TermId boolean = terms_.Leaf(Kind::kDatatype, std::string(kXsd) + "boolean");
     return expressions_.Make(
@@ -55,7 +56,8 @@ TermId RdfAxioms::OfType(RdfNode subject, RdfNode type) {
         {terms_.Leaf(Kind::kAnnotationProperty, IriOf(Word::kDeprecated)),
          expressions_.Entity(subject, Kind::kIri), terms_.Literal("true", boolean)});
   }
-  const bool reserved = graph_.IsIri(type) && IsReserved(graph_.text(type));
+  const bool reserved =
+      word != Word::kOther || (graph_.IsIri(type) && IsReserved(graph_.text(type)));
   if (reserved && word != Word::kThing && word != Word::kNothing) return {};
   return Of(Kind::kClassAssertion, {type, subject});
 }
@@ -81,7 +83,7 @@ TermId RdfAxioms::Group(const Meaning& meaning, RdfNode node) {
   RdfNode list = graph_.Take(node, Word::kMembers);
   if (!list) list = graph_.Take(node, Word::kDistinctMembers);
   const RdfNode first = list ? graph_.Peek(list, Word::kFirst) : RdfNode();
-  if (!first) return {};
+  if (!first) return list == RdfGraph::Node(Word::kNil) ? RdfExpressions::kVacuous : TermId();
   const std::optional<Kind> kind = meaning.data ? ByProperty(meaning, first) : meaning.object;
   return kind ? expressions_.OfList(*kind, list) : TermId();
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "elsat/ontology/rdf/expressions.h"
+#include "elsat/ontology/rdf/rules.h"
 
 namespace elsat {
 
@@ -10,9 +11,13 @@ class RdfAxioms {
  public:
   RdfAxioms(RdfGraph& graph, const RdfSignature& signature, RdfExpressions& expressions,
             Terms& terms)
-      : graph_(graph), signature_(signature), expressions_(expressions), terms_(terms) {}
+      : graph_(graph),
+        signature_(signature),
+        expressions_(expressions),
+        terms_(terms),
+        rules_(graph, expressions) {}
 
-  // None if it is the main triple of no axiom.
+  // None if it is the main triple of no axiom. It may be RdfExpressions::kVacuous.
   TermId AxiomOf(const Triple& triple);
 
  private:
@@ -32,6 +37,7 @@ class RdfAxioms {
   const RdfSignature& signature_;
   RdfExpressions& expressions_;
   Terms& terms_;
+  RdfRules rules_;
 };
 
 }  // namespace elsat

@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "elsat/ontology/io/leniency.h"
 #include "elsat/ontology/io/scanner.h"
 
 namespace elsat {
@@ -18,6 +19,9 @@ constexpr size_t kMaxListSharing = 20;
 TermId RdfExpressions::Operand(RdfNode node, Sort sort) {
   if (!node) return {};
   if (graph_.IsLiteral(node)) return Fits(Kind::kLiteral, sort) ? Literal(node) : TermId();
+  if (signature_.Is(node, RdfSignature::kVariable) && Fits(Kind::kSwrlVariable, sort)) {
+    return Make(Kind::kSwrlVariable, {Entity(node, Kind::kIri)});
+  }
   if (graph_.IsIri(node)) {
     const std::optional<Kind> kind = KindOfName(sort);
     return kind ? Entity(node, *kind) : TermId();
@@ -53,6 +57,11 @@ TermId RdfExpressions::OfList(Kind kind, RdfNode list, std::vector<TermId> first
   if (first.size() >= info.min_operands) return Make(kind, first);
   // OWL 1 allowed short lists.
   if (first.size() == 1 && IsConnective(kind)) return first[0];
+  if (MayBeShort(kind, first.size())) {
+    if (std::ranges::count(first, TermId()) != 0) return {};
+    const TermId term = MakeShort(terms_, kind, std::span<const TermId>(first));
+    return term ? term : kVacuous;
+  }
   if (kind == Kind::kObjectIntersectionOf) return kThing;
   if (kind == Kind::kObjectUnionOf || kind == Kind::kObjectOneOf) return kNothing;
   if (kind == Kind::kDataOneOf) return Make(Kind::kDataComplementOf, {kRdfsLiteral});
@@ -165,8 +174,7 @@ TermId RdfExpressions::Restriction(RdfNode node, RdfNode property, const Meaning
 TermId RdfExpressions::DatatypeRestriction(RdfNode node) {
   if (!std::exchange(facets_indexed_, true)) {
     for (Triple& triple : graph_.triples()) {
-      const std::string_view iri = graph_.text(triple.predicate);
-      if (iri.starts_with(kXsd) || iri.ends_with("#langRange")) facets_[triple.subject] = &triple;
+      if (IsFacet(graph_.text(triple.predicate))) facets_[triple.subject] = &triple;
     }
   }
   std::vector<TermId> operands = {Entity(graph_.Take(node, Word::kOnDatatype), Kind::kDatatype)};

@@ -19,6 +19,9 @@ namespace elsat {
 // be shared by any number of expressions.
 class RdfExpressions {
  public:
+  // Stands for an axiom whose list is so short that it says nothing.
+  static constexpr TermId kVacuous = kThing;
+
   RdfExpressions(RdfGraph& graph, const RdfSignature& signature, Reading& reading)
       : graph_(graph),
         signature_(signature),

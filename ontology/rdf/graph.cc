@@ -24,7 +24,9 @@ void RdfGraph::Add(RdfNode subject, RdfNode predicate, RdfNode object, uint32_t 
       first = links_.size() - 1;
     } else if (const RdfNode other = triples_[known].object;
                other == object ||
-               (IsLiteral(other) && IsLiteral(object) && text(other) == text(object))) {
+               (IsLiteral(other) && IsLiteral(object) && text(other) == text(object) &&
+                (qualifier(other) == qualifier(object) ||
+                 (word >= Word::kHasSelf && word <= Word::kQualifiedCardinality)))) {
       return;
     }
   }

@@ -3,12 +3,15 @@
 // An owl:Axiom node repeats the triple that it annotates, and many tools give it a copy of that
 // triple's blank nodes. So both are mapped to axioms, and are matched by being the same term.
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
+#include <iterator>
 #include <tuple>
 #include <utility>
 #include <vector>
 
+#include "elsat/ontology/io/leniency.h"
 #include "elsat/ontology/limits.h"
 #include "elsat/ontology/rdf/axioms.h"
 #include "elsat/ontology/rdf/reader.h"
@@ -18,6 +21,7 @@ namespace {
 
 constexpr std::string_view kLogicalLeftovers = "RDF triples that map to no axiom";
 constexpr std::string_view kOtherLeftovers = "RDF triples that map to no annotation";
+constexpr std::string_view kLooseExpressions = "RDF expressions that no axiom uses";
 
 class Mapping {
  public:
@@ -36,8 +40,10 @@ class Mapping {
       const Word word = RdfGraph::WordOf(triple.predicate);
       if ((word != Word::kImports && word != Word::kVersionIri) || !graph_->IsIri(triple.object))
         continue;
-      triple.used = true;
       const std::string iri(graph_->text(triple.object));
+      if (word == Word::kVersionIri && !document.version_iri.empty() && document.version_iri != iri)
+        continue;
+      triple.used = true;
       if (word == Word::kVersionIri) {
         document.version_iri = iri;
       } else {
@@ -57,15 +63,13 @@ class Mapping {
     CollectNotes();
     ReadReifications();
     for (Triple& triple : graph_->triples()) {
-      if (!triple.used) Read(triple);
+      if (!triple.used && !IsNote(triple)) Read(triple);
     }
     for (const Reified& reified : reified_) {
       if (!reified.stated) reading_.Add(reified.axiom, reified.line, reified.annotations);
     }
     ReadLooseExpressions();
-    for (const Triple& triple : graph_->triples()) {
-      if (!triple.used) Report(triple);
-    }
+    ReportLeftovers();
   }
 
  private:
@@ -83,12 +87,13 @@ class Mapping {
   bool IsNote(const Triple& triple) const {
     return signature_.Is(triple.subject, RdfSignature::kReifier | RdfSignature::kOntology) &&
            !signature_.Is(triple.subject, RdfSignature::kClass | RdfSignature::kIndividual) &&
+           !IsSyntax(RdfGraph::WordOf(triple.predicate)) &&
            (!IsReserved(graph_->text(triple.predicate)) ||
             signature_.Is(triple.predicate, RdfSignature::kAnnotationProperty));
   }
 
   bool IsUnwanted(const Triple& triple) const {
-    return reading_.options().labels_only && triple.predicate != RdfGraph::Node(Word::kLabel) &&
+    return reading_.labels_only() && triple.predicate != RdfGraph::Node(Word::kLabel) &&
            signature_.RoleOfPredicate(triple) == RdfSignature::kAnnotationProperty;
   }
 
@@ -103,42 +108,59 @@ class Mapping {
 
   void CollectNotes() {
     for (Triple& triple : graph_->triples()) {
-      if (triple.used || !IsNote(triple)) continue;
-      triple.used = true;
-      notes_.push_back(&triple);
+      if (!triple.used && IsNote(triple)) notes_.push_back(&triple);
     }
     std::ranges::stable_sort(notes_, {}, &Triple::subject);
     for (Triple& triple : graph_->triples()) {
       if (!HasType(triple, Word::kAnnotation)) continue;
+      // Some tools give this type to the reification of an annotation assertion too.
+      const RdfNode source = graph_->Peek(triple.subject, Word::kAnnotatedSource);
+      if (!source || !signature_.Is(source, RdfSignature::kReifier | RdfSignature::kOntology))
+        continue;
       const std::optional<Triple> note = TakeReified(triple.subject);
-      if (!note) continue;
-      triple.used = true;
+      if (!note) {
+        reading_.Omit(kOtherLeftovers, triple.line, false);
+        continue;
+      }
       const TermId value = expressions_.Operand(note->object, Sort::kAnnotationValue);
-      notes_on_notes_[{note->subject, note->predicate, value}] = triple.subject;
+      notes_on_notes_[{note->subject, note->predicate, value}].push_back(triple.subject);
     }
   }
 
-  TermId AnnotationsOf(RdfNode node, int depth = 0) {
+  std::vector<TermId> NotesOf(RdfNode node, int depth) {
     std::vector<TermId> annotations;
-    for (const Triple* note : std::ranges::equal_range(notes_, node, {}, &Triple::subject)) {
+    for (Triple* note : std::ranges::equal_range(notes_, node, {}, &Triple::subject)) {
       if (depth == kMaxNesting) reading_.Fail(note->line, TooDeepMessage());
+      note->used = true;
       const TermId property = expressions_.Operand(note->predicate, Sort::kAnnotationProperty);
       const TermId value = expressions_.Operand(note->object, Sort::kAnnotationValue);
       const auto nested = notes_on_notes_.extract(std::tuple(node, note->predicate, value));
-      annotations.push_back(reading_.Annotation(
-          property, value, nested ? AnnotationsOf(nested.mapped(), depth + 1) : TermId()));
+      if (!nested) {
+        annotations.push_back(reading_.Annotation(property, value, {}));
+        continue;
+      }
+      for (const RdfNode reifier : nested.mapped()) {
+        annotations.push_back(
+            reading_.Annotation(property, value, AnnotationsOf(reifier, depth + 1)));
+      }
     }
-    return reading_.Annotations(annotations);
+    return annotations;
+  }
+
+  TermId AnnotationsOf(RdfNode node, int depth = 0) {
+    return reading_.Annotations(NotesOf(node, depth));
   }
 
   void ReadReifications() {
     for (Triple& triple : graph_->triples()) {
       if (triple.predicate != RdfGraph::Node(Word::kAnnotatedSource) || triple.used) continue;
+      // A second source of the same node is left over.
+      if (graph_->Peek(triple.subject, Word::kAnnotatedSource) != triple.object) continue;
       const std::optional<Triple> main = TakeReified(triple.subject);
       if (main && IsUnwanted(*main)) continue;
       expressions_.set_line(triple.line);
       const TermId axiom = main ? axioms_.AxiomOf(*main) : TermId();
-      if (!axiom) {
+      if (!axiom || axiom == RdfExpressions::kVacuous) {
         reading_.Omit(kOtherLeftovers, triple.line, false);
         continue;
       }
@@ -147,21 +169,23 @@ class Mapping {
     }
   }
 
+  // As in the OWL API, the annotations of all ontology nodes are those of the document.
   void Read(Triple& triple) {
     expressions_.set_line(triple.line);
-    if (signature_.Is(triple.subject, RdfSignature::kRulePart) && SkipRulePart(triple)) return;
     if (HasType(triple, Word::kOntology)) {
       triple.used = true;
-      if (std::exchange(has_header_, true)) return;
-      const TermId annotations = AnnotationsOf(triple.subject);
-      if (!annotations) return;
-      const std::span<const TermId> each = reading_.terms().operands(annotations);
-      reading_.document().annotations.assign(each.begin(), each.end());
+      if (!headers_.insert(triple.subject).second) return;
+      std::ranges::copy(NotesOf(triple.subject, 0),
+                        std::back_inserter(reading_.document().annotations));
     } else if (IsUnwanted(triple)) {
       triple.used = true;
     } else if (const TermId axiom = axioms_.AxiomOf(triple)) {
       triple.used = true;
+      if (axiom == RdfExpressions::kVacuous)
+        return reading_.Omit(kVacuousAxioms, triple.line, false);
       State(axiom, triple);
+    } else {
+      triple.used = false;  // the attempt may have taken it
     }
   }
 
@@ -177,23 +201,7 @@ class Mapping {
     }
   }
 
-  // An entity that a rule types, such as a variable, may also be used outside it.
-  bool SkipRulePart(Triple& triple) {
-    const std::string_view object = graph_->text(triple.object);
-    const bool is_type = triple.predicate == RdfGraph::Node(Word::kType);
-    if (graph_->IsIri(triple.subject) &&
-        (is_type ? object : graph_->text(triple.predicate)).find("/swrl#") ==
-            std::string_view::npos) {
-      return false;
-    }
-    triple.used = true;
-    if (is_type && object.ends_with("swrl#Imp")) reading_.Omit(kSwrlRules, triple.line);
-    if (RdfGraph::WordOf(triple.predicate) != Word::kOther) return true;
-    expressions_.List(triple.object);
-    return true;
-  }
-
-  // An expression that no axiom uses says nothing, and is no loss.
+  // An expression that no axiom uses says nothing, so no consequence is missed.
   void ReadLooseExpressions() {
     for (const Triple& triple : graph_->triples()) {
       if (triple.used || !graph_->IsBlank(triple.subject)) continue;
@@ -202,25 +210,44 @@ class Mapping {
       expressions_.set_line(triple.line);
       Sort sort = signature_.IsData(triple.subject) ? Sort::kDataRange : Sort::kClassExpression;
       if (word == Word::kInverseOf) sort = Sort::kObjectProperty;
-      if (!expressions_.Operand(triple.subject, sort) && triple.used) {
-        reading_.Omit(kLogicalLeftovers, triple.line);
-      }
+      const bool is_whole = static_cast<bool>(expressions_.Operand(triple.subject, sort));
+      if (triple.used)
+        reading_.Omit(is_whole ? kLooseExpressions : kLogicalLeftovers, triple.line, !is_whole);
     }
   }
 
-  void Report(const Triple& triple) {
-    const Word predicate = RdfGraph::WordOf(triple.predicate);
-    const Word word = predicate == Word::kType ? RdfGraph::WordOf(triple.object) : predicate;
-    // These types only say what the other triples of their subject show.
-    if (predicate == Word::kType &&
-        (Lookup(kDeclarations, word) != nullptr || word == Word::kList ||
-         word == Word::kRdfProperty || word == Word::kAxiom)) {
-      return;
+  // Whether the triple is a type that only says what the other triples about its subject show.
+  static bool IsScaffolding(const Triple& triple) {
+    const Word type = RdfGraph::WordOf(triple.object);
+    return triple.predicate == RdfGraph::Node(Word::kType) &&
+           (Lookup(kDeclarations, type) != nullptr || type == Word::kList ||
+            type == Word::kRdfProperty || type == Word::kAxiom || type == Word::kAnnotation ||
+            (type > Word::kImp && type <= Word::kDifferentIndividualsAtom));
+  }
+
+  void ReportLeftovers() {
+    std::vector<bool> shown(graph_->node_count());
+    for (const Triple& triple : graph_->triples()) {
+      // A datatype that is declared a class stays a datatype.
+      if (!triple.used && IsScaffolding(triple) &&
+          !(graph_->IsIri(triple.subject) &&
+            signature_.Is(triple.subject, RdfSignature::kDatatype)))
+        continue;
+      for (const RdfNode node : {triple.subject, triple.predicate, triple.object})
+        shown[node.index()] = true;
     }
-    const bool logical = !(word >= Word::kStatement && word <= Word::kObject) &&
-                         word != Word::kAnnotation && word != Word::kFirst && word != Word::kRest &&
-                         !(word >= Word::kAnnotatedSource && word <= Word::kAnnotatedTarget);
-    reading_.Omit(logical ? kLogicalLeftovers : kOtherLeftovers, triple.line, logical);
+    for (const Triple& triple : graph_->triples()) {
+      if (triple.used || (IsScaffolding(triple) && shown[triple.subject.index()])) continue;
+      const bool is_note = IsNote(triple);
+      if (is_note && reading_.labels_only()) continue;
+      const Word predicate = RdfGraph::WordOf(triple.predicate);
+      const Word word = predicate == Word::kType ? RdfGraph::WordOf(triple.object) : predicate;
+      const bool logical = !is_note && !IsScaffolding(triple) && word != Word::kVersionIri &&
+                           !(word >= Word::kStatement && word <= Word::kObject) &&
+                           word != Word::kFirst && word != Word::kRest &&
+                           !(word >= Word::kAnnotatedSource && word <= Word::kAnnotatedTarget);
+      reading_.Omit(logical ? kLogicalLeftovers : kOtherLeftovers, triple.line, logical);
+    }
   }
 
   std::unique_ptr<RdfGraph> graph_;
@@ -228,9 +255,9 @@ class Mapping {
   RdfSignature signature_;
   RdfExpressions expressions_;
   RdfAxioms axioms_;
-  bool has_header_ = false;
-  std::vector<const Triple*> notes_;  // the annotations of ontologies and reifiers, by subject
-  absl::flat_hash_map<std::tuple<RdfNode, RdfNode, TermId>, RdfNode> notes_on_notes_;
+  absl::flat_hash_set<RdfNode> headers_;
+  std::vector<Triple*> notes_;  // the annotations of ontologies and reifiers, by subject
+  absl::flat_hash_map<std::tuple<RdfNode, RdfNode, TermId>, std::vector<RdfNode>> notes_on_notes_;
   std::vector<Reified> reified_;
   absl::flat_hash_map<TermId, std::vector<uint32_t>> reified_by_axiom_;
 };

@@ -13,8 +13,6 @@
 namespace elsat {
 namespace {
 
-constexpr std::string_view kSwrl = "http://www.w3.org/2003/11/swrl#";
-
 // Ontologies use these without declaring them, and mean nothing logical by it.
 constexpr auto kMetadataNamespaces = std::to_array<std::string_view>({
     "http://purl.org/dc/",
@@ -42,9 +40,6 @@ RdfSignature::RdfSignature(RdfGraph& graph, Terms& terms)
     if (predicate == Word::kType) Declare(triple.subject, triple.object);
     if (predicate == Word::kImports) roles_[triple.subject.index()] |= kOntology;
     if (predicate == Word::kAnnotatedSource) roles_[triple.subject.index()] |= kReifier;
-    if (predicate == Word::kOther && graph.text(triple.predicate).starts_with(kSwrl)) {
-      roles_[triple.subject.index()] |= kRulePart;
-    }
   }
 }
 
@@ -58,10 +53,11 @@ void RdfSignature::Declare(RdfNode subject, RdfNode type) {
     if (graph_.IsIri(subject)) terms_.Leaf(declaration->object, graph_.text(subject));
   } else if (word == Word::kOntology) {
     roles |= kOntology;
-  } else if (word >= Word::kAxiom && word <= Word::kNegativePropertyAssertion) {
+  } else if (word == Word::kImp ||
+             (word >= Word::kAxiom && word <= Word::kNegativePropertyAssertion)) {
     roles |= kReifier;
-  } else if (graph_.text(type).starts_with(kSwrl)) {
-    roles |= kRulePart;
+  } else if (word == Word::kVariable) {
+    roles |= kVariable;
   } else if (word == Word::kOther || word == Word::kThing) {
     roles |= kIndividual;
   } else if (word > Word::kFunctionalProperty && word <= Word::kTransitiveProperty &&
@@ -79,15 +75,25 @@ void RdfSignature::InferUndeclared() {
   Propagate();
 }
 
+// No declaration takes its meaning from the built-in vocabulary.
 void RdfSignature::LookUpElsewhere(RdfNode node) {
-  if (!graph_.IsIri(node) || Is(node, kClass | kDatatype | kProperty)) return;
+  if (!graph_.IsIri(node)) return;
   const std::string_view iri = graph_.text(node);
   uint16_t& roles = roles_[node.index()];
-  if (IsBuiltInDatatype(iri)) roles |= kDatatype;
+  if (IsBuiltInDatatype(iri)) {
+    roles = kDatatype;
+    return;
+  }
   if (IsBuiltInAnnotationProperty(iri)) roles |= kAnnotationProperty;
+  if (Is(node, kClass | kDatatype | kProperty) && !IsReserved(iri)) return;
   for (const Kind kind : {Kind::kClass, Kind::kDatatype, Kind::kObjectProperty, Kind::kDataProperty,
                           Kind::kAnnotationProperty}) {
-    if (terms_.FindLeaf(kind, iri)) roles |= RoleOf(kind);
+    const TermId entity = terms_.FindLeaf(kind, iri);
+    if (entity) roles |= RoleOf(kind);
+    if (entity && entity <= kBottomDataProperty) {
+      roles = RoleOf(kind);
+      return;
+    }
   }
 }
 
@@ -198,6 +204,7 @@ RdfSignature::Role RdfSignature::RoleOfProperty(RdfNode property, RdfNode filler
 }
 
 std::optional<RdfSignature::Role> RdfSignature::RoleOfPredicate(const Triple& triple) const {
+  if (IsSyntax(RdfGraph::WordOf(triple.predicate))) return std::nullopt;
   const Role logical = graph_.IsLiteral(triple.object) ? kDataProperty : kObjectProperty;
   const bool fits = Is(triple.predicate, logical);
   if (!Is(triple.predicate, kAnnotationProperty))

@@ -21,8 +21,8 @@ class RdfSignature {
     kAnnotationProperty = 1 << 4,
     kIndividual = 1 << 5,
     kOntology = 1 << 6,
-    kReifier = 1 << 7,  // stands for an axiom or an annotation
-    kRulePart = 1 << 8,
+    kReifier = 1 << 7,   // stands for an axiom, a rule or an annotation
+    kVariable = 1 << 8,  // of a rule
     kProperty = kObjectProperty | kDataProperty | kAnnotationProperty,
   };
 

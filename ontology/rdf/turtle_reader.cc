@@ -1,151 +1,189 @@
-// Reads Turtle and N-Triples with Serd.
-#include <absl/cleanup/cleanup.h>
-#include <serd/serd.h>
+// The grammar of "RDF 1.1 Turtle", of which N-Triples is a part, by recursive descent.
+#include <absl/strings/ascii.h>
 
-#include <array>
-#include <cstdarg>
-#include <cstdio>
-#include <exception>
-#include <new>
+#include <string>
 
-#include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/io/iri.h"
+#include "elsat/ontology/io/leniency.h"
 #include "elsat/ontology/io/scanner.h"
 #include "elsat/ontology/rdf/reader.h"
-#include "elsat/ontology/rdf/turtle_feed.h"
+#include "elsat/ontology/rdf/turtle_lexer.h"
 
 namespace elsat {
 namespace {
-
-std::string_view TextOf(const SerdNode* node) {
-  return {reinterpret_cast<const char*>(node->buf), node->n_bytes};
-}
 
 class TurtleReader {
  public:
   TurtleReader(Reading& reading, RdfGraph& graph)
       : reading_(reading),
         graph_(graph),
-        feed_(reading.source()),
+        in_(reading.source()),
         base_(FileIri(reading.source().name())) {}
 
   void Read() {
-    SerdReader* const reader =
-        serd_reader_new(SERD_TURTLE, this, nullptr, OnBase, OnPrefix, OnStatement, nullptr);
-    if (reader == nullptr) throw std::bad_alloc();
-    const absl::Cleanup freer = [reader] { serd_reader_free(reader); };
-    serd_reader_set_strict(reader, true);
-    serd_reader_set_error_sink(reader, OnError, this);
-    const SerdStatus status = serd_reader_read_source(
-        reader, OnRead, [](void*) { return 0; }, this, reinterpret_cast<const uint8_t*>(""), 1);
-    if (!feed_.refusal().empty()) throw Error(Here(), feed_.refusal());
-    if (failure_) std::rethrow_exception(failure_);
-    if (status > SERD_FAILURE || !feed_.exhausted()) throw Error(Here(), "bad Turtle");
+    constexpr size_t kReleaseBytes = size_t{1} << 20;
+    for (size_t released = 0; !in_.AtEnd();) {
+      reading_.options().cancellation.ThrowIfCancelled();
+      Statement();
+      for (; in_.offset() - released > 2 * kReleaseBytes; released += kReleaseBytes) {
+        reading_.source().Release(reading_.source().text().substr(released, kReleaseBytes));
+      }
+    }
   }
 
  private:
-  // No exception may pass through Serd. After the first, it is given no more input.
-  template <typename Event>
-  static SerdStatus Guard(void* handle, Event event) {
-    auto& self = *static_cast<TurtleReader*>(handle);
-    try {
-      if (!self.failure_) event(self);
-    } catch (...) {
-      self.failure_ = std::current_exception();
-    }
-    return self.failure_ ? SERD_ERR_UNKNOWN : SERD_SUCCESS;
-  }
+  // A triple that waits for its object. Without a subject, the node is itself one.
+  struct Slot {
+    RdfNode subject;
+    RdfNode predicate;
+  };
 
-  static size_t OnRead(void* buffer, size_t /*size*/, size_t /*count*/, void* handle) {
-    auto& self = *static_cast<TurtleReader*>(handle);
-    return !self.failure_ && self.feed_.Next(*static_cast<char*>(buffer)) ? 1 : 0;
-  }
-
-  static SerdStatus OnBase(void* handle, const SerdNode* iri) {
-    return Guard(handle, [&](TurtleReader& self) { self.base_ = self.Resolved(iri); });
-  }
-
-  static SerdStatus OnPrefix(void* handle, const SerdNode* name, const SerdNode* iri) {
-    return Guard(handle, [&](TurtleReader& self) {
-      const Document::Prefix prefix = {std::string(TextOf(name)), self.Resolved(iri)};
-      self.prefixes_.Set(prefix.name, prefix.iri);
-      self.reading_.document().prefixes.push_back(prefix);
-    });
-  }
-
-  static SerdStatus OnStatement(void* handle, SerdStatementFlags /*flags*/, const SerdNode* graph,
-                                const SerdNode* subject, const SerdNode* predicate,
-                                const SerdNode* object, const SerdNode* datatype,
-                                const SerdNode* language) {
-    return Guard(handle, [&](TurtleReader& self) {
-      self.reading_.options().cancellation.ThrowIfCancelled();
-      if (graph != nullptr && graph->buf != nullptr)
-        throw Error(self.Here(), "Turtle has no named graphs");
-      RdfNode qualifier;
-      if (datatype != nullptr && datatype->buf != nullptr) qualifier = self.NodeOf(datatype);
-      if (language != nullptr && language->buf != nullptr) {
-        qualifier = self.graph_.Language(TextOf(language));
+  void Statement() {
+    if (in_.Peek() == '@') {
+      const size_t start = in_.offset();
+      const std::string word = absl::AsciiStrToLower(std::string(in_.LanguageTag()));
+      if (word != "@prefix" && word != "@base") {
+        in_.Fail(start, "expected @prefix or @base, but found " + Excerpt(word));
       }
-      const std::array nodes = {self.NodeOf(subject), self.NodeOf(predicate),
-                                self.NodeOf(object, qualifier)};
-      self.graph_.Add(nodes[0], nodes[1], nodes[2], self.feed_.line());
-    });
-  }
-
-  static SerdStatus OnError(void* handle, const SerdError* error) {
-    return Guard(handle, [&](TurtleReader& self) {
-      if (self.feed_.exhausted()) {
-        throw Error(self.Here(),
-                    "the Turtle ends inside a statement; is a \".\" or a quote missing?");
-      }
-      std::array<char, 200> message = {};
-      std::vsnprintf(message.data(), message.size(), error->fmt, *error->args);
-      const std::string_view rest = self.reading_.source().text().substr(self.feed_.offset());
-      const std::string quoted = Excerpt(Trimmed(message.data()));
-      throw Error(self.Here(), "bad Turtle: " + quoted.substr(1, quoted.size() - 2) + ", at " +
-                                   Excerpt(rest.substr(0, rest.find('\n', 1))));
-    });
-  }
-
-  RdfNode NodeOf(const SerdNode* node, RdfNode qualifier = {}) {
-    std::string_view text = TextOf(node);
-    // Java tools escape a character past U+FFFF as two surrogates, and Serd encodes each alone.
-    std::string mended;
-    if (text.find('\xED') != std::string_view::npos) text = mended = WithoutSurrogates(text);
-    if (node->type == SERD_LITERAL) return graph_.Literal(text, qualifier);
-    if (node->type == SERD_BLANK) {
-      if (text.starts_with(TurtleFeed::kLabelMark)) return graph_.Blank(text.substr(1));
-      return graph_.Blank('[' + std::string(text) + ']');
+      word == "@base" ? Base() : Prefix();
+    } else if (in_.AcceptKeyword("prefix", true)) {
+      Prefix();
+      in_.Accept('.');
+      return;
+    } else if (in_.AcceptKeyword("base", true)) {
+      Base();
+      in_.Accept('.');
+      return;
+    } else {
+      const bool may_stand_alone = in_.Peek() == '[';
+      const RdfNode subject = Resource({}, "a subject");
+      if (!may_stand_alone || in_.Peek() != '.') Properties(subject);
     }
-    if (node->type == SERD_URI) {
-      return HasScheme(text) ? graph_.Iri(text) : graph_.Iri(ResolveIri(base_, text));
+    if (!in_.Accept('.')) in_.FailExpecting(R"(the "." that ends the statement, or ";" or ",")");
+  }
+
+  void Base() { base_ = ResolveIri(base_, in_.IriReference()); }
+
+  void Prefix() {
+    const size_t start = in_.offset();
+    const auto [name, local] = in_.PrefixedName("a prefix name that ends in a colon");
+    if (!local.empty()) in_.Fail(start, "a prefix name must end in its only colon");
+    const Document::Prefix prefix = {std::string(name), ResolveIri(base_, in_.IriReference())};
+    prefixes_.Set(prefix.name, prefix.iri);
+    reading_.document().prefixes.push_back(prefix);
+  }
+
+  void Properties(RdfNode subject) {
+    for (bool more = true; more;) {
+      const RdfNode predicate = in_.Peek() == 'a' && in_.AcceptKeyword("a")
+                                    ? RdfGraph::Node(Word::kType)
+                                    : Iri("a predicate");
+      do {
+        Object({subject, predicate});
+      } while (in_.Accept(','));
+      more = false;
+      while (in_.Accept(';')) more = in_.Peek() != '.' && in_.Peek() != ']';
     }
-    const std::optional<std::string> iri = prefixes_.Expand(text);
-    if (iri) return graph_.Iri(*iri);
-    const std::string prefix(text.substr(0, text.find(':') + 1));
-    if (prefix.empty()) throw Error(Here(), "expected an IRI, but found " + Excerpt(text));
-    throw Error(Here(), "the prefix " + Excerpt(prefix) + " is not declared; add \"@prefix " +
-                            prefix + " <...> .\" above");
   }
 
-  std::string Resolved(const SerdNode* iri) const {
-    return ResolveIri(base_, WithoutSurrogates(TextOf(iri)));
+  void Object(Slot slot) {
+    const uint32_t line = in_.line();
+    const char next = in_.Peek();
+    if (next == '"' || next == '\'') {
+      Fill(slot, QuotedLiteral(), line);
+    } else if (absl::ascii_isdigit(next) || next == '+' || next == '-' || next == '.') {
+      const auto [text, type] = in_.Numeral();
+      Fill(slot, BareLiteral(text, type), line);
+    } else if (const char* word = next == 't' ? "true" : "false";
+               next == *word && in_.AcceptKeyword(word)) {
+      Fill(slot, BareLiteral(word, "boolean"), line);
+    } else {
+      Resource(slot, "an object");
+    }
   }
 
-  Location Here() const { return reading_.source().Locate(feed_.offset()); }
+  RdfNode Resource(Slot slot, std::string_view expected) {
+    const uint32_t line = in_.line();
+    const char next = in_.Peek();
+    if (next == '_') return Fill(slot, graph_.Blank(in_.BlankLabel()), line);
+    if (next != '[' && next != '(') return Fill(slot, Iri(expected), line);
+    if (++depth_ > kMaxNesting) in_.Fail(in_.offset(), TooDeepMessage());
+    in_.Accept(next);
+    const RdfNode node = next == '[' ? Anonymous(slot, line) : Collection(slot, line);
+    --depth_;
+    return node;
+  }
+
+  RdfNode Anonymous(Slot slot, uint32_t line) {
+    const RdfNode node = Fill(slot, graph_.FreshBlank(), line);
+    if (in_.Peek() != ']') Properties(node);
+    if (!in_.Accept(']')) in_.FailExpecting(R"("]", ";" or ",")");
+    return node;
+  }
+
+  RdfNode Collection(Slot slot, uint32_t line) {
+    RdfNode head;
+    for (; !in_.Accept(')'); line = in_.line()) {
+      const RdfNode cell = Fill(slot, graph_.FreshBlank(), line);
+      if (!head) head = cell;
+      Object({cell, RdfGraph::Node(Word::kFirst)});
+      slot = {cell, RdfGraph::Node(Word::kRest)};
+    }
+    const RdfNode nil = Fill(slot, RdfGraph::Node(Word::kNil), line);
+    return head ? head : nil;
+  }
+
+  RdfNode Fill(Slot slot, RdfNode object, uint32_t line) {
+    if (slot.subject) graph_.Add(slot.subject, slot.predicate, object, line);
+    return object;
+  }
+
+  RdfNode QuotedLiteral() {
+    const std::string_view text = in_.String();
+    if (in_.Peek() != '@' && in_.Peek() != '^') return graph_.Literal(text, {});
+    lexical_form_ = text;
+    if (in_.Peek() == '@')
+      return graph_.Literal(lexical_form_, graph_.Language(in_.LanguageTag().substr(1)));
+    if (in_.Peek(1) != '^') in_.FailExpecting("\"^^\"");
+    in_.Accept('^');
+    in_.Accept('^');
+    return graph_.Literal(lexical_form_, Iri("a datatype"));
+  }
+
+  RdfNode BareLiteral(std::string_view text, std::string_view type) {
+    return graph_.Literal(text, graph_.Iri(iri_.assign(kXsd).append(type)));
+  }
+
+  RdfNode Iri(std::string_view expected) {
+    if (in_.Peek() == '<') {
+      const std::string_view iri = in_.IriReference();
+      return HasScheme(iri) ? graph_.Iri(iri) : graph_.Iri(ResolveIri(base_, iri));
+    }
+    const size_t start = in_.offset();
+    const auto [prefix, local] = in_.PrefixedName(expected);
+    const std::string* const name_space = prefixes_.Find(prefix);
+    if (name_space == nullptr) {
+      const std::string name = std::string(prefix) + ':';
+      in_.Fail(start, "the prefix " + Excerpt(name) + " is not declared; add \"@prefix " + name +
+                          " <...> .\" above");
+    }
+    return graph_.Iri(iri_.assign(*name_space).append(local));
+  }
 
   Reading& reading_;
   RdfGraph& graph_;
-  TurtleFeed feed_;
+  TurtleLexer in_;
   std::string base_;
   Prefixes prefixes_;
-  std::exception_ptr failure_;
+  int depth_ = 0;
+  std::string iri_;  // this and the next only save allocations
+  std::string lexical_form_;
 };
 
 }  // namespace
 
 Completion ReadTurtle(Reading& reading) {
-  reading.source().RequireUtf8();
+  RequireUtf8OutsideComments(reading.source(), '#', "\"'");
   auto graph = std::make_unique<RdfGraph>();
   TurtleReader(reading, *graph).Read();
   return MapGraph(std::move(graph), reading);

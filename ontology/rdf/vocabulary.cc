@@ -26,6 +26,10 @@ constexpr auto kLocalNames = std::to_array<std::string_view>({
     "maxCardinality", "cardinality", "minQualifiedCardinality", "maxQualifiedCardinality",
     "qualifiedCardinality", "members", "distinctMembers", "sourceIndividual", "assertionProperty",
     "targetIndividual", "targetValue", "annotatedSource", "annotatedProperty", "annotatedTarget",
+    "Imp", "Variable", "AtomList", "Builtin", "ClassAtom", "DataRangeAtom",
+    "IndividualPropertyAtom", "DatavaluedPropertyAtom", "BuiltinAtom", "SameIndividualAtom",
+    "DifferentIndividualsAtom", "body", "head", "classPredicate", "dataRange", "propertyPredicate",
+    "builtin", "argument1", "argument2", "arguments",
 });
 // clang-format on
 static_assert(kLocalNames.size() == kWordCount);
@@ -36,10 +40,18 @@ constexpr auto kAnnotationProperties = std::to_array<std::string_view>(
 
 }  // namespace
 
-std::string IriOf(Word word) {
-  std::string_view name_space = word < Word::kRdfsClass ? kRdf : kRdfs;
-  if (word >= Word::kClass) name_space = kOwl;
-  return std::string(name_space).append(kLocalNames[static_cast<size_t>(word)]);
+const std::string& IriOf(Word word) {
+  static const std::array<std::string, kWordCount> kIris = [] {
+    std::array<std::string, kWordCount> iris;
+    for (size_t index = 0; index < kWordCount; ++index) {
+      const auto one = static_cast<Word>(index);
+      std::string_view name_space = one < Word::kRdfsClass ? kRdf : kRdfs;
+      if (one >= Word::kClass) name_space = one < Word::kImp ? kOwl : kSwrl;
+      iris[index].append(name_space).append(kLocalNames[index]);
+    }
+    return iris;
+  }();
+  return kIris[static_cast<size_t>(word)];
 }
 
 bool IsReserved(std::string_view iri) {
@@ -49,6 +61,10 @@ bool IsReserved(std::string_view iri) {
 bool IsBuiltInAnnotationProperty(std::string_view iri) {
   return IsReserved(iri) &&
          std::ranges::find(kAnnotationProperties, LocalName(iri)) != kAnnotationProperties.end();
+}
+
+bool IsFacet(std::string_view iri) {
+  return iri.starts_with(kXsd) || (iri.starts_with(kRdf) && iri.ends_with("#langRange"));
 }
 
 const Meaning* Lookup(std::span<const Meaning> table, Word word) {

@@ -34,6 +34,10 @@ enum class Word : uint8_t {
   kMaxQualifiedCardinality, kQualifiedCardinality, kMembers, kDistinctMembers, kSourceIndividual,
   kAssertionProperty, kTargetIndividual, kTargetValue, kAnnotatedSource, kAnnotatedProperty,
   kAnnotatedTarget,
+  // swrl:
+  kImp, kVariable, kAtomList, kBuiltinClass, kClassAtom, kDataRangeAtom, kIndividualPropertyAtom,
+  kDatavaluedPropertyAtom, kBuiltinAtom, kSameIndividualAtom, kDifferentIndividualsAtom, kBody, kHead,
+  kClassPredicate, kDataRangePredicate, kPropertyPredicate, kBuiltin, kArgument1, kArgument2, kArguments,
   // Any other node.
   kOther,
 };
@@ -47,11 +51,17 @@ constexpr bool IsStructural(Word word) {
          (word >= Word::kInverseOf && word < Word::kOther);
 }
 
-std::string IriOf(Word word);
+// Whether a triple with this predicate builds OWL's own constructs, whatever it is declared to be.
+constexpr bool IsSyntax(Word word) {
+  return word != Word::kOther && word != Word::kLabel && word != Word::kDeprecated;
+}
+
+const std::string& IriOf(Word word);
 
 // Whether the IRI is in the namespace of RDF, RDFS or OWL.
 bool IsReserved(std::string_view iri);
 bool IsBuiltInAnnotationProperty(std::string_view iri);
+bool IsFacet(std::string_view iri);
 
 // A word, and what it makes of objects and of data.
 struct Meaning {
@@ -133,6 +143,29 @@ inline constexpr auto kRestrictions = std::to_array<Meaning>({
     {Word::kMinCardinality, Kind::kObjectMinCardinality, Kind::kDataMinCardinality},
     {Word::kMaxCardinality, Kind::kObjectMaxCardinality, Kind::kDataMaxCardinality},
     {Word::kCardinality, Kind::kObjectExactCardinality, Kind::kDataExactCardinality},
+});
+
+// The type of a SWRL atom, and the predicates of its operands.
+struct AtomForm {
+  Kind kind;
+  Word type;
+  std::array<Word, 3> operands;
+};
+
+inline constexpr auto kAtomForms = std::to_array<AtomForm>({
+    {Kind::kClassAtom, Word::kClassAtom, {Word::kClassPredicate, Word::kArgument1}},
+    {Kind::kDataRangeAtom, Word::kDataRangeAtom, {Word::kDataRangePredicate, Word::kArgument1}},
+    {Kind::kObjectPropertyAtom,
+     Word::kIndividualPropertyAtom,
+     {Word::kPropertyPredicate, Word::kArgument1, Word::kArgument2}},
+    {Kind::kDataPropertyAtom,
+     Word::kDatavaluedPropertyAtom,
+     {Word::kPropertyPredicate, Word::kArgument1, Word::kArgument2}},
+    {Kind::kBuiltInAtom, Word::kBuiltinAtom, {Word::kBuiltin, Word::kArguments}},
+    {Kind::kSameIndividualAtom, Word::kSameIndividualAtom, {Word::kArgument1, Word::kArgument2}},
+    {Kind::kDifferentIndividualsAtom,
+     Word::kDifferentIndividualsAtom,
+     {Word::kArgument1, Word::kArgument2}},
 });
 
 // The first row of a table with this word, or with this kind; or null.

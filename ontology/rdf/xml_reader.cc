@@ -1,5 +1,4 @@
-// The grammar of "RDF 1.1 XML Syntax", section 7, as a stack of open elements. The value of
-// parseType="Literal" is its markup as written, not in canonical form.
+// The grammar of "RDF 1.1 XML Syntax", section 7, as a stack of open elements.
 #include <string>
 #include <utility>
 #include <vector>
@@ -11,6 +10,8 @@
 
 namespace elsat {
 namespace {
+
+constexpr std::string_view kRdfType = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
 
 // The local part of a name in the RDF namespace, else empty.
 std::string_view RdfName(std::string_view name) {
@@ -88,7 +89,11 @@ class RdfXmlReader : public XmlParser {
         attributes.parse_type = value;
       } else if (name == kXmlLang) {
         open.language = value.empty() ? RdfNode() : graph_.Language(value);
-      } else if (HasScheme(name) && !name.starts_with("http://www.w3.org/XML/1998/") &&
+      } else if (!HasScheme(name) && word != "type") {
+        reading_.Omit("RDF/XML attributes without a namespace", open.line, false);
+      } else if (!HasScheme(name)) {
+        properties_.push_back({kRdfType, value});
+      } else if (!name.starts_with("http://www.w3.org/XML/1998/") &&
                  !name.starts_with("http://www.w3.org/2001/XMLSchema-instance")) {
         properties_.push_back({name, value});
       }
@@ -180,7 +185,7 @@ class RdfXmlReader : public XmlParser {
       State(open, RdfGraph::Node(Word::kNil));
     } else if (open.content == Content::kMarkup) {
       const std::string_view text(markup_start_, std::max(markup_start_, markup().data()));
-      State(open, graph_.Literal(text, RdfGraph::Node(Word::kXmlLiteral)));
+      State(open, graph_.Literal(CanonicalContent(text), RdfGraph::Node(Word::kXmlLiteral)));
     }
     open_.pop_back();
   }

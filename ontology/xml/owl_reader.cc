@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "elsat/ontology/io/iri.h"
+#include "elsat/ontology/io/leniency.h"
 #include "elsat/ontology/io/scanner.h"
 #include "elsat/ontology/xml/parser.h"
 
@@ -37,8 +38,8 @@ class OwlXmlReader : public XmlParser {
 
   void OnStart(const XmlElement& element) override {
     const std::string_view name = LocalName(element.name);
-    if (skipped_depth_ > 0 || name == "DLSafeRule" || name == "DescriptionGraphRule") {
-      if (skipped_depth_++ == 0) reading_.Omit(kSwrlRules, line());
+    if (skipped_depth_ > 0 || name.starts_with("DescriptionGraph")) {
+      if (skipped_depth_++ == 0) reading_.Omit(kDescriptionGraphs, line());
       return;
     }
     text_.clear();
@@ -58,10 +59,11 @@ class OwlXmlReader : public XmlParser {
   void ReadAttributes(const XmlElement& element, Element& open) {
     const std::optional<Kind> kind = KindOf(open.name);
     if (!kind) return;
-    if (IsEntity(*kind)) {
+    if (IsEntity(*kind) || kind == kSwrlVariable || kind == kBuiltInAtom) {
       const bool abbreviated = element.Find("abbreviatedIRI") != nullptr;
-      open.operands = {terms_.Leaf(*kind, abbreviated ? Expand(Required(element, "abbreviatedIRI"))
-                                                      : Resolve(Required(element, "IRI")))};
+      open.operands = {terms_.Leaf(IsEntity(*kind) ? *kind : kIri,
+                                   abbreviated ? Expand(Required(element, "abbreviatedIRI"))
+                                               : Resolve(Required(element, "IRI")))};
     } else if (kind == kAnonymousIndividual) {
       const std::string label = Required(element, "nodeID");
       open.operands = {reading_.AnonymousIndividual(label.substr(label.starts_with("_:") ? 2 : 0))};
@@ -99,7 +101,9 @@ class OwlXmlReader : public XmlParser {
       reading_.document().imports.push_back({Resolve(Trimmed(text_)), element.line});
     } else if (element.name != "Prefix") {
       const TermId term = TermOf(element);
-      if (terms_.kind(term) == kAnnotation) {
+      if (!term) {
+        reading_.Omit(kVacuousAxioms, element.line, false);
+      } else if (terms_.kind(term) == kAnnotation) {
         open_.back().annotations.push_back(term);
       } else if (open_.size() > 1) {
         open_.back().operands.push_back(term);
@@ -112,6 +116,7 @@ class OwlXmlReader : public XmlParser {
     text_.clear();
   }
 
+  // None for an axiom that says nothing.
   TermId TermOf(Element& element) {
     if (element.name == "IRI") return terms_.Leaf(kIri, Resolve(Trimmed(text_)));
     if (element.name == "AbbreviatedIRI") return terms_.Leaf(kIri, Expand(Trimmed(text_)));
@@ -127,8 +132,10 @@ class OwlXmlReader : public XmlParser {
     if (IsCardinality(*kind) && operands.size() == 2) {
       operands.push_back(InfoOf(*kind).operands[2] == Sort::kDataRange ? kRdfsLiteral : kThing);
     }
-    if (IsConnective(*kind) && operands.size() == 1) operands.push_back(operands[0]);
     Check(*kind, operands, element);
+    if (MayBeShort(*kind, operands.size())) {
+      return MakeShort(terms_, *kind, std::span<const TermId>(operands));
+    }
     if (kind != kAnnotation) return terms_.Make(*kind, operands);
     return reading_.Annotation(operands[0], operands[1], reading_.Annotations(element.annotations));
   }
@@ -152,7 +159,8 @@ class OwlXmlReader : public XmlParser {
     if (info.repetition == Repetition::kFixed && operands.size() > info.positions) {
       reading_.Fail(element.line, "<" + element.name + "> has too many children");
     }
-    for (size_t at = 0; at < std::max<size_t>(operands.size(), info.min_operands); ++at) {
+    const size_t least = MayBeShort(kind, operands.size()) ? 0 : info.min_operands;
+    for (size_t at = 0; at < std::max(operands.size(), least); ++at) {
       if (at < operands.size() && Fits(terms_.kind(operands[at]), info.OperandSort(at))) continue;
       const std::string_view found =
           at < operands.size() ? InfoOf(terms_.kind(operands[at])).name : "its end";
@@ -164,7 +172,7 @@ class OwlXmlReader : public XmlParser {
 
   static std::optional<Kind> KindOf(std::string_view name) {
     if (name == "FacetRestriction") return kFacet;
-    const std::optional<Kind> kind = KindNamed(name);
+    const std::optional<Kind> kind = AnyKindNamed(name);
     const bool internal = kind < kClass || kind == kFacet || kind == kAnnotations ||
                           kind == kObjectProperties || kind == kDataProperties;
     return internal ? std::nullopt : kind;

@@ -8,6 +8,8 @@
 #include <algorithm>
 #include <new>
 
+#include "elsat/base/utf8.h"
+#include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/io/iri.h"
 #include "elsat/ontology/io/scanner.h"
 #include "elsat/ontology/limits.h"
@@ -68,7 +70,13 @@ struct XmlParser::Callbacks {
       Guard(data, [&](XmlParser& self) { self.OnText({text, static_cast<size_t>(size)}); });
     });
     XML_SetStartNamespaceDeclHandler(parser, [](void* data, const char* prefix, const char* iri) {
-      Guard(data, [&](XmlParser& self) { self.OnNamespace(OrEmpty(prefix), OrEmpty(iri)); });
+      Guard(data, [&](XmlParser& self) {
+        self.namespaces_.push_back({std::string(OrEmpty(prefix)), std::string(OrEmpty(iri))});
+        self.OnNamespace(OrEmpty(prefix), OrEmpty(iri));
+      });
+    });
+    XML_SetEndNamespaceDeclHandler(parser, [](void* data, const char*) {
+      Guard(data, [](XmlParser& self) { self.namespaces_.pop_back(); });
     });
     XML_SetEntityDeclHandler(parser, [](void* data, const char* name, int is_parameter,
                                         const char* value, int size, auto...) {
@@ -112,7 +120,7 @@ void XmlParser::Parse() {
   size_t parsed = 0;
   for (size_t at = first_byte_; !stopped_; at += kPieceBytes) {
     cancellation_.ThrowIfCancelled();
-    const std::string_view piece = text.substr(at, kPieceBytes);
+    const std::string_view piece = WithReadableComments(text.substr(at, kPieceBytes));
     const bool last = at + piece.size() == text.size();
     const XML_Status status =
         XML_Parse(parser, piece.data(), static_cast<int>(piece.size()), static_cast<int>(last));
@@ -124,6 +132,44 @@ void XmlParser::Parse() {
     if (at > parsed + 2 * kMaxTokenBytes) throw Error(source_.Locate(parsed), TooLongMessage());
     if (at >= kPieceBytes) source_.Release(text.substr(at - kPieceBytes, kPieceBytes));
   }
+}
+
+// Expat checks the encoding of comments too, so their bytes past ASCII are blanked if need be.
+std::string_view XmlParser::WithReadableComments(std::string_view piece) {
+  const std::string_view text = source_.text();
+  const size_t begin = piece.data() - text.data();
+  const size_t end = begin + piece.size();
+  mended_piece_.clear();
+  const auto blank = [&] {
+    const size_t first = bad_comment_.data() - text.data();
+    if (mended_piece_.empty()) mended_piece_ = piece;
+    for (size_t at = std::max(first, begin); at < std::min(first + bad_comment_.size(), end);
+         ++at) {
+      if (static_cast<unsigned char>(text[at]) >= 0x80) mended_piece_[at - begin] = ' ';
+    }
+    return first + bad_comment_.size();
+  };
+  size_t at = begin;
+  if (!bad_comment_.empty() && bad_comment_.data() + bad_comment_.size() > piece.data())
+    at = blank();
+  for (int step = 0; step < 3 && at > 0 && at < end && ContinuesUtf8(text[at]); ++step) ++at;
+  while (at < end) {
+    // The last character may reach into the next piece.
+    const size_t bad = FindInvalidUtf8(text.substr(at, end + 3 - at));
+    if (bad == std::string_view::npos || at + bad >= end) break;
+    const size_t open = text.rfind("<!--", at + bad);
+    const size_t close = text.find("-->", open);
+    if (close == std::string_view::npos || close < at + bad) break;
+    if (text.substr(close, 4096).find("]]>") < text.substr(close, 4096).find("<![CDATA[")) break;
+    bad_comment_ = text.substr(at + bad, close - at - bad);
+    at = blank();
+  }
+  return mended_piece_.empty() ? piece : mended_piece_;
+}
+
+std::string XmlParser::CanonicalContent(std::string_view markup) const {
+  const bool needs_dtd = declarations_ > 0 && markup.find('&') != std::string_view::npos;
+  return CanonicalXml(markup, namespaces_, needs_dtd ? prolog_ : "").value_or(std::string(markup));
 }
 
 std::string_view XmlParser::markup() const {
@@ -166,6 +212,7 @@ void XmlParser::RequireDefinedEntities(std::string_view text) const {
 
 void XmlParser::Start(const char* name, const char** attributes) {
   if (++depth_ > kMaxNesting) throw Error(TooDeepMessage());
+  if (depth_ == 1) prolog_ = source_.text().substr(first_byte_, offset() - first_byte_);
   if (has_parameter_entity_) {
     RequireDefinedEntities(std::exchange(entity_values_, {}));
     RequireDefinedEntities(markup());
@@ -205,7 +252,7 @@ void XmlParser::FailWithParserError() const {
     case XML_ERROR_UNCLOSED_TOKEN:
       throw Error(place, "the XML ends before its last element is closed; is the file cut short?");
     case XML_ERROR_INVALID_TOKEN:
-      source_.RequireUtf8();
+      source_.RequireUtf8(source_.text().substr(offset()));
       [[fallthrough]];
     default:
       throw Error(place, "bad XML: " + std::string(OrEmpty(XML_ErrorString(code))));

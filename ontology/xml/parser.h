@@ -13,6 +13,7 @@
 
 #include "elsat/base/cancellation.h"
 #include "elsat/ontology/io/source.h"
+#include "elsat/ontology/xml/canonical.h"
 
 namespace elsat {
 
@@ -56,6 +57,8 @@ class XmlParser {
   uint32_t line();
   // The xml:base in scope, else the file's own IRI.
   const std::string& base() const { return bases_.back().iri; }
+  // The content of the element that has just ended, which is `markup`, as an XML literal.
+  std::string CanonicalContent(std::string_view markup) const;
   // Ends `Parse` after this event.
   void Stop();
 
@@ -66,6 +69,7 @@ class XmlParser {
     int depth;
   };
 
+  std::string_view WithReadableComments(std::string_view piece);
   void Declare(const char* entity, bool is_parameter, std::string_view value);
   void RequireDefinedEntities(std::string_view text) const;
   void Start(const char* name, const char** attributes);
@@ -84,6 +88,10 @@ class XmlParser {
   std::set<std::string> entities_ = {"amp", "apos", "gt", "lt", "quot"};
   std::string entity_values_;  // until they are checked
   std::vector<Base> bases_;
+  std::vector<XmlNamespace> namespaces_;  // in scope, the innermost last
+  std::string_view prolog_;               // all before the root
+  std::string mended_piece_;
+  std::string_view bad_comment_;  // the last one with bytes that are not UTF-8
   std::vector<XmlAttribute> attributes_;
   size_t first_byte_ = 0;
   size_t counted_bytes_ = 0;

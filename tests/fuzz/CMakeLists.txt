@@ -1,4 +1,4 @@
-elsat_tests(fuzz LIBRARY reasoner replay_test.cc targets.cc)
+elsat_tests(fuzz LIBRARY reasoner mutation_test.cc replay_test.cc targets.cc)
 
 # It links only in a build that tools/fuzz has configured.
 add_executable(fuzzer EXCLUDE_FROM_ALL fuzzer.cc targets.cc)

@@ -2,7 +2,10 @@ elsat_tests(ontology
   files_test.cc
   model_test.cc
   names_test.cc
+  obo_test.cc
+  rdf_test.cc
   round_trip_test.cc
+  slips_test.cc
   support.cc
   syntaxes_test.cc
 )

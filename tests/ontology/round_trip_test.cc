@@ -22,7 +22,8 @@ class Generator {
   Ontology Generate() {
     const Place place = {ontology_.AddDocument("random"), 1};
     ontology_.document(place.file).prefixes = {{"", "http://e/"}};
-    for (auto kind = static_cast<size_t>(kSubClassOf); kind < kKindCount; ++kind) {
+    for (auto kind = static_cast<size_t>(kSubClassOf); kind < static_cast<size_t>(kDlSafeRule);
+         ++kind) {
       const TermId axiom = Of(static_cast<Kind>(kind), 3);
       ontology_.AddAxiom(axiom, place, Below(3) == 0 ? Annotations(2) : TermId());
     }

@@ -1,5 +1,7 @@
 #include "ontology/support.h"
 
+#include <gtest/gtest.h>
+
 #include <algorithm>
 #include <cstdlib>
 #include <filesystem>
@@ -31,6 +33,24 @@ std::string Canonical(const Terms& terms, TermId term) {
 std::string Functional(std::string_view axioms) {
   return "Prefix(:=<http://e/>) Prefix(obo:=<http://purl.obolibrary.org/obo/>) Ontology(\n" +
          std::string(axioms) + "\n)";
+}
+
+std::string Turtle(const std::string& triples) { return "@prefix : <http://e/> .\n" + triples; }
+
+void ExpectSame(const std::string& document, const std::string& axioms,
+                const LoadOptions& options) {
+  const Ontology ontology = ParseOntology(document, "input", options);
+  EXPECT_EQ(Statements(ontology), Statements(Functional(axioms))) << document;
+  EXPECT_TRUE(ontology.omissions().empty()) << document;
+}
+
+std::string WarningsOf(std::string_view document, LoadOptions options) {
+  std::string all;
+  options.warn = [&](const Warning& warning) {
+    all += std::to_string(warning.location.line) + ": " + warning.message + '\n';
+  };
+  ParseOntology(document, "input", options);
+  return all;
 }
 
 std::vector<std::string> Statements(const Ontology& ontology) {

@@ -13,6 +13,16 @@ namespace elsat {
 // A functional-syntax document around these axioms, with ":" for http://e/. They start on line 2.
 std::string Functional(std::string_view axioms);
 
+// The same for Turtle.
+std::string Turtle(const std::string& triples);
+
+// That the document gives these axioms in functional syntax, and that nothing is left out.
+void ExpectSame(const std::string& document, const std::string& axioms,
+                const LoadOptions& options = {});
+
+// Each warning of loading, after its line.
+std::string WarningsOf(std::string_view document, LoadOptions options = {});
+
 // Each statement in functional syntax, with its annotations and with the operands of sets sorted.
 // The list is sorted too, and has no declarations.
 std::vector<std::string> Statements(const Ontology& ontology);

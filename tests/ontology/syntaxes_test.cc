@@ -8,20 +8,12 @@
 namespace elsat {
 namespace {
 
-std::string Turtle(const std::string& triples) { return "@prefix : <http://e/> .\n" + triples; }
-
 std::string RdfXml(const std::string& nodes) {
   return R"(<!DOCTYPE rdf:RDF [<!ENTITY e "http://e/">]><rdf:RDF xmlns="http://e/"
     xml:base="http://e/d/o" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
     xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#" xmlns:owl="http://www.w3.org/2002/07/owl#">
     )" + nodes +
          "</rdf:RDF>";
-}
-
-void ExpectSame(const std::string& document, const std::string& axioms) {
-  const Ontology ontology = ParseOntology(document);
-  EXPECT_EQ(Statements(ontology), Statements(Functional(axioms)));
-  EXPECT_TRUE(ontology.omissions().empty());
 }
 
 TEST(Functional, ChunksThatStartInsideALiteralChangeNothing) {
@@ -49,7 +41,7 @@ TEST(Functional, RulesAreCountedInEverySyntax) {
   for (const std::string& document :
        {Functional("DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head())"),
         std::string("Ontology: <http://e/>\nRule: A(?x) -> B(?x)\nClass: A"),
-        std::string("<Ontology>\n<DLSafeRule><Body/></DLSafeRule></Ontology>"),
+        std::string("<Ontology>\n<DLSafeRule><Body/><Head/></DLSafeRule></Ontology>"),
         Turtle(
             "@prefix s: <http://www.w3.org/2003/11/swrl#> . :x a s:Variable . [ a s:Imp ; "
             "s:body ([ a s:ClassAtom ; s:classPredicate :A ; s:argument1 :x ]) ; s:head () ] .")}) {
@@ -168,7 +160,8 @@ TEST(RdfXml, EveryAbbreviationGivesItsTriples) {
     <owl:Class rdf:nodeID="n"><owl:complementOf rdf:resource="&e;C"/></owl:Class>)");
   ExpectSame(document, R"(AnnotationAssertion(rdfs:label :d/o#A "a"@de)
     SubClassOf(:d/o#A ObjectComplementOf(:C)) SubClassOf(:d/o#A ObjectHasValue(:r :i))
-    ClassAssertion(:B :i) AnnotationAssertion(rdfs:comment :d/o#A "x <b>y</b>"^^rdf:XMLLiteral)
+    ClassAssertion(:B :i) AnnotationAssertion(rdfs:comment :d/o#A
+      "x <b xmlns=\"http://e/\">y</b>"^^rdf:XMLLiteral)
     EquivalentClasses(:d/o#A ObjectUnionOf(:B ObjectComplementOf(:C))))");
   EXPECT_EQ(LineOf(ParseOntology(document), Kind::kSubClassOf), 5U);
 }

@@ -35,6 +35,7 @@ Input
   --strict                exit 3 if the answer may be incomplete
   --catalog FILE          where imports are; catalog-v001.xml by default
   --ignore-missing-imports
+  --expand-macros         apply OBO's expand_*_to and treat-xrefs-as-*
 
 Output
   --format F              text, tsv, json, markdown, html, dot, ofn, ttl, rdfxml

@@ -101,6 +101,7 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
   app.add_flag("--strict", options.strict);
   app.add_option("--catalog", options.catalog);
   app.add_flag("--ignore-missing-imports", options.ignore_missing_imports);
+  app.add_flag("--expand-macros", options.expand_macros);
 
   app.add_option("--format", format);
   app.add_option("-o,--output", options.output);

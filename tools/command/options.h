@@ -45,6 +45,7 @@ struct Options {
   bool strict = false;
   std::string catalog;
   bool ignore_missing_imports = false;
+  bool expand_macros = false;
 
   Format format = Format::kText;
   std::string output;  // empty is standard output

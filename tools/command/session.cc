@@ -20,7 +20,8 @@ LoadOptions Session::load_options() const {
           .ignore_missing_imports = options_.ignore_missing_imports,
           .labels_only = true,
           .cancellation = cancellation(),
-          .warn = [](const Warning& warning) { LogWarning(warning.location, warning.message); }};
+          .warn = [](const Warning& warning) { LogWarning(warning.location, warning.message); },
+          .expand_macros = options_.expand_macros};
 }
 
 const LogicEntry& Session::logic() {

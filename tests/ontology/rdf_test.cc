@@ -1,0 +1,167 @@
+// Turtle's terminals, XML literals, and that no triple is lost in silence.
+#include <gtest/gtest.h>
+
+#include "elsat/ontology/data/datatypes.h"
+#include "elsat/ontology/io/iri.h"
+#include "elsat/ontology/rdf/vocabulary.h"
+#include "elsat/ontology/write.h"
+#include "elsat/ontology/xml/canonical.h"
+#include "ontology/support.h"
+
+namespace elsat {
+namespace {
+
+// The lexical form or IRI that a Turtle object stands for, and the local name of its type.
+std::string ObjectOf(const std::string& object, const std::string& directives = "") {
+  const Ontology ontology = ParseOntology(Turtle(directives + ":s rdfs:comment " + object));
+  const Terms& terms = ontology.terms();
+  const TermId value = terms.operand(ontology.term(AxiomId(0)), 2);
+  if (IsLeaf(terms.kind(value))) return std::string(terms.text(value));
+  return std::string(terms.text(terms.operand(value, 0))) + '|' +
+         std::string(LocalName(terms.text(terms.operand(value, 1))));
+}
+
+TEST(Turtle, ANumberEndsWhereItsGrammarDoes) {
+  EXPECT_EQ(ObjectOf("42."), "42|integer");
+  EXPECT_EQ(ObjectOf("+42.#c"), "+42|integer");
+  EXPECT_EQ(ObjectOf("-4.2."), "-4.2|decimal");
+  EXPECT_EQ(ObjectOf(".5."), ".5|decimal");
+  EXPECT_EQ(ObjectOf("123.E+1."), "123.E+1|double");
+  EXPECT_EQ(ObjectOf("1e0."), "1e0|double");
+  EXPECT_EQ(ObjectOf("true."), "true|boolean");
+  EXPECT_EQ(ObjectOf("1.e:a e:b e:c.", "PREFIX e: <x:>"), "1|integer");
+}
+
+TEST(Turtle, StringsUndoTheirEscapes) {
+  EXPECT_EQ(ObjectOf(R"("""a"\"b""\u0041""".)"), R"(a""b""A|string)");
+  EXPECT_EQ(ObjectOf("'''a\n'b'''@en-GB."), "a\n'b|en-gb");
+  EXPECT_EQ(ObjectOf(R"('\t\b\n\r\f\"\'\\\U0001F600'^^xsd:token.)"), "\t\b\n\r\f\"'\\😀|token");
+  EXPECT_EQ(ObjectOf(R"("".)"), "|string");
+  EXPECT_EQ(ObjectOf(R"("""""".)"), "|string");
+  EXPECT_EQ(ObjectOf(R"("\u0000#".)"), std::string("\0#|string", 9));
+}
+
+TEST(Turtle, TheLongestNameWins) {
+  const std::string directives =
+      "PrEfIx true: <x:> @prefix true.a: <y:> . @prefix a: <z:> . BASE <http://b/c/d>\n";
+  EXPECT_EQ(ObjectOf("true:a.", directives), "x:a");
+  EXPECT_EQ(ObjectOf("true.a:b.c.", directives), "y:b.c");
+  EXPECT_EQ(ObjectOf("a:.", directives), "z:");
+  EXPECT_EQ(ObjectOf(R"(a:0:%20\~\.\#é·‿.)", directives), "z:0:%20~.#é·‿");
+  EXPECT_EQ(ObjectOf(R"(<../\u0041>.)", directives), "http://b/A");
+  ExpectSame(Turtle("@prefix a: <http://e/> . @prefix base: <http://e/> . base:i a:p a:j;a a:A;;."),
+             "ObjectPropertyAssertion(:p :i :j) ClassAssertion(:A :i)");
+  EXPECT_EQ(Statements(Turtle("[:p[]]. _:0.a a :B. () :p (). [] a :B.")).size(), 4U);
+}
+
+TEST(Turtle, AnErrorHasItsPlace) {
+  EXPECT_EQ(ErrorOf(Turtle(":a :b \"x\\q\" .")),
+            "input:2:9: \"\\q\" starts no valid escape; write a backslash as \\\\");
+  EXPECT_EQ(ErrorOf(Turtle(":a :b \"x\n\" .")), "input:2:7: this text lacks its closing \"");
+  EXPECT_TRUE(ErrorOf(Turtle(":a :b :c\n:d :e :f .")).starts_with("input:3:1: expected the \".\""));
+  EXPECT_TRUE(ErrorOf(Turtle(":a :b <c d> .")).starts_with("input:2:9: an IRI cannot hold"));
+}
+
+TEST(XmlLiteral, HasOneSpelling) {
+  EXPECT_EQ(CanonicalXml("<b  z='1' a=\"&#34;\"/><![CDATA[<]]>&#65;><!--c-->"),
+            "<b a=\"&quot;\" z=\"1\"></b>&lt;A&gt;<!--c-->");
+  const std::vector<XmlNamespace> outer = {{"p", "x:old"}, {"", "x:d"}, {"p", "x:p"}, {"q", "x:q"}};
+  EXPECT_EQ(
+      CanonicalXml("<p:a xmlns:u='x:u' p:k='' l=''><p:b/><c><d xmlns=''/></c></p:a><c/>", outer),
+      R"(<p:a xmlns:p="x:p" l="" p:k=""><p:b></p:b><c xmlns="x:d"><d xmlns=""></d></c></p:a><c xmlns="x:d"></c>)");
+  EXPECT_EQ(CanonicalXml("<a>"), std::nullopt);
+}
+
+TEST(XmlLiteral, EqualValuesMayBeSpelledDifferently) {
+  Terms terms;
+  const auto value = [&](const char* text) {
+    return ValueOf(terms,
+                   terms.Literal(text, terms.Leaf(Kind::kDatatype, IriOf(Word::kXmlLiteral))))
+        .spelling;
+  };
+  EXPECT_EQ(value("<b y='' x=''/>"), value("<b x=\"\" y=\"\"></b>"));
+  EXPECT_NE(value("<b/>"), value("<b> </b>"));
+}
+
+constexpr std::string_view kEveryShape = R"(@prefix s: <http://www.w3.org/2003/11/swrl#> .
+  :o a owl:Ontology ; rdfs:comment "o" ; owl:versionIRI :v .
+  :r a owl:ObjectProperty, owl:TransitiveProperty ; rdfs:subPropertyOf owl:topObjectProperty ;
+     owl:propertyChainAxiom (:r [ owl:inverseOf :r ]) ; rdfs:domain owl:Thing .
+  :d a owl:DatatypeProperty ; rdfs:range xsd:int, [ a rdfs:Datatype ; owl:onDatatype xsd:int ;
+     owl:withRestrictions ([ xsd:minInclusive 1 ]) ] .
+  :A a owl:Class ; rdfs:label "a" ; owl:hasKey (:d) ; owl:disjointUnionOf (:B :C) ;
+     rdfs:subClassOf :B, [ a owl:Restriction ; owl:onProperty :r ; owl:minCardinality 1 ] .
+  _:x a owl:Axiom ; owl:annotatedSource :A ; owl:annotatedProperty rdfs:subClassOf ;
+     owl:annotatedTarget :B ; rdfs:comment "x" .
+  _:y a owl:Annotation ; owl:annotatedSource _:x ; owl:annotatedProperty rdfs:comment ;
+     owl:annotatedTarget "x" ; rdfs:comment "y" .
+  _:g a owl:AllDisjointClasses ; owl:members (:A :B :C) .
+  _:n a owl:NegativePropertyAssertion ; owl:sourceIndividual :i ; owl:assertionProperty :r ;
+     owl:targetIndividual :j .
+  :i a :A ; :r :j ; :d 1 ; owl:differentFrom :j .
+  :var a s:Variable .
+  _:rule a s:Imp ; s:body ([ a s:ClassAtom ; s:classPredicate :A ; s:argument1 :var ]) ; s:head () .
+)";
+
+// All that a load shows of its triples.
+std::vector<std::string> Outcome(const std::string& triples, const LoadOptions& options) {
+  const Ontology ontology =
+      ParseOntology(Turtle(std::string(kEveryShape) + triples), "input", options);
+  std::vector<std::string> all = Statements(ontology);
+  const Document& header = ontology.documents()[0];
+  for (const TermId note : header.annotations) all.push_back(ToFunctional(ontology.terms(), note));
+  for (const Document::Import& import : header.imports) all.push_back(import.iri);
+  for (const Omission& omission : ontology.omissions())
+    all.push_back(omission.what + std::to_string(omission.count));
+  return all;
+}
+
+TEST(Rdf, DeclaringBuiltInVocabularyCostsNoAxiom) {
+  std::vector<std::string> words = {"xsd:int", "xsd:minInclusive", "rdfs:comment",
+                                    "owl:topObjectProperty"};
+  for (size_t word = 0; word < kWordCount; ++word)
+    words.push_back('<' + IriOf(static_cast<Word>(word)) + '>');
+  for (const LoadOptions& options :
+       {LoadOptions{.labels_only = true}, LoadOptions{.for_writing = true}}) {
+    const std::vector<std::string> expected = Outcome("", options);
+    for (const std::string& word : words) {
+      for (const char* type :
+           {"owl:AnnotationProperty", "owl:ObjectProperty", "owl:DatatypeProperty", "owl:Class",
+            "rdfs:Datatype", "owl:NamedIndividual"}) {
+        EXPECT_TRUE(Outcome(word + " a " + type + " .", options) == expected)
+            << word << ' ' << type;
+      }
+    }
+  }
+}
+
+// The object is new, so the triple repeats none, and it must show somewhere.
+TEST(Rdf, EveryTripleIsUsedOrCounted) {
+  const LoadOptions options = {.ignore_missing_imports = true, .for_writing = true};
+  const std::vector<std::string> before = Outcome("", options);
+  std::vector<std::string> predicates = {":r",           ":d",           ":new",
+                                         "rdfs:comment", "owl:misspelt", "xsd:length"};
+  for (size_t word = 0; word < kWordCount; ++word)
+    predicates.push_back('<' + IriOf(static_cast<Word>(word)) + '>');
+  for (const char* subject :
+       {":o", ":r", ":A", ":i", ":var", ":new", "_:x", "_:y", "_:g", "_:n", "_:rule", "_:new"}) {
+    for (const std::string& predicate : predicates) {
+      for (const char* object : {":fresh", "'fresh'", "_:fresh"}) {
+        const std::string triple = subject + (' ' + predicate + ' ') + object + " .";
+        EXPECT_FALSE(Outcome(triple, options) == before) << triple;
+      }
+    }
+  }
+}
+
+TEST(Rdf, ATypeThatStandsAloneIsCounted) {
+  for (const char* type :
+       {"owl:Class", "owl:Restriction", "rdf:List", "rdf:Property", "owl:Axiom"}) {
+    const Ontology ontology = ParseOntology(Turtle("[] a " + std::string(type) + " ."));
+    ASSERT_EQ(ontology.omissions().size(), 1U) << type;
+    EXPECT_FALSE(ontology.omissions()[0].logical);
+  }
+}
+
+}  // namespace
+}  // namespace elsat
