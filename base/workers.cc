@@ -14,6 +14,8 @@
 #include <thread>
 #include <vector>
 
+#include "elsat/base/container.h"
+
 #if defined(__SANITIZE_THREAD__)
 #define ELSAT_PLAIN_THREADS
 #elif defined(__has_feature)
@@ -23,6 +25,16 @@
 #endif
 
 namespace elsat {
+namespace {
+
+// oneTBB knows the cores that the process may run on, but not its quota of their time.
+int UsableCores() {
+  const int quota = OwnContainerLimits().cores;
+  const int cores = tbb::info::default_concurrency();
+  return quota > 0 ? std::min(quota, cores) : cores;
+}
+
+}  // namespace
 
 #ifdef ELSAT_PLAIN_THREADS
 
@@ -78,7 +90,7 @@ class Workers::Team {
 #endif
 
 Workers::Workers(int threads)
-    : size_(threads > 0 ? threads : tbb::info::default_concurrency()),
+    : size_(threads > 0 ? threads : UsableCores()),
       team_(size_ > 1 ? std::make_unique<Team>(size_) : nullptr) {}
 
 Workers::~Workers() = default;

@@ -12,7 +12,7 @@ namespace elsat {
 // because Debian's oneTBB is not instrumented and its synchronisation would look like races.
 class Workers {
  public:
-  // 0 asks for as many threads as the process may use cores.
+  // 0 asks for as many threads as the process may use cores, within its container's quota.
   explicit Workers(int threads = 0);
   ~Workers();
 

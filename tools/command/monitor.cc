@@ -9,6 +9,7 @@
 #include <cstdlib>
 #include <ctime>
 
+#include "elsat/base/container.h"
 #include "elsat/tools/command/log.h"
 
 namespace elsat {
@@ -18,25 +19,19 @@ constexpr auto kPollInterval = std::chrono::milliseconds(20);
 // After a limit, time to write what was found.
 constexpr double kGraceSeconds = 2;
 
-// The number that `format` finds in a file, or 0.
-uint64_t ReadNumber(const char* path, const char* format) {
-  unsigned long long number = 0;
-  if (std::FILE* const file = std::fopen(path, "re")) {
-    if (std::fscanf(file, format, &number) != 1) number = 0;
+uint64_t ResidentBytes() {
+  unsigned long long pages = 0;
+  if (std::FILE* const file = std::fopen("/proc/self/statm", "re")) {
+    if (std::fscanf(file, "%*u %llu", &pages) != 1) pages = 0;
     std::fclose(file);
   }
-  return number;
+  return pages * getpagesize();
 }
-
-uint64_t ResidentBytes() { return ReadNumber("/proc/self/statm", "%*u %llu") * getpagesize(); }
 
 // A little under what would bring on the kernel's out-of-memory killer.
 uint64_t MachineBytes() {
   uint64_t bytes = static_cast<uint64_t>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
-  for (const char* path :
-       {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    if (const uint64_t container = ReadNumber(path, "%llu")) bytes = std::min(bytes, container);
-  }
+  if (const uint64_t container = OwnContainerLimits().memory) bytes = std::min(bytes, container);
   return bytes / 100 * 85;
 }
 
