@@ -84,6 +84,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Classifies OWL ontologies, and explains what follows.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libarchive13) # it is loaded, not linked
 # The command does without these. Programs and plugins that link the library need them.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS
   cmake g++ libabsl-dev libbdd-dev libcadical-dev libexpat1-dev libgmp-dev libtbb-dev

@@ -10,15 +10,25 @@ elsat_library(ontology
   functional/parser.cc
   functional/reader.cc
   functional/writer.cc
+  imports/bundle.cc
+  imports/locator.cc
+  imports/neighbours.cc
+  imports/readers.cc
+  io/archive.cc
   io/bytes.cc
   io/encoding.cc
+  io/folder.cc
   io/gzip.cc
+  io/impostors.cc
   io/iri.cc
   io/leniency.cc
   io/reading.cc
+  io/libarchive.cc
+  io/query_table.cc
   io/scanner.cc
   io/source.cc
   io/syntax.cc
+  io/table.cc
   io/term_batch.cc
   kind.cc
   krss/reader.cc
@@ -31,6 +41,9 @@ elsat_library(ontology
   manchester/renderer.cc
   manchester/rules.cc
   names.cc
+  naming/lookup.cc
+  naming/search.cc
+  naming/wordings.cc
   obo/annotations.cc
   obo/clause.cc
   obo/frames.cc
@@ -38,6 +51,10 @@ elsat_library(ontology
   obo/macros.cc
   obo/reader.cc
   obo/tags.cc
+  obographs/edges.cc
+  obographs/json.cc
+  obographs/meta.cc
+  obographs/reader.cc
   ontology.cc
   rdf/axioms.cc
   rdf/expressions.cc
@@ -51,6 +68,11 @@ elsat_library(ontology
   rdf/vocabulary.cc
   rdf/writers.cc
   rdf/xml_reader.cc
+  rf2/concepts.cc
+  rf2/descriptions.cc
+  rf2/files.cc
+  rf2/release.cc
+  rf2/rows.cc
   terms.cc
   xml/canonical.cc
   xml/catalog.cc
@@ -60,3 +82,9 @@ elsat_library(ontology
 target_link_libraries(elsat_ontology PUBLIC elsat_base)
 target_link_libraries(elsat_ontology PRIVATE absl::str_format EXPAT::EXPAT ZLIB::ZLIB)
 target_link_libraries(elsat_ontology PRIVATE absl::time PkgConfig::GMP)
+
+# libarchive is loaded when it is needed, so only its headers are used here.
+find_package(LibArchive REQUIRED)
+find_package(nlohmann_json REQUIRED)
+target_include_directories(elsat_ontology SYSTEM PRIVATE ${LibArchive_INCLUDE_DIRS})
+target_link_libraries(elsat_ontology PRIVATE nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})

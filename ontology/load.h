@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "elsat/base/cancellation.h"
@@ -27,6 +28,16 @@ struct LoadOptions {
   // Also keeps what only a writer needs: all annotations, SWRL rules, and the axioms that the OWL
   // API makes of an OBO file's header and tags.
   bool for_writing = false;
+  // A tag such as "de" or "en-GB". Labels in that language are shown where there are some.
+  std::string language;
+  // The IRIs of further annotation properties whose assertions `labels_only` keeps.
+  std::vector<std::string> kept_annotations;
+  // Gets the path of each file before it is read as an input, an import or a catalog. It may throw.
+  std::function<void(const std::string& path)> on_read;
+
+  void Warn(Location location, std::string message) const {
+    if (warn) warn({std::move(location), std::move(message)});
+  }
 };
 
 // An axiom that was read but is not part of the ontology.
@@ -35,7 +46,8 @@ struct StatedAxiom {
   Place place;
 };
 
-// The files and all that they import, as one ontology. "-" is standard input.
+// The files and all that they import, as one ontology. "-" is standard input, and a folder is a
+// release in RF2.
 Ontology LoadOntology(const std::vector<std::string>& paths, const LoadOptions& options = {});
 // The same for files that are already open, as after a look at their content.
 Ontology LoadSources(std::vector<Source> sources, const LoadOptions& options = {});
@@ -44,8 +56,9 @@ Ontology ParseOntology(std::string_view text, std::string name = "input",
                        const LoadOptions& options = {});
 
 // The axioms of a further file in the order of their lines, declarations and annotation axioms
-// included. They are made in the ontology's term table and see its declarations, but are not added
-// to it. The file becomes the ontology's last document; its imports are not followed.
+// included, and then those of its imports that the ontology does not hold. They are made in the
+// ontology's term table and see its declarations, but are not added to it. The file becomes the
+// ontology's next document, and those imports follow it.
 std::vector<StatedAxiom> LoadAxioms(Source source, Ontology& ontology,
                                     const LoadOptions& options = {});
 

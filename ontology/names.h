@@ -1,6 +1,9 @@
 // What users call things: short ids and labels to show, and the names that they type.
 #pragma once
 
+#include <absl/container/flat_hash_map.h>
+#include <absl/functional/function_ref.h>
+
 #include <initializer_list>
 #include <mutex>
 #include <span>
@@ -23,16 +26,22 @@ class Names {
   // Of an entity, IRI or anonymous individual: an OBO id such as GO:0008219, else a CURIE with one
   // of the documents' named prefixes, else the local name.
   std::string ShortId(TermId entity) const;
-  // The label, else the short id.
+  // The label, else the short id. A label that several entities have is followed by the id, and an
+  // id that several have gives way to the IRI.
   std::string Display(TermId entity) const;
   // Any term or axiom in the style of Manchester syntax, with display names:
   // "finger amputation EquivalentTo amputation and (site some finger)".
   std::string Render(TermId term) const;
 
   // The entity that a user means by an IRI with or without <>, a CURIE, an OBO id, a label with or
-  // without single quotes, or a local name. Where an IRI has several of the kinds, the first wins.
-  // Gives none for an unknown name, and throws an Error for an ambiguous one.
+  // without single quotes, or a local name; else by one of those in other letter case, or by an
+  // exact synonym. Where an IRI has several of the kinds, the first wins. Gives none for an unknown
+  // name, and throws an Error that lists the candidates for an ambiguous one.
   TermId Find(std::string_view name, std::span<const Kind> kinds) const;
+  // Like Find, but without other letter case and synonyms.
+  TermId FindAsWritten(std::string_view name, std::span<const Kind> kinds) const;
+  // Only by an IRI, a CURIE or an OBO id.
+  TermId FindById(std::string_view name, std::span<const Kind> kinds) const;
   // Like Find, but an unknown name is an Error that suggests the nearest ones.
   TermId Resolve(std::string_view name, std::span<const Kind> kinds) const;
 
@@ -46,15 +55,22 @@ class Names {
   const Prefixes& prefixes() const { return prefixes_; }
 
  private:
-  // A label or local name, and a leaf with the IRI that has it.
+  // A label, local name or exact synonym, and a leaf with the IRI that has it.
   struct Entry {
-    uint32_t hash;
+    uint32_t hash;  // whatever the letter case
     TermId leaf;
     std::string_view text;
+    bool is_synonym;
   };
 
-  TermId FindByIri(std::string_view name, std::span<const Kind> kinds) const;
-  TermId FindByText(std::string_view text, std::span<const Kind> kinds) const;
+  std::string UniqueId(TermId entity) const;
+  bool IsSharedLabel(TermId text) const;
+
+  TermId FindLoosely(std::string_view name, std::span<const Kind> kinds) const;
+  TermId FindByBoth(std::string_view name, std::span<const Kind> kinds) const;
+  TermId FindByText(std::string_view text, std::span<const Kind> kinds,
+                    absl::FunctionRef<bool(const Entry&)> fits) const;
+  std::span<const Entry> EntriesFor(std::string_view text) const;
   TermId AsOneOf(TermId leaf, std::span<const Kind> kinds) const;
   std::vector<std::string> Nearest(std::string_view name, std::span<const Kind> kinds) const;
   const std::vector<Entry>& Entries() const;
@@ -63,6 +79,12 @@ class Names {
   Prefixes prefixes_;
   mutable std::once_flag indexed_;
   mutable std::vector<Entry> entries_;  // sorted by hash
+  mutable std::once_flag labels_compared_;
+  // How many entities show each label that is stated more than once.
+  mutable absl::flat_hash_map<TermId, uint32_t> bearers_;
+  mutable std::once_flag local_names_compared_;
+  // Up to two IRIs whose short id is a local name that several have.
+  mutable absl::flat_hash_map<std::string_view, std::vector<std::string_view>> namesakes_;
 };
 
 // A class, given as for Names::Resolve, or a Manchester-syntax expression over such names. New

@@ -1,5 +1,7 @@
 #include "elsat/ontology/ontology.h"
 
+#include <absl/strings/ascii.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -70,6 +72,29 @@ TermId Ontology::LabelLiteral(TermId entity) const {
   if (labels_.empty() || !IsLeaf(terms_.kind(entity))) return {};
   const auto label = labels_.find(terms_.FindPun(Kind::kIri, entity));
   return label != labels_.end() ? label->second : TermId();
+}
+
+bool Ontology::PreferLanguage(std::string_view language) {
+  std::string wanted = absl::AsciiStrToLower(std::string(language));
+  std::ranges::replace(wanted, '_', '-');
+  const std::string_view primary = std::string_view(wanted).substr(0, wanted.find('-'));
+  const auto fitness = [&](TermId literal) {
+    if (terms_.kind(terms_.operand(literal, 1)) != Kind::kText) return 0;
+    const std::string_view tag = terms_.text(terms_.operand(literal, 1));
+    if (tag.substr(0, tag.find_first_of("-_")) != primary) return 0;
+    return tag == wanted ? 3 : tag == primary ? 2 : 1;
+  };
+  bool found = false;
+  for (const Axiom& axiom : axioms_) {
+    if (terms_.kind(axiom.term) != Kind::kAnnotationAssertion) continue;
+    const std::span<const TermId> parts = terms_.operands(axiom.term);
+    if (parts[0] != kRdfsLabel || terms_.kind(parts[2]) != Kind::kLiteral) continue;
+    const auto label = labels_.find(parts[1]);
+    if (label == labels_.end() || fitness(parts[2]) == 0) continue;
+    found = true;
+    if (fitness(parts[2]) > fitness(label->second)) label->second = parts[2];
+  }
+  return found;
 }
 
 void Ontology::Omit(std::string_view what, Place place, bool logical) {

@@ -93,6 +93,10 @@ class Ontology {
   // The same as a literal, or none.
   TermId LabelLiteral(TermId entity) const;
 
+  // Makes the labels in a language such as "de-CH" the ones to show, or else those in another
+  // variant of it. Call it when all are added. Gives whether there are some.
+  bool PreferLanguage(std::string_view language);
+
   // Counts input that is left out, so that it can be reported once.
   void Omit(std::string_view what, Place place, bool logical = true);
   const std::vector<Omission>& omissions() const { return omissions_; }

@@ -10,8 +10,10 @@ elsat_library(reports
   hierarchy/hierarchy.cc
   hierarchy/json.cc
   hierarchy/ontology.cc
+  hierarchy/overview.cc
   hierarchy/text.cc
   hierarchy/tsv.cc
+  search.cc
   witness.cc
   wording.cc
 )

@@ -48,8 +48,10 @@ std::string EntailmentReport::Text() const {
 std::string EntailmentReport::Tsv() const {
   std::string text;
   for (size_t at = 0; at < axioms.size(); ++at) {
-    text += std::to_string(axioms[at].place.line) + '\t' + Word(verdicts[at].entailed) + '\t' +
-            Printable(names.Render(axioms[at].term)) + '\n';
+    const Place place = axioms[at].place;
+    text += (place.file == file ? std::to_string(place.line) : TsvCell(Where(ontology, place))) +
+            '\t' + Word(verdicts[at].entailed) + '\t' + TsvCell(names.Render(axioms[at].term)) +
+            '\n';
   }
   return text;
 }
@@ -127,8 +129,8 @@ std::string QueryReport::Tsv() const {
   std::string text;
   for (const Section& section : sections_) {
     for (const TermId member : section.members) {
-      text += section.relation + '\t' + Printable(ontology_.terms().text(member)) + '\t' +
-              Printable(ontology_.Label(member)) + '\n';
+      text += section.relation + '\t' + TsvCell(ontology_.terms().text(member)) + '\t' +
+              TsvCell(ontology_.Label(member)) + '\n';
     }
   }
   return text;

@@ -20,6 +20,7 @@ struct EntailmentReport {
   std::vector<AxiomSet> justifications;  // likewise, or none at all
   std::optional<bool> entailed;          // the whole file
   bool covered = true;
+  FileId file;  // that was given; other axioms come from its imports
 
   std::string Text() const;
   std::string Tsv() const;

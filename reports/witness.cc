@@ -124,7 +124,7 @@ std::string WitnessJson(const Witness& witness, const std::string& verdict) {
   }
   Json whole = Json::parse(verdict);
   whole["witness"] = {{"finite", back.empty()}, {"nodes", std::move(nodes)}};
-  return whole.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+  return whole.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace) + '\n';
 }
 
 std::string WitnessDot(const Witness& witness) {

@@ -1,9 +1,8 @@
 #include "elsat/rules/registry.h"
 
-#include <absl/strings/ascii.h>
-
 #include <string>
 
+#include "elsat/ontology/io/archive.h"
 #include "elsat/rules/calculi/alch/alch.h"
 #include "elsat/rules/calculi/congruence/congruence.h"
 #include "elsat/rules/calculi/el/el.h"
@@ -68,10 +67,8 @@ LogicEntry LoadLogic(const std::string& name_or_path) {
 const LogicEntry& LogicFor(std::span<const std::string> paths) {
   const LogicEntry* chosen = nullptr;
   for (const std::string& path : paths) {
-    const std::string name = absl::AsciiStrToLower(path);
-    const auto fits = [&](const std::string& extension) {
-      return name.ends_with(extension) || name.ends_with(extension + ".gz");
-    };
+    const std::string name = UnpackedName(path);
+    const auto fits = [&](const std::string& extension) { return name.ends_with(extension); };
     const LogicEntry* own = Logics().data();
     for (const LogicEntry& entry : Logics()) {
       if (std::ranges::any_of(entry.extensions, fits)) own = &entry;

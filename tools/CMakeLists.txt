@@ -14,6 +14,7 @@ elsat_library(tools
   command/tasks/logic.cc
   command/tasks/program.cc
   command/tasks/question.cc
+  command/tasks/search.cc
   command/tasks/verdict.cc
 )
 target_compile_definitions(elsat_tools PRIVATE ELSAT_VERSION="${PROJECT_VERSION}")

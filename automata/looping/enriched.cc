@@ -139,7 +139,7 @@ std::string ToJson(const EnrichedAutomaton& automaton) {
                       {"propositions", automaton.propositions},
                       {"states", std::move(states)},
                       {"formulas", std::move(formulas)}};
-  return whole.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+  return whole.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace) + '\n';
 }
 
 std::string ToDot(const EnrichedAutomaton& automaton) {

@@ -49,10 +49,9 @@ Bytes Gunzip(std::string_view packed, const std::string& file, const Cancellatio
   for (;;) {
     cancellation.ThrowIfCancelled();
     const bool member_ended = Inflate(stream, packed, text, file);
-    const size_t allowed = (packed_size - packed.size()) * kMaxGzipExpansion;
+    const size_t allowed = (packed_size - packed.size()) * kMaxPackedExpansion;
     if (text.view().size() > std::max(kFreeExpansionBytes, allowed)) {
-      throw Error({file}, absl::StrCat("the gzip stream expands past the limit of ",
-                                       kMaxGzipExpansion, " times its size; unpack it first"));
+      throw Error({file}, TooPackedMessage("gzip stream"));
     }
     if (!member_ended) continue;
     // Like gzip, allow the zeros that pad a tape block.

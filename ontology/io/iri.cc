@@ -7,6 +7,7 @@
 #include <charconv>
 #include <filesystem>
 
+#include "elsat/base/printable.h"
 #include "elsat/ontology/io/scanner.h"
 
 namespace elsat {
@@ -126,7 +127,11 @@ bool IsBuiltInDatatype(std::string_view iri) {
 
 std::string EscapedIri(std::string_view iri) {
   static constexpr Delimiters kForbidden("<>\"{}|^`\\");
-  return PercentEncoded(iri, [](char byte) { return !kForbidden.Has(byte); });
+  std::string escaped = PercentEncoded(iri, [](char byte) { return !kForbidden.Has(byte); });
+  if (IsPrintableAscii(escaped)) return escaped;
+  return WithoutControls(escaped, [](uint32_t code) {
+    return absl::StrFormat("%s%%%02X", code < 0x80 ? "" : "%C2", code);
+  });
 }
 
 std::string WellFormedTag(std::string_view tag) {

@@ -17,6 +17,7 @@ inline constexpr std::string_view kObo = "http://purl.obolibrary.org/obo/";
 inline constexpr std::string_view kOboInOwl = "http://www.geneontology.org/formats/oboInOwl#";
 inline constexpr std::string_view kSwrl = "http://www.w3.org/2003/11/swrl#";
 inline constexpr std::string_view kSwrlBuiltIns = "http://www.w3.org/2003/11/swrlb#";
+inline constexpr std::string_view kSkos = "http://www.w3.org/2004/02/skos/core#";
 
 // A table of prefixes that starts with owl, rdf, rdfs, xsd and xml.
 class Prefixes {

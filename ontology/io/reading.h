@@ -55,6 +55,8 @@ class Reading {
   bool labels_only() const {
     return options_.labels_only && !options_.expand_macros && !options_.for_writing;
   }
+  // Whether the assertions of the annotation property with this IRI, in two parts, are wanted.
+  bool Keeps(std::string_view head, std::string_view tail = {}) const;
 
   // The readings of one ontology share these.
   OboRelations& relations() { return *relations_; }
@@ -66,7 +68,8 @@ class Reading {
     options_.cancellation.ThrowIfCancelled();
     const Kind kind = terms().kind(axiom);
     if (kind == Kind::kAnnotationAssertion && labels_only() &&
-        terms().operand(axiom, 0) != kRdfsLabel) {
+        terms().operand(axiom, 0) != kRdfsLabel &&
+        !Keeps(terms().text(terms().operand(axiom, 0)))) {
       return;
     }
     if (kind == Kind::kDlSafeRule) {

@@ -3,10 +3,13 @@
 #include <absl/strings/str_format.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
+#include "elsat/ontology/io/archive.h"
 #include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/io/gzip.h"
+#include "elsat/ontology/limits.h"
 
 namespace elsat {
 namespace {
@@ -29,24 +32,51 @@ Bytes WithLineFeeds(std::string_view text) {
 }  // namespace
 
 Source Source::Open(const std::string& path, const Cancellation& cancellation) {
-  return {Bytes::OfFile(path, cancellation), path == "-" ? "<stdin>" : path, cancellation};
+  return FromPacked(Bytes::OfFile(path, cancellation), path == "-" ? "<stdin>" : path,
+                    cancellation);
 }
 
 Source Source::FromBytes(std::string_view bytes, std::string name,
                          const Cancellation& cancellation) {
   Bytes copy;
   copy.Append(bytes);
-  return {std::move(copy), std::move(name), cancellation};
+  return FromPacked(std::move(copy), std::move(name), cancellation);
 }
 
-Source::Source(Bytes bytes, std::string name, const Cancellation& cancellation)
-    : name_(std::move(name)) {
+Source Source::FromUnpacked(Bytes bytes, std::string name, Crlf crlf) {
+  Source source(std::move(bytes), std::move(name));
+  source.Decode(crlf);
+  return source;
+}
+
+Source::Source(Bytes bytes, std::string name) : name_(std::move(name)) {
   Replace(std::move(bytes));
-  if (IsGzip(text_)) Replace(Gunzip(text_, name_, cancellation));
+}
+
+Source Source::FromPacked(Bytes bytes, std::string name, const Cancellation& cancellation) {
+  const bool is_zip = IsZip(bytes.view());
+  if (IsGzip(bytes.view())) {
+    bytes = Gunzip(bytes.view(), name, cancellation);
+  } else if (IsCompressed(bytes.view())) {
+    bytes = Decompress(bytes.view(), name, cancellation);
+  }
+  if (is_zip || (IsTar(bytes.view()) && !IsZip(bytes.view()))) {
+    const Archive archive(bytes.view(), name, cancellation);
+    if (archive.members().size() != 1) return {std::move(bytes), std::move(name)};
+    bytes = std::move(archive.Extract(std::array<size_t, 1>{0}, 1).front());
+  }
+  if (IsPacked(bytes.view())) throw Error({name}, kPackedTwiceMessage);
+  return FromUnpacked(std::move(bytes), std::move(name), Crlf::kReplace);
+}
+
+void Source::Decode(Crlf crlf) {
   if (const std::string encoding = ForeignEncoding(text_); !encoding.empty()) {
     Replace(ConvertToUtf8(text_, encoding, name_));
   }
-  if (text_.substr(0, kSampleBytes).find('\r') != std::string_view::npos) {
+  const std::string_view sample = text_.substr(0, kSampleBytes);
+  const size_t first = sample.find('\r');
+  if (first != std::string_view::npos &&
+      (crlf == Crlf::kReplace || !sample.substr(first).starts_with("\r\n"))) {
     Replace(WithLineFeeds(text_));
   }
   while (text_.starts_with(kByteOrderMark)) text_.remove_prefix(kByteOrderMark.size());

@@ -11,15 +11,20 @@
 
 namespace elsat {
 
-// Undoes gzip, a byte-order mark, UTF-16 and UTF-32, the encoding that an XML declaration names,
-// and CRLF or CR line ends. What is left should be UTF-8, which `RequireUtf8` checks. A file that
-// mixes its line ends may still hold a CR, so readers treat that as white space.
+// Undoes gzip, xz, bzip2, zstd and an archive of one file; a byte-order mark, UTF-16 and UTF-32,
+// the encoding that an XML declaration names, and CRLF or CR line ends. What is left should be
+// UTF-8, which `RequireUtf8` checks. A file that mixes its line ends may still hold a CR, so
+// readers treat that as white space. An archive of several files stays as it is.
 class Source {
  public:
   // "-" is standard input, which messages call "<stdin>".
   static Source Open(const std::string& path, const Cancellation& cancellation = {});
   static Source FromBytes(std::string_view bytes, std::string name,
                           const Cancellation& cancellation = {});
+  // For bytes that are not to be unpacked. A reader that expects CRLF is spared a copy by keeping
+  // it.
+  enum class Crlf : bool { kReplace, kKeep };
+  static Source FromUnpacked(Bytes bytes, std::string name, Crlf crlf);
 
   const std::string& name() const { return name_; }
   // Stays where it is when the source is moved.
@@ -36,8 +41,10 @@ class Source {
   void Release(std::string_view part) const { bytes_.Release(part); }
 
  private:
-  Source(Bytes bytes, std::string name, const Cancellation& cancellation);
+  Source(Bytes bytes, std::string name);
 
+  static Source FromPacked(Bytes bytes, std::string name, const Cancellation& cancellation);
+  void Decode(Crlf crlf);
   void Replace(Bytes bytes);
 
   std::string name_;

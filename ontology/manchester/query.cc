@@ -61,7 +61,7 @@ TermId Parse(std::string_view text, std::initializer_list<Kind> kinds, Ontology&
              const Names& names) {
   text = Trimmed(text);
   for (const Kind kind : kinds) {
-    if (const TermId whole = names.Find(text, {kind})) return whole;
+    if (const TermId whole = names.FindAsWritten(text, {&kind, 1})) return whole;
   }
   if (!LooksLikeExpression(text)) return names.Resolve(text, kinds);
   try {
@@ -71,6 +71,8 @@ TermId Parse(std::string_view text, std::initializer_list<Kind> kinds, Ontology&
     if (!in.AtEnd()) in.FailExpecting(R"("and", "or" or the end)");
     return expression;
   } catch (const Error& error) {
+    // A synonym may hold a keyword too.
+    if (const TermId whole = names.Find(text, kinds)) return whole;
     throw Error("in " + Excerpt(text) + ", at column " + std::to_string(error.location().column) +
                 ": " + error.message() +
                 (text.find('\'') == std::string_view::npos

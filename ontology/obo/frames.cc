@@ -137,7 +137,7 @@ void OboFrameTranslator::AnnotationClause(OboClause& clause) {
   if (clause.tag() == "alt_id" && (kind_ == kClass || kind_ == kObjectProperty)) {
     const std::string id = OboClause(clause).Id();
     Add(kDeclaration, {Named(kind_, id)}, {}, clause.line());
-    if (reading_.labels_only()) return;
+    if (!reading_.Keeps(kOwl, "deprecated")) return;
     const Ref old = Named(kIri, id);
     const auto say = [&](std::string_view name_space, std::string_view name, Ref value) {
       Assert(old, {batch_.Leaf(kAnnotationProperty, name_space, name), value}, clause.line());
@@ -148,8 +148,31 @@ void OboFrameTranslator::AnnotationClause(OboClause& clause) {
       say(kObo, "IAO_0000231", batch_.Leaf(kIri, kObo, "IAO_0000227"));
   }
   if (clause.tag().starts_with("expand_")) WarnOfMacro(clause, reading_, batch_);
-  if (reading_.labels_only() && clause.tag() != "name") return;
+  if (reading_.labels_only() && clause.tag() != "name") return KeptAnnotationClause(clause);
   Assert(batch_.Leaf(kIri, iri_), annotations_.OfClause(clause), clause.line());
+}
+
+// Most runs skip these clauses, so a fault in one must not stop the few that do not.
+void OboFrameTranslator::KeptAnnotationClause(OboClause& clause) {
+  if (reading_.options().kept_annotations.empty()) return;
+  const auto is_kept = [&](std::string_view tag) {
+    const OboProperty* const property = PropertyOfTag(tag);
+    return property != nullptr && reading_.Keeps(property->name_space, property->name);
+  };
+  try {
+    if (clause.tag() == "synonym") {
+      const std::string text = clause.Quoted();
+      const std::string scope = clause.AtEnd() || clause.At('[') ? "RELATED" : clause.Id();
+      if (!is_kept(scope)) return;
+      Assert(batch_.Leaf(kIri, iri_), {annotations_.Property(scope), annotations_.Text(text)},
+             clause.line());
+    } else if (is_kept(clause.tag())) {
+      Assert(batch_.Leaf(kIri, iri_), annotations_.OfClause(clause), clause.line());
+    }
+  } catch (const Error& error) {
+    if (clause.tag() == "synonym" && !is_kept("EXACT")) return;
+    batch_.Warn(clause.line(), "skipping this clause: " + error.message());
+  }
 }
 
 void OboFrameTranslator::ReportStrayTag(const OboClause& clause) {

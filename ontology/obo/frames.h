@@ -70,6 +70,7 @@ class OboFrameTranslator {
   bool MetadataClause(OboClause& clause);
   bool InstanceClause(OboClause& clause);
   void AnnotationClause(OboClause& clause);
+  void KeptAnnotationClause(OboClause& clause);
 
   void ReportStrayTag(const OboClause& clause);
   // These two note what looks like a slip.

@@ -94,7 +94,8 @@ class Mapping {
 
   bool IsUnwanted(const Triple& triple) const {
     return reading_.labels_only() && triple.predicate != RdfGraph::Node(Word::kLabel) &&
-           signature_.RoleOfPredicate(triple) == RdfSignature::kAnnotationProperty;
+           signature_.RoleOfPredicate(triple) == RdfSignature::kAnnotationProperty &&
+           !reading_.Keeps(graph_->text(triple.predicate));
   }
 
   // The triple that a node reifies, if it has all three parts.

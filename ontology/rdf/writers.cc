@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "elsat/base/printable.h"
 #include "elsat/base/utf8.h"
 #include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/io/scanner.h"
@@ -25,18 +26,19 @@ std::string TurtleTerm(const RdfTerm& term, const Prefixes& prefixes) {
   std::string text = "\"";
   for (const char byte : term.text) {
     if (byte == '"' || byte == '\\') text += '\\';
-    if (static_cast<unsigned char>(byte) < ' ') {
-      text += byte == '\n' ? "\\n" : absl::StrFormat("\\u%04X", byte);
+    if (byte == '\n' || byte == '\t') {
+      text += byte == '\n' ? "\\n" : "\\t";
     } else {
       text += byte;
     }
   }
-  text += '"';
+  text =
+      WithoutControls(text, [](uint32_t code) { return absl::StrFormat("\\u%04X", code); }) + '"';
   if (!term.language.empty()) return text + '@' + term.language;
   return term.datatype.empty() ? text : text + "^^" + TurtleIri(term.datatype, prefixes);
 }
 
-// XML 1.0 cannot hold the other control characters, so they become U+FFFD.
+// XML 1.0 cannot hold most control characters, so those become U+FFFD.
 std::string XmlEscaped(std::string_view text) {
   std::string escaped;
   for (const char byte : text) {
@@ -44,15 +46,16 @@ std::string XmlEscaped(std::string_view text) {
       escaped += "&amp;";
     } else if (byte == '<' || byte == '>') {
       escaped += byte == '<' ? "&lt;" : "&gt;";
-    } else if (byte == '"' || byte == '\r') {
-      escaped += byte == '"' ? "&quot;" : "&#13;";
-    } else if (static_cast<unsigned char>(byte) < ' ' && byte != '\n' && byte != '\t') {
-      escaped += kReplacementCharacter;
+    } else if (byte == '"') {
+      escaped += "&quot;";
     } else {
       escaped += byte;
     }
   }
-  return escaped;
+  return WithoutControls(escaped, [](uint32_t code) {
+    return code < ' ' && code != '\r' ? std::string(kReplacementCharacter)
+                                      : absl::StrFormat("&#%d;", code);
+  });
 }
 
 std::string Quoted(std::string_view name, std::string_view value) {

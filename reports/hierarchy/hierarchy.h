@@ -58,6 +58,9 @@ class Hierarchy {
 
 // An indented tree, in which a class with several parents is expanded once.
 void WriteTree(const Hierarchy& hierarchy, bool colour, TextSink sink);
+// For a terminal: the top of the tree on one screen, with the sizes of its branches.
+bool IsTooLongToRead(const Hierarchy& hierarchy);
+void WriteOverview(const Hierarchy& hierarchy, TextSink sink);
 // The canonical form: full IRIs, and lines sorted bytewise.
 void WriteTsv(const Hierarchy& hierarchy, const Workers& workers, TextSink sink);
 void WriteJson(const Hierarchy& hierarchy, bool covered, TextSink sink);

@@ -12,7 +12,7 @@ namespace elsat {
 namespace {
 
 // An escape in RDF or OBO can put a tab or a line end into an IRI, where it would break the
-// columns.
+// columns, and a name in KRSS may start like a formula.
 class SafeIris {
  public:
   explicit SafeIris(const Terms& terms) : terms_(terms) {}
@@ -20,8 +20,8 @@ class SafeIris {
   // Each entity must be added before it is spelled.
   std::string_view Add(TermId entity) {
     const std::string_view iri = terms_.text(entity);
-    if (!HasControlByte(iri)) return iri;
-    return escaped_.try_emplace(entity, Printable(iri)).first->second;
+    if (IsPrintableAscii(iri) && !StartsActiveCell(iri)) return iri;
+    return escaped_.try_emplace(entity, TsvCell(iri)).first->second;
   }
 
   std::string_view Spell(TermId entity) const {
@@ -100,7 +100,7 @@ class Lines {
         hierarchy_.relations(), hierarchy_.individuals()[subject.position], {}, &Relation::subject);
     for (const Relation& relation : own) {
       const bool literal = terms_.kind(relation.object) == Kind::kLiteral;
-      if (literal) literals_.push_back(Printable(ToFunctional(terms_, relation.object)));
+      if (literal) literals_.push_back(TsvLiteral(ToFunctional(terms_, relation.object)));
       ends_.emplace_back(iris_.Spell(relation.property),
                          literal ? literals_.back() : iris_.Spell(relation.object));
     }

@@ -1,9 +1,16 @@
 """Input past a limit is refused, and input just inside it is served, in capped memory and time."""
 
+import bz2
 import gzip
+import io
+import lzma
+import os
 import resource
+import struct
 import subprocess
 import unittest
+import zipfile
+from unittest import mock
 
 from harness import ELSAT, CommandTest
 
@@ -35,6 +42,20 @@ def nested(depth: int) -> dict[str, str]:
                % wrap('<owl:Restriction><owl:onProperty rdf:resource="x:r"/><owl:someValuesFrom>',
                       '<owl:Class rdf:about="x:B"/>', "</owl:someValuesFrom></owl:Restriction>"),
     }
+
+
+def zip_bomb(stem: str, content: bytes) -> bytes:
+    """A thousand members with this content, which is packed only once."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr(stem % 0, content)
+    whole = buffer.getvalue()
+    start, end = whole.rindex(b"PK\1\2"), whole.rindex(b"PK\5\6")
+    local, entry = whole[:start], whole[start:end]
+    entries = b"".join(entry[:42] + struct.pack("<I", at * len(local)) + entry[46:]
+                       for at in range(1000))
+    return local * 1000 + entries + struct.pack(
+        "<4s4H2IH", b"PK\5\6", 0, 0, 1000, 1000, len(entries), 1000 * len(local), 0)
 
 
 class LimitsTest(CommandTest):
@@ -92,6 +113,17 @@ class LimitsTest(CommandTest):
     def test_gzip_expansion(self) -> None:
         self.assertIn("expands", self.refusal("a.gz", gzip.compress(b" " * 10**7) * 1000))
 
+    def test_archives_that_unpack_without_end(self) -> None:
+        """Each would unpack to over ten times the cap on memory."""
+        blank = b" " * 10**7
+        for name, packed in (("a.xz", lzma.compress(blank, preset=0)),
+                             ("a.bz2", bz2.compress(blank))):
+            self.assertIn("expands past the limit", self.refusal(name, packed * 1000))
+        self.assertIn("packed twice", self.refusal("b.xz", lzma.compress(lzma.compress(blank))))
+        self.assertIn("packed twice", self.refusal("b.gz", gzip.compress(bz2.compress(blank))))
+        for stem in ("a%03d.ofn", "sct2_Concept_Snapshot_%03d.txt"):
+            self.assertIn("expands past the limit", self.refusal("a.zip", zip_bomb(stem, blank)))
+
     def test_entity_expansion(self) -> None:
         entities = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(12))
         self.assertRegex(
@@ -112,6 +144,27 @@ class LimitsTest(CommandTest):
             done = self.elsat(name, option, value, status=3)
             self.assertIn(option, done.stderr)
             self.assertEqual(done.stdout, "")
+
+    def test_a_size_may_have_a_fraction(self) -> None:
+        name = self.quadratic()
+        for size in ("0.125G", "128 MiB", "131072kb", "134217728"):
+            self.assertIn("128 MB", self.elsat(name, "--max-memory", size, status=3).stderr)
+        for size in ("1,5G", "-1G", "G", "4X", "4GG", ""):
+            self.assertIn("takes a size", self.elsat(name, "--max-memory", size, status=2).stderr)
+
+    def test_the_default_limits_are_those_of_the_container(self) -> None:
+        for path, text in {"proc/self/cgroup": "0::/job/step",
+                           "proc/self/mountinfo": "1 0 0:1 / /groups rw - cgroup2 cgroup2 rw",
+                           "groups/job/memory.max": str(200 << 20),
+                           "groups/job/cpu.max": "50000 100000"}.items():
+            (self.folder / path).parent.mkdir(parents=True, exist_ok=True)
+            self.file(path, text + "\n")
+        name = self.quadratic()
+        with mock.patch.dict(os.environ, ELSAT_SYSTEM_ROOT=str(self.folder)):
+            self.assertRegex(self.elsat(name, "--timeout", "60", status=3).stderr,
+                             "memory limit of 1(69|70) MB, which is nearly all there is")
+            self.assertRegex(self.elsat(name, "--consistent", "--stats", *CAPS).stderr,
+                             r"\nthreads +1\n")
 
     def test_running_out_of_memory_is_a_message(self) -> None:
         name = self.quadratic()

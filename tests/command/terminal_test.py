@@ -112,6 +112,55 @@ class TerminalTest(CommandTest):
         self.assertIn("no/out.tsv: error: cannot write",
                       self.elsat("missing.ofn", "-o", "no/out.tsv", status=2).stderr)
 
+    def test_no_import_or_catalog_is_overwritten(self) -> None:
+        files = {"in.ofn": "Ontology(Import(<x:b>) Import(<x:c>))",
+                 "catalog-v001.xml": '<catalog><uri name="x:b" uri="b.ofn"/>'
+                                     '<nextCatalog catalog="next.xml"/></catalog>',
+                 "next.xml": "<catalog/>", "b.ofn": "Ontology()", "c.ofn": "Ontology(<x:c>)"}
+        for name, text in files.items():
+            self.file(name, text)
+        for name, text in files.items():
+            for options in (("-o", name), ("--explain-clash", "--automaton", "link.json")):
+                (self.folder / "link.json").unlink(missing_ok=True)
+                (self.folder / "link.json").symlink_to(name)
+                self.assertIn("is an input", self.elsat("in.ofn", *options, status=2).stderr)
+                self.assertEqual((self.folder / name).read_text(), text)
+        for _ in range(2):  # the second run only looks into that file for an import
+            self.elsat("in.ofn", "-o", "out.ofn")
+
+    def test_a_named_pipe_is_written_once_it_has_a_reader_but_not_waited_for_for_ever(self) -> None:
+        os.mkfifo(self.folder / "pipe")
+        self.assertIn("pipe: error: no program reads this pipe",
+                      self.elsat(PHARMACY, "--timeout", "0.2", "-o", "pipe", status=3).stderr)
+        with subprocess.Popen([ELSAT, "-q", PHARMACY, "-o", "pipe"], cwd=self.folder):
+            time.sleep(0.2)
+            self.assertEqual((self.folder / "pipe").read_text(), self.elsat(PHARMACY).stdout)
+        idle = os.open(self.folder / "pipe", os.O_RDONLY | os.O_NONBLOCK)
+        self.addCleanup(os.close, idle)
+        name = self.ontology(*(f"SubClassOf(:C{i} :A)" for i in range(50_000)))
+        self.assertIn("time limit",
+                      self.elsat(name, "--timeout", "1", "-o", "pipe", status=3).stderr)
+
+    def test_an_unknown_extension_of_the_output_is_named(self) -> None:
+        for name, extension in (("a.jsno", ".jsno"), ("a.jsno.gz", ".jsno"), ("a.tsv.xz", ".xz")):
+            self.assertRegex(self.elsat(PHARMACY, "-o", name).stderr,
+                             f"warning: the extension {extension} is unknown.*--format")
+        for options in (("a.TXT",), ("a",), ("a.gz",), ("a.jsno", "--format", "text")):
+            self.assertNotIn("extension", self.elsat(PHARMACY, "-o", *options).stderr)
+
+    def test_a_terminal_gets_the_top_of_a_large_hierarchy_and_a_pipe_all_of_it(self) -> None:
+        name = self.ontology(*(f"SubClassOf(:C{i} :C{(i - 1) // 10})" for i in range(1, 1111)),
+                             "SubClassOf(:C200 :C2) SubClassOf(:U owl:Nothing)")
+        shown = self.on_terminal(name).decode()
+        self.assertLess(shown.count("\n"), 50)
+        for part in ("  C0  [1,110 below]", "    C2  [111 below]", "    … and 4 more", "  U\r",
+                     "1,112 classes", "--query NAME", "-o FILE"):
+            self.assertIn(part, shown)
+        self.assertGreater(self.elsat(name).stdout.count("\n"), 1111)
+        self.assertGreater(self.on_terminal(name, "--format", "tsv").count(b"\n"), 1111)
+        self.assertNotIn(b"--query", self.on_terminal(PHARMACY))
+        self.assertIn("… and 1,081 more", self.on_terminal(name, "--search", "c").decode())
+
     def test_an_input_is_never_overwritten(self) -> None:
         name = self.ontology("SubClassOf(:A :B)")
         (self.folder / "link.ofn").symlink_to(name)

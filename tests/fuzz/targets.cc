@@ -1,16 +1,17 @@
 #include "fuzz/targets.h"
 
+#include <absl/strings/str_split.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
 #include <stdexcept>
 
 #include "elsat/automata/export.h"
+#include "elsat/ontology/io/query_table.h"
 #include "elsat/ontology/load.h"
 #include "elsat/ontology/names.h"
 #include "elsat/ontology/write.h"
 #include "elsat/ontology/xml/catalog.h"
-#include "elsat/reasoner/explain/queries.h"
 #include "elsat/reasoner/reasoner.h"
 #include "elsat/rules/calculi/congruence/smtlib.h"
 #include "elsat/rules/calculi/resolution/dimacs.h"
@@ -32,10 +33,8 @@ void RequireReadableOutput(const Ontology& ontology) {
   }
 }
 
-// The syntax is known from the content, so the targets for ontologies differ only in their seeds.
 // What a reader accepts, the rest of the library must be able to take.
-void FuzzOntology(std::string_view bytes) {
-  Ontology ontology = ParseOntology(bytes, "input", {.threads = 1, .ignore_missing_imports = true});
+void Use(Ontology ontology) {
   const Names names(ontology);
   for (size_t at = 0; at < ontology.axiom_count(); ++at) names.Render(ontology.term(AxiomId(at)));
   RequireReadableOutput<WriteFunctional>(ontology);
@@ -45,9 +44,24 @@ void FuzzOntology(std::string_view bytes) {
   reasoner.Realize();
 }
 
+// The syntax is known from the content, so the targets for ontologies differ only in their seeds.
+void FuzzOntology(std::string_view bytes) {
+  Use(ParseOntology(bytes, "input", {.threads = 1, .ignore_missing_imports = true}));
+}
+
+// The tables of a release in RF2, with a form feed between two.
+void FuzzRelease(std::string_view bytes) {
+  std::vector<Source> tables;
+  for (const auto table : absl::StrSplit(std::string(bytes), absl::MaxSplits('\f', 8))) {
+    tables.push_back(Source::FromBytes({table.data(), table.size()}, "input"));
+  }
+  Use(LoadSources(std::move(tables), {.threads = 1, .ignore_missing_imports = true}));
+}
+
 // A file of queries, each of two Manchester expressions.
 void FuzzQueries(std::string_view bytes) {
-  const std::vector<QueryLine> queries = ReadQueryLines(Source::FromBytes(bytes, "input"));
+  const std::vector<QueryLine> queries =
+      QueryTable(Source::FromBytes(bytes, "input")).Queries({}, {});
   Ontology ontology = LoadOntology({ELSAT_DATA_DIR "/clinic.ofn"}, {.threads = 1});
   const Names names(ontology);
   for (const auto& [words, place] : queries) {
@@ -102,6 +116,9 @@ const std::vector<FuzzTarget>& FuzzTargets() {
       {"owl_xml", FuzzOntology},
       {"manchester", FuzzOntology},
       {"krss", FuzzOntology},
+      {"obographs", FuzzOntology},
+      {"rf2", FuzzRelease},
+      {"packed", FuzzOntology},
       {"queries", FuzzQueries},
       {"automaton", FuzzAutomaton},
       {"catalog", FuzzCatalog},

@@ -69,7 +69,7 @@ TEST(Load, EachBadInputIsCalledByItsName) {
       {"\n<!DOCTYPE html>\n<html>", "web page"},
       {"version https://git-lfs.github.com/spec/v1\n", "Git LFS pointer"},
       {"{\"graphs\": []}", "JSON"},
-      {"404 Not Found", "found \"404 Not Found\""},
+      {"Hello there", "found \"Hello there\""},
       {Functional("SubClassOf(:caf\xE9 :B)"), "input:2:16: the byte 0xE9 is not UTF-8"},
       {Functional("SubClassOf(x:A :B)"), "input:2:12: the prefix \"x:\" is not declared"},
       {Functional("SubClassOf(:A :B :C)"), "input:2:18: expected the \")\" that closes SubClassOf"},

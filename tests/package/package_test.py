@@ -52,7 +52,7 @@ class Installed(unittest.TestCase):
     def test_the_debian_package_depends_on_the_libraries_of_the_command(self) -> None:
         depends = run("dpkg-deb", "--field", next(self.scratch.glob("*.deb")), "Depends",
                       cwd=self.scratch)
-        for library in "libtbb", "libexpat", "libbdd", "zlib", "libstdc++":
+        for library in "libtbb", "libexpat", "libarchive", "libbdd", "zlib", "libstdc++":
             self.assertIn(library, depends)
 
     def test_the_man_page_has_every_option(self) -> None:

@@ -1,7 +1,10 @@
 """Whether each reader's time and memory are linear, on inputs that grow in different ways."""
 
+import bz2
+import lzma
 import os
 import statistics
+import zipfile
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from pathlib import Path
@@ -14,6 +17,7 @@ RULES = Path(__file__).resolve().parents[2] / "data" / "packages.rules"
 RDF = ('<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" '
        'xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#" '
        'xmlns:owl="http://www.w3.org/2002/07/owl#"')
+RF2 = "id\teffectiveTime\tactive\tmoduleId\trefsetId\treferencedComponentId\towlExpression\n"
 
 # A document is a start, a piece that is repeated with its number for %d, and an end.
 SHAPES: dict[tuple[str, str], tuple[str, str, str]] = {
@@ -44,6 +48,20 @@ SHAPES: dict[tuple[str, str], tuple[str, str, str]] = {
     ("omn", "one statement"): ("Ontology: <x:o> Class: A SubClassOf: B", " or B%d", ""),
     ("krss", "statements"): ("", "(implies A%d (some r B%d)) #| %d |#\n", ""),
     ("krss", "one statement"): ("(implies A (or", " B%d", "))"),
+    ("json", "statements"): (
+        '{"graphs": [{"edges": [', '{"sub": "A:%d", "pred": "R:1", "obj": "B:%d"},\n',
+        '{"sub": "A:0", "pred": "is_a", "obj": "B:0"}]}]}'),
+    ("json", "nodes"): (
+        '{"graphs": [{"nodes": [', '{"id": "A:%d", "lbl": "a %d", "type": "CLASS", "meta": '
+        '{"synonyms": [{"pred": "hasExactSynonym", "val": "b %d"}]}}, ', '{"id": "A:0"}]}]}'),
+    ("json", "one statement"): (
+        '{"graphs": [{"logicalDefinitionAxioms": [{"definedClassId": "A:0", "restrictions": [',
+        '{"propertyId": "R:1", "fillerId": "B:%d"},',
+        '{"propertyId": "R:1", "fillerId": "B:0"}]}]}]}'),
+    ("rf2", "statements"): (
+        RF2, "a%d\t20250101\t1\t1\t733073007\t%d\tSubClassOf(:%d ObjectSomeValuesFrom(:7 :9%d))\n",
+        ""),
+    ("rf2", "versions of a row"): (RF2, "a\t\t1\t1\t733073007\t%d\tSubClassOf(:%d :7)\n", ""),
     ("cnf", "statements"): ("p cnf 1000000000 1000000000\n", "%d 1%d 0\n", ""),
     ("gcnf", "one statement"): ("p gcnf 1000000000 1000000000 1\n", "{1} %d 1%d 0\n", ""),
     ("smt2", "statements"): (
@@ -58,6 +76,8 @@ SHAPES: dict[tuple[str, str], tuple[str, str, str]] = {
     ("folp", "statements"): ("", "p%d(X) :- f(X,Y), q%d(Y).\n", ""),
     ("folp", "one statement"): ("p(X) :- q(X)", ", q%d(X)", "."),
 }
+PACKINGS = ("xz", "bz2", "zip")
+SHAPES |= {(packing, "statements"): SHAPES["ofn", "statements"] for packing in PACKINGS}
 TASKS: dict[str, list[str | Path]] = {
     "facts": ["--logic", RULES], "rules": [os.devnull, "--logic"], "folp": ["--translate"]}
 
@@ -74,6 +94,18 @@ def cpu_seconds(run: Usage, extension: str) -> float:
     return sum(cpu for name, (_, cpu) in phases.items() if whole or name == "read")
 
 
+def write(path: Path, text: str) -> int:
+    """Packs the text as the extension says, and gives its size before that."""
+    content = text.encode()
+    if path.suffix == ".zip":
+        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+            archive.writestr("input", content)
+    else:
+        path.write_bytes(lzma.compress(content, preset=0) if path.suffix == ".xz"
+                         else bz2.compress(content) if path.suffix == ".bz2" else content)
+    return len(content)
+
+
 def linearity(options: Namespace, scratch: Path) -> Iterator[Row]:
     """Each reader's CPU time, and the peak memory, at a usual size and at ten times that."""
     yield Header(["Syntax", "What grows", "Input MB", "CPU s", "Peak MB", "Input ratio",
@@ -82,13 +114,13 @@ def linearity(options: Namespace, scratch: Path) -> Iterator[Row]:
         if options.extensions and extension not in options.extensions:
             continue
         paths = [scratch / f"{name}.{extension}" for name in ("usual", "large")]
+        sizes = []
         for path, count in zip(paths, (options.pieces, 10 * options.pieces)):
             pieces = (piece.replace("%d", str(number + 1)) for number in range(count))
-            path.write_text(start + "".join(pieces) + end, "utf-8")
+            sizes.append(write(path, start + "".join(pieces) + end) / 1e6)
         task = TASKS.get(extension, ["--consistent"])
         runs = alternate([elsat(options, "--stats", *task, path) for path in paths], options,
                          scratch)
-        sizes = [path.stat().st_size / 1e6 for path in paths]
         times = [statistics.median(cpu_seconds(run, extension) for run in each) for each in runs]
         peaks = [Usage.median(each).megabytes for each in runs]
         yield [extension, shape, f"{sizes[0]:.1f}", f"{times[0]:.3f}", f"{peaks[0]:.0f}",

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import growth, individuals, linearity, plugins, taxonomy, trees
+from . import growth, individuals, linearity, plugins, releases, taxonomy, trees
 from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
 from .table import Row
@@ -87,6 +87,7 @@ MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "realize": (individuals.add_arguments, individuals.realize),
     "explain": (add_workload, explain),
     "read": (add_files, read),
+    "rf2": (releases.add_arguments, releases.rf2),
     "linearity": (linearity.add_arguments, linearity.linearity),
     "rules": (add_files, plugins.rules),
     "plugin": (plugins.add_towns, plugins.plugin),

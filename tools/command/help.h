@@ -20,8 +20,8 @@ Tasks
   --explain-each QUERIES  the same for each line A<tab>B of a file
   --explain-clash         why is the input inconsistent?
   --diagnose              the root causes of unsatisfiable classes, and a cure
-  --check                 a release gate: fails on a contradiction, something
-                          unsatisfiable, or an inferred equivalence
+  --check                 a release gate: nothing unsatisfiable or collapsed
+  --search TEXT           the entities whose label, synonym or id matches
   --translate             a .folp program and an ontology, as one program
 
 Examples
@@ -36,6 +36,7 @@ Input
   --catalog FILE          where imports are; catalog-v001.xml by default
   --ignore-missing-imports
   --expand-macros         apply OBO's expand_*_to and treat-xrefs-as-*
+  --language TAG          the language of labels, such as de or en-GB
 
 Output
   --format F              text, tsv, json, markdown, html, dot, ofn, ttl, rdfxml

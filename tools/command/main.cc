@@ -36,6 +36,8 @@ ExitStatus RunTask(Session& session) {
       return RunEntails(session);
     case Task::kQuery:
       return RunQuery(session);
+    case Task::kSearch:
+      return RunSearch(session);
     case Task::kExplain:
       return RunExplain(session);
     case Task::kExplainEach:

@@ -1,14 +1,19 @@
 #include "elsat/tools/command/options.h"
 
 #include <absl/strings/ascii.h>
+#include <absl/strings/match.h>
+#include <absl/strings/numbers.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdio>
+#include <filesystem>
 #include <string_view>
 
 #include "elsat/base/error.h"
+#include "elsat/ontology/io/archive.h"
 #include "elsat/tools/command/help.h"
 
 namespace elsat {
@@ -33,6 +38,7 @@ constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--translate", Task::kTranslate, 0},
     {"--check", Task::kCheck, 0},
     {"--list-logics", Task::kListLogics, 0},
+    {"--search", Task::kSearch, 1},
 });
 
 // In the order of Format.
@@ -73,6 +79,30 @@ Format ChooseFormat(const std::string& name, std::string_view output) {
   return Format::kText;
 }
 
+std::string UnknownExtension(std::string name) {
+  if (name.starts_with("/dev/")) return {};
+  if (absl::EndsWithIgnoreCase(name, ".gz")) name.resize(name.size() - 3);
+  const std::string extension = std::filesystem::path(name).extension();
+  for (const char* plain : {".txt", ".text", ".out", ".log", ".folp"}) {
+    if (absl::EqualsIgnoreCase(extension, plain)) return {};
+  }
+  return extension;
+}
+
+// As in 4G, 1.5 GB or 512MiB. Each unit is 1,024 of the one before.
+uint64_t BytesOf(const std::string& size) {
+  const size_t split = std::min(size.find_first_not_of("0123456789. "), size.size());
+  const std::string unit = absl::AsciiStrToLower(absl::StripAsciiWhitespace(size.substr(split)));
+  const size_t power = unit.empty() ? 0 : std::string_view("bkmgtpe").find(unit[0]);
+  const std::string rest = unit.substr(unit.empty() ? 0 : 1);
+  double number = 0;
+  if (!absl::SimpleAtod(size.substr(0, split), &number) || power == std::string_view::npos ||
+      !(rest.empty() || (power > 0 && (rest == "b" || rest == "i" || rest == "ib")))) {
+    throw Error("--max-memory takes a size such as 500M or 1.5G, not \"" + size + '"');
+  }
+  return static_cast<uint64_t>(std::ceil(std::min(std::ldexp(number, 10 * power), 0x1p62)));
+}
+
 void AddTasks(CLI::App& app, Options& options) {
   for (const TaskFlag& task : kTaskFlags) {
     const auto choose = [&options, task](const std::vector<std::string>& arguments) {
@@ -102,6 +132,7 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
   app.add_option("--catalog", options.catalog);
   app.add_flag("--ignore-missing-imports", options.ignore_missing_imports);
   app.add_flag("--expand-macros", options.expand_macros);
+  app.add_option("--language", options.language);
 
   app.add_option("--format", format);
   app.add_option("-o,--output", options.output);
@@ -114,7 +145,8 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
 
   app.add_option("--threads", options.threads)->check(CLI::Range(1, 1024));
   app.add_option("--timeout", options.timeout)->check(CLI::Range(0.0, 1e9));
-  app.add_option("--max-memory", options.max_memory)->transform(CLI::AsSizeValue(false));
+  app.add_option_function<std::string>(
+      "--max-memory", [&options](const std::string& size) { options.max_memory = BytesOf(size); });
   app.add_flag("--stats", options.stats);
   app.add_flag("-q,--quiet", options.quiet);
   app.add_flag("-v,--verbose", options.verbose);
@@ -164,7 +196,7 @@ bool HasExtension(std::string_view path, std::string_view extension) {
 
 bool Options::HasProgram() const {
   return logic == "folp" || std::ranges::any_of(files, [](const std::string& file) {
-           return HasExtension(file, ".folp");
+           return UnpackedName(file).ends_with(".folp");
          });
 }
 
@@ -201,6 +233,9 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
   }
   if (options.output == "-") options.output.clear();
   options.format = ChooseFormat(format, options.output);
+  if (format.empty() && options.format == Format::kText) {
+    options.unknown_extension = UnknownExtension(options.output);
+  }
   if (options.justify && (options.task != Task::kEntails || options.format == Format::kTsv)) {
     throw Error("--justify goes with --entails, as text or json");
   }

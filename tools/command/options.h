@@ -33,6 +33,7 @@ enum class Task : uint8_t {
   kCheck,
   kTranslate,
   kListLogics,
+  kSearch,
 };
 
 struct Options {
@@ -46,9 +47,11 @@ struct Options {
   std::string catalog;
   bool ignore_missing_imports = false;
   bool expand_macros = false;
+  std::string language;
 
   Format format = Format::kText;
-  std::string output;  // empty is standard output
+  std::string output;             // empty is standard output
+  std::string unknown_extension;  // of that file, if the format is text for want of a better
   bool justify = false;
   bool witness = false;
   bool indirect = false;

@@ -43,14 +43,15 @@ std::string SiblingOf(std::filesystem::path path) {
 
 }  // namespace
 
-Output::Output(std::string path) : path_(std::move(path)) {
+Output::Output(std::string path, Cancellation cancellation)
+    : path_(std::move(path)), cancellation_(std::move(cancellation)) {
   if (path_.empty()) return;
   struct stat old = {};
   const bool exists = stat(path_.c_str(), &old) == 0;
   if (!exists && errno != ENOENT) Fail();  // such as a cycle of links
   if (exists &&
       (!S_ISREG(old.st_mode) || path_.starts_with("/dev/fd/") || path_ == "/dev/stdout")) {
-    descriptor_ = open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+    OpenInPlace(S_ISFIFO(old.st_mode));
   } else {
     if (exists && access(path_.c_str(), W_OK) != 0) Fail();
     OpenBeside(Resolved(path_));
@@ -58,6 +59,22 @@ Output::Output(std::string path) : path_(std::move(path)) {
   }
   if (descriptor_ < 0) Fail();
   if (path_.ends_with(".gz") && (packer_ = gzdopen(dup(descriptor_), "wb")) == nullptr) Fail();
+}
+
+// Without O_NONBLOCK, opening a pipe would wait for its reader beyond any limit.
+void Output::OpenInPlace(bool is_pipe) {
+  constexpr int kFlags = O_WRONLY | O_APPEND | O_CLOEXEC;
+  constexpr int kPollMilliseconds = 20;
+  while ((descriptor_ = open(path_.c_str(), kFlags | (is_pipe ? O_NONBLOCK : 0))) < 0) {
+    if (!is_pipe || errno != ENXIO) return;
+    try {
+      cancellation_.ThrowIfCancelled();
+    } catch (const Undecided& stop) {
+      throw Undecided({path_}, "no program reads this pipe, and " + stop.message());
+    }
+    poll(nullptr, 0, kPollMilliseconds);
+  }
+  fcntl(descriptor_, F_SETFL, kFlags);
 }
 
 void Output::OpenBeside(const std::string& target) {
@@ -127,6 +144,8 @@ void Output::Commit() {
 }
 
 bool Output::colour() const { return path_.empty() && WantsColour(descriptor_); }
+
+bool Output::is_terminal() const { return path_.empty() && isatty(descriptor_) != 0; }
 
 void Output::Fail() const {
   const std::string reason = std::strerror(errno);

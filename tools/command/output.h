@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "elsat/base/cancellation.h"
+
 struct gzFile_s;
 
 namespace elsat {
@@ -13,8 +15,9 @@ namespace elsat {
 // is an Error.
 class Output {
  public:
-  // An empty path is standard output. Fails at once if the file cannot be written.
-  explicit Output(std::string path);
+  // An empty path is standard output. Fails at once if the file cannot be written. For a
+  // named pipe it waits until that has a reader, or until the cancellation.
+  explicit Output(std::string path, Cancellation cancellation = {});
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;
   ~Output();
@@ -25,13 +28,17 @@ class Output {
   void Commit();
 
   bool colour() const;
+  // Whether this is standard output, and a person reads it.
+  bool is_terminal() const;
 
  private:
+  void OpenInPlace(bool is_pipe);
   void OpenBeside(const std::string& target);
   void Send(std::string_view bytes);
   [[noreturn]] void Fail() const;
 
   std::string path_;
+  Cancellation cancellation_;
   std::string target_;     // the file to replace, if there is one
   std::string temporary_;  // the name of the new one, once it has a name
   int descriptor_ = 1;

@@ -2,16 +2,44 @@
 
 #include <absl/strings/str_format.h>
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
+#include "elsat/ontology/naming/wordings.h"
 #include "elsat/reports/wording.h"
 #include "elsat/tools/command/log.h"
 
 namespace elsat {
 
 Session::Session(Options options)
-    : options_(std::move(options)), output_(options_.output), monitor_(options_) {
+    : options_(std::move(options)),
+      monitor_(options_),
+      output_(options_.output, monitor_.cancellation()) {
   RequireNoInput(options_.output);
+  if (!options_.unknown_extension.empty()) {
+    LogWarning({options_.output}, "the extension " + options_.unknown_extension +
+                                      " is unknown, so this is written as text; see --format");
+  }
+  for (const std::string& argument : options_.task_arguments) {
+    if (!IsRegularFile(argument) && argument != "-") ExpectName(argument);
+  }
+}
+
+// An IRI or an id is no synonym, and loading those takes time.
+void Session::ExpectName(std::string_view name) {
+  needs_synonyms_ |=
+      name.find(':') == std::string_view::npos || name.find(' ') != std::string_view::npos;
+}
+
+std::vector<std::string> Session::KeptAnnotations() const {
+  std::vector<std::string> kept;
+  const bool searches = options_.task == Task::kSearch;
+  if (searches || needs_synonyms_) kept = PropertiesOf(Wording::Role::kExactSynonym);
+  if (!searches) return kept;
+  std::ranges::move(PropertiesOf(Wording::Role::kOtherSynonym), std::back_inserter(kept));
+  kept.push_back(std::string(kOwl) + "deprecated");
+  return kept;
 }
 
 LoadOptions Session::load_options() const {
@@ -21,7 +49,14 @@ LoadOptions Session::load_options() const {
           .labels_only = true,
           .cancellation = cancellation(),
           .warn = [](const Warning& warning) { LogWarning(warning.location, warning.message); },
-          .expand_macros = options_.expand_macros};
+          .expand_macros = options_.expand_macros,
+          .language = options_.language,
+          .kept_annotations = KeptAnnotations(),
+          .on_read =
+              [this](const std::string& path) {
+                RequireDifferent(path, options_.output);
+                RequireDifferent(path, options_.explanation.automaton);
+              }};
 }
 
 const LogicEntry& Session::logic() {
@@ -35,7 +70,6 @@ Ontology& Session::ontology() {
   logic();  // a misspelt one should not wait for a long read
   monitor_.Phase("read");
   ontology_ = LoadOntology(options_.files, load_options());
-  RequireNoInput(options_.output);
   for (const Document& document : ontology_->documents()) LogDetail("read " + document.path);
   for (const Omission& omission : ontology_->omissions()) {
     if (omission.logical) continue;  // those are gaps
@@ -91,9 +125,6 @@ void Session::RequireNoInput(const std::string& path) const {
   std::vector<std::string> inputs = options_.files;
   inputs.insert(inputs.end(), options_.task_arguments.begin(), options_.task_arguments.end());
   inputs.insert(inputs.end(), {options_.catalog, options_.logic});
-  if (ontology_) {
-    for (const Document& document : ontology_->documents()) inputs.push_back(document.path);
-  }
   for (const std::string& input : inputs) RequireDifferent(input, path);
 }
 
@@ -108,6 +139,7 @@ void Session::Finish() {
   if (!summary_.empty()) LogSummary(absl::StrFormat("%s, %.2f s", summary_, monitor_.seconds()));
   if (!options_.stats) return;
   LogAlways(monitor_.Statistics());
+  LogAlways(absl::StrFormat("%-14s %9d", "threads", Workers(options_.threads).size()));
   if (reasoner_) statistics_ = reasoner_->statistics();
   if (!statistics_) return;
   const SaturationStatistics work = *statistics_;

@@ -23,6 +23,8 @@ class Session {
   Monitor& monitor() { return monitor_; }
   const Cancellation& cancellation() const { return monitor_.cancellation(); }
   LoadOptions load_options() const;
+  // Says, before the ontology is read, that this name will be looked up.
+  void ExpectName(std::string_view name);
 
   // Each is made on first use. Making the reasoner reports the gaps of the ontology.
   const LogicEntry& logic();
@@ -38,9 +40,9 @@ class Session {
   // Returns whether it is.
   bool WarnIfInconsistent();
 
-  // Throws Error if writing to `path` would replace an input.
+  // Throws Error if writing to `path` would replace a file of the command line. Imports and
+  // catalogs are checked as they are read.
   void RequireNoInput(const std::string& path) const;
-  static void RequireDifferent(const std::string& input, const std::string& path);
 
   Output& output() { return output_; }
   // Commits the output, then logs the summary, if there is one, and the statistics.
@@ -50,15 +52,18 @@ class Session {
   void set_statistics(SaturationStatistics work) { statistics_ = work; }
 
  private:
+  static void RequireDifferent(const std::string& input, const std::string& path);
+  std::vector<std::string> KeptAnnotations() const;
   void SuggestLogic();
 
   const Options options_;
-  Output output_;
   Monitor monitor_;
+  Output output_;
   std::optional<LogicEntry> logic_;
   std::optional<Ontology> ontology_;
   std::optional<Names> names_;
   std::optional<Reasoner> reasoner_;
+  bool needs_synonyms_ = false;
   bool covered_ = true;
   std::string summary_;
   std::optional<SaturationStatistics> statistics_;

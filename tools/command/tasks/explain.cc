@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
+#include "elsat/ontology/io/query_table.h"
 #include "elsat/ontology/write.h"
 #include "elsat/reasoner/explain/explainer.h"
-#include "elsat/reasoner/explain/queries.h"
 #include "elsat/reports/extract.h"
 #include "elsat/tools/command/log.h"
 #include "elsat/tools/command/tasks/explanation_writer.h"
@@ -25,8 +25,20 @@ Inclusion ParseInclusion(Session& session, const std::string& sub, const std::st
 }
 
 std::vector<Inclusion> ReadQueries(Session& session, const std::string& path) {
-  const std::vector<QueryLine> lines = ReadQueryLines(Source::Open(path, session.cancellation()));
+  const QueryTable table(Source::Open(path, session.cancellation()));
+  for (const TableRow& row : table.rows()) {
+    for (const std::string& cell : row.cells) session.ExpectName(cell);
+  }
   session.ontology();  // its errors have places of their own
+  const auto is_name = [&](const std::string& cell) {
+    try {
+      ParseClassOrIndividual(cell, session.ontology(), session.names());
+      return true;
+    } catch (const Error&) {
+      return false;
+    }
+  };
+  const std::vector<QueryLine> lines = table.Queries(is_name, session.load_options().warn);
   std::vector<Inclusion> queries;
   for (const auto& [words, place] : lines) {
     try {
@@ -109,7 +121,6 @@ class ExplainRun {
     // The page shows a proof only where the logic has one.
     if (options_.format == kHtml && session_.reasoner().tree_logic() != nullptr)
       parts.proof = asked.proof;
-    if (automaton_file_) session_.RequireNoInput(asked.automaton);  // imports are known now
     if (asked.weigh) {
       const TermId property =
           asked.weight_property.empty()

@@ -25,6 +25,9 @@ void WriteHierarchy(const Hierarchy& hierarchy, Session& session) {
     case Format::kRdfXml:
       return WriteRdfXml(AsOntology(hierarchy), sink);
     default:
+      if (output.is_terminal() && IsTooLongToRead(hierarchy)) {
+        return WriteOverview(hierarchy, sink);
+      }
       return WriteTree(hierarchy, output.colour(), sink);
   }
 }

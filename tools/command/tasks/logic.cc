@@ -4,7 +4,7 @@
 #include <absl/strings/str_join.h>
 
 #include "elsat/base/printable.h"
-#include "elsat/reasoner/explain/queries.h"
+#include "elsat/ontology/io/query_table.h"
 #include "elsat/reasoner/theory.h"
 #include "elsat/reports/wording.h"
 #include "elsat/tools/command/log.h"
@@ -17,12 +17,14 @@ namespace {
 
 using enum Format;
 
-std::vector<Words> QuestionsOf(const Options& options) {
+std::vector<Words> QuestionsOf(const Session& session) {
+  const Options& options = session.options();
   const std::vector<std::string>& arguments = options.task_arguments;
   if (options.task == Task::kExplain) return {{arguments[0], arguments[1]}};
   std::vector<Words> questions;
   if (options.task == Task::kExplainClash) return questions;
-  for (QueryLine& line : ReadQueryLines(Source::Open(arguments[0]))) {
+  const QueryTable table(Source::Open(arguments[0], session.cancellation()));
+  for (QueryLine& line : table.Queries({}, session.load_options().warn)) {
     questions.push_back(std::move(line.words));
   }
   return questions;
@@ -35,7 +37,7 @@ ExitStatus Explain(Session& session, Theory& theory) {
     session.RequireNoInput(asked.automaton);
     automaton_file.emplace(asked.automaton);
   }
-  const Derivations all = theory.Derive(QuestionsOf(session.options()));
+  const Derivations all = theory.Derive(QuestionsOf(session));
   session.monitor().Phase("explain");
   ExplanationWriter writer(session.options(), session.output());
   ExplainOptions parts = writer.Parts();

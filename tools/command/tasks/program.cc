@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "elsat/base/printable.h"
+#include "elsat/ontology/io/archive.h"
 #include "elsat/rules/search/folp/automaton.h"
 #include "elsat/rules/search/folp/hybrid.h"
 #include "elsat/rules/search/folp/search/emptiness.h"
@@ -16,7 +17,7 @@
 namespace elsat {
 namespace {
 
-bool IsProgramFile(std::string_view path) { return HasExtension(path, ".folp"); }
+bool IsProgramFile(std::string_view path) { return UnpackedName(path).ends_with(".folp"); }
 
 void CheckUsage(const Options& options) {
   if (!options.logic.empty() && options.logic != "folp") {
@@ -61,10 +62,6 @@ class ProgramRun {
     folp::Reader::Rename rename;
     if (!ontologies.empty()) {
       hybrid_.emplace(ontology_.emplace(LoadOntology(ontologies, session.load_options())));
-      for (const Document& document : ontology_->documents()) {
-        Session::RequireDifferent(document.path, options_.output);
-        Session::RequireDifferent(document.path, options_.explanation.automaton);
-      }
       rename = std::bind_front(&folp::Hybrid::Rename, &*hybrid_);
       if (const auto warning = hybrid_->WarnOfUniqueNames())
         LogWarning(warning->location, warning->message);

@@ -110,8 +110,8 @@ ExitStatus RunEntails(Session& session) {
   Reasoner& reasoner = session.reasoner();
 
   const std::vector<Omission> omitted_before = ontology.omissions();
+  const FileId file(ontology.documents().size());
   std::vector<StatedAxiom> axioms = LoadAxioms(std::move(source), ontology, session.load_options());
-  const FileId file(ontology.documents().size() - 1);
   const bool whole = ReportOmissions(ontology, omitted_before, file);
   std::erase_if(axioms, [&](const StatedAxiom& axiom) {
     return !IsLogicalAxiom(ontology.terms().kind(axiom.term));
@@ -121,6 +121,7 @@ ExitStatus RunEntails(Session& session) {
   for (const StatedAxiom& axiom : axioms) terms.push_back(axiom.term);
   const Names names(ontology);  // with the prefixes of that file
   EntailmentReport report{ontology, names, std::move(axioms)};
+  report.file = file;
   ReportNewNames(report, terms_before);
 
   session.monitor().Phase("saturate");

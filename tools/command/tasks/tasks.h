@@ -12,6 +12,7 @@ ExitStatus RunConsistent(Session& session);
 ExitStatus RunSatisfiable(Session& session);
 ExitStatus RunEntails(Session& session);
 ExitStatus RunQuery(Session& session);
+ExitStatus RunSearch(Session& session);
 
 ExitStatus RunExplain(Session& session);
 ExitStatus RunExplainEach(Session& session);
