@@ -35,6 +35,18 @@ size_t ColumnOf(const TableRow& row, std::span<const std::string_view> headings)
 QueryTable::QueryTable(const Source& source) : file_(source.name()) {
   TableReader reader(source, TableReader::Comments::kAfterHash);
   for (TableRow row; reader.Next(row);) rows_.push_back(row);
+  // Columns that are empty throughout only space out the others.
+  std::vector<bool> used;
+  for (const TableRow& row : rows_) {
+    used.resize(std::max(used.size(), row.cells.size()));
+    for (size_t at = 0; at < row.cells.size(); ++at) used[at] = used[at] || !row.cells[at].empty();
+  }
+  for (TableRow& row : rows_) {
+    size_t at = 0;
+    for (std::string& cell : std::exchange(row.cells, {})) {
+      if (used[at++]) row.cells.push_back(std::move(cell));
+    }
+  }
   if (rows_.empty()) throw Error({file_}, "this file has no query");
 }
 

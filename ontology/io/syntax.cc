@@ -119,6 +119,13 @@ bool IsOboHeader(std::string_view text) {
   return telling && !foreign;
 }
 
+// Also one that a spreadsheet has changed, so that the reader can say what it should be.
+bool IsRf2Header(std::string_view text) {
+  const std::string line =
+      absl::AsciiStrToLower(std::string(text.substr(0, std::min<size_t>(text.find('\n'), 300))));
+  return line.find("effectivetime") != kNowhere && line.find("moduleid") != kNowhere;
+}
+
 // A single graph may stand for a document.
 bool IsOboGraphs(std::string_view text) {
   const auto has = [&](std::string_view key) { return text.find(key) != kNowhere; };
@@ -160,13 +167,13 @@ std::optional<Syntax> SyntaxOf(std::string_view text, const Source& source) {
   const std::string_view word = text.substr(0, text.find_first_of(":(<# \t\n"));
   const std::string_view rest = text.substr(word.size());
   const std::string lower = absl::AsciiStrToLower(std::string(word.substr(0, 10)));
-  if (lower == "id" && rest.starts_with("\teffectiveTime\t")) return Syntax::kRf2;
   if (rest.starts_with(':')) return SyntaxOfTagged(word, text);
   if (WithoutLeadingComments(rest).starts_with('(') &&
       (lower == "prefix" || lower == "ontology" || lower == "import" || KindNamed(word))) {
     return Syntax::kFunctional;
   }
   if (lower == "prefix" || lower == "base") return Syntax::kTurtle;
+  if (text[0] != '{' && IsRf2Header(text)) return Syntax::kRf2;
   // The OBO reader says best what is wrong with a first line.
   return HasOboStanza(text) ? std::optional(Syntax::kObo) : std::nullopt;
 }

@@ -211,7 +211,7 @@ std::vector<std::string> Names::Nearest(std::string_view name, std::span<const K
   name = Unwrapped(name, '<', '>');
   const std::string_view plain = name.find(' ') == std::string_view::npos ? LocalName(name) : name;
   const size_t bound = std::min<size_t>(plain.size() / 3 + 1, 8);
-  std::vector<std::tuple<size_t, std::string_view, TermId>> ranked;
+  std::vector<std::tuple<size_t, bool, std::string_view, TermId>> ranked;
   for (const Entry& entry : Entries()) {
     size_t distance = EditDistance(plain, entry.text, bound);
     if (plain != name) distance = std::min(distance, EditDistance(name, entry.text, bound));
@@ -220,13 +220,13 @@ std::vector<std::string> Names::Nearest(std::string_view name, std::span<const K
       distance = bound + entry.text.size();
     }
     const TermId entity = AsOneOf(entry.leaf, kinds);
-    if (entity) ranked.emplace_back(distance, entry.text, entity);
+    if (entity) ranked.emplace_back(distance, entry.is_synonym, entry.text, entity);
   }
   std::ranges::sort(ranked);
   std::vector<std::string> nearest;
-  for (const auto& [distance, text, entity] : ranked) {
+  for (const auto& [distance, is_synonym, text, entity] : ranked) {
     if (nearest.size() == kSuggestions) break;
-    const std::string_view label = ontology_.Label(entity);
+    const std::string_view label = is_synonym ? text : ontology_.Label(entity);
     const std::string id = UniqueId(entity);
     const std::string choice =
         label.empty() || label == id ? Excerpt(id) : Excerpt(label) + " (" + id + ")";

@@ -1,5 +1,7 @@
 #include "elsat/ontology/obographs/reader.h"
 
+#include <absl/strings/ascii.h>
+
 #include <algorithm>
 #include <memory>
 #include <utility>
@@ -19,6 +21,16 @@ class GraphReader {
       : reading_(reading), terms_(reading.terms()), meta_(reading) {}
 
   void Read() {
+    // A context that does not stand first takes a pass of its own.
+    const std::string_view text = reading_.source().text();
+    if (const size_t at = text.find(R"("@context")"); at < text.size() && at > text.find('[')) {
+      ReadJson(reading_.source(), [&](auto open, const JsonValue& ended) {
+        reading_.options().cancellation.ThrowIfCancelled();
+        NoteContext(open, ended);
+        return true;
+      });
+      has_context_ = true;
+    }
     const JsonValue root = ReadJson(reading_.source(), [&](auto open, const JsonValue& ended) {
       reading_.options().cancellation.ThrowIfCancelled();
       return Take(open, ended);
@@ -70,9 +82,15 @@ class GraphReader {
     return key == "propertyChainAxioms" ? &GraphReader::Chain : nullptr;
   }
 
+  // That of the document, or of a graph.
+  void NoteContext(std::span<const JsonValue> open, const JsonValue& ended) {
+    const bool is_context = ended.key == "@context" && ended.type == JsonValue::Type::kObject;
+    if (is_context && open.size() <= 3) meta_.ReadContext(ended);
+  }
+
   bool Take(std::span<const JsonValue> open, const JsonValue& ended) {
     if (ended.type != JsonValue::Type::kObject) return false;
-    if (open.size() == 1 && ended.key == "@context") meta_.ReadContext(ended);
+    if (!has_context_) NoteContext(open, ended);
     const bool in_graph = open.size() == 2 || (open.size() == 4 && open[1].key == "graphs");
     if (!in_graph || open.back().type != JsonValue::Type::kArray) return false;
     const Step step = StepFor(ended.key);
@@ -140,8 +158,8 @@ class GraphReader {
     const auto declare = [&](Kind kind) {
       reading_.Add(terms_.Make(Kind::kDeclaration, {terms_.Pun(kind, iri)}), node.line);
     };
-    const std::string& type = node["type"].Text();
-    const std::string& property = node["propertyType"].Text();
+    const std::string type = absl::AsciiStrToUpper(node["type"].Text());
+    const std::string property = absl::AsciiStrToUpper(node["propertyType"].Text());
     if (type == "CLASS" || type == "INDIVIDUAL") {
       declare(type == "CLASS" ? Kind::kClass : Kind::kNamedIndividual);
     } else if (property == "OBJECT" || property == "DATA") {
@@ -249,6 +267,7 @@ class GraphReader {
   Reading& reading_;
   Terms& terms_;
   GraphMeta meta_;
+  bool has_context_ = false;
   size_t graphs_ = 0;
   std::vector<StatedEdge> edges_;
   std::vector<std::pair<TermId, uint32_t>> vague_properties_;  // with their lines

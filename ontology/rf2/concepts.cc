@@ -65,7 +65,8 @@ void Rf2Concepts::Declare(std::span<const std::unique_ptr<Reading>> tables,
                 line);
     }
   };
-  Rf2Rows(Rf2Kind::kConcepts, tables, workers).Scan<std::vector<Listed>>(find, declare);
+  const Rf2Rows rows(Rf2Kind::kConcepts, tables, workers);
+  rows.Scan<std::vector<Listed>>(rows.InForce(), find, declare);
   WarnOfUnlisted(listed, *tables.front());
 }
 

@@ -18,7 +18,6 @@ namespace {
 constexpr uint64_t kFullName = 900000000000003001;
 constexpr uint64_t kSynonym = 900000000000013009;
 constexpr uint64_t kPreferred = 900000000000548007;
-constexpr std::string_view kAcceptable = "900000000000549004";
 constexpr uint64_t kUsEnglish = 900000000000509007;
 constexpr uint64_t kGbEnglish = 900000000000508004;
 
@@ -67,7 +66,7 @@ Preferences ReadPreferences(std::span<const std::unique_ptr<Reading>> tables,
   using Found = std::vector<std::pair<uint64_t, Standing>>;
   const auto find = [&](Rf2Rows::Block block, Found& found) {
     found.clear();
-    const bool of_region = !block.empty() && dialect.IsOfRegion(*block.front().table);
+    const bool of_region = dialect.IsOfRegion(*block.front().table);
     for (const Rf2Row& row : block) {
       if (!row.active || row.Id(6) != kPreferred) continue;
       found.emplace_back(row.Id(5), dialect.StandingOf(row.Id(4), of_region));
@@ -82,10 +81,8 @@ Preferences ReadPreferences(std::span<const std::unique_ptr<Reading>> tables,
       best = std::min(best, found[at].second);
     }
   };
-  Rf2Rows(Rf2Kind::kLanguage, tables, workers)
-      .Scan<Found>(find, note, [](uint32_t /*number*/, std::string_view text) {
-        return !text.ends_with(kAcceptable);
-      });
+  const Rf2Rows rows(Rf2Kind::kLanguage, tables, workers);
+  rows.Scan<Found>(rows.InForce(), find, note);
   return preferences;
 }
 
@@ -102,36 +99,44 @@ class Labeller {
         preferences_(std::move(preferences)),
         labels_(concepts.size()) {}
 
-  void Choose(const Rf2Rows& rows) {
-    uses_.resize(rows.size());
+  // With `synonyms`, it also notes the rows of all other terms.
+  void Choose(const Rf2Rows& rows, bool synonyms) {
     rows.Scan<std::vector<Claim>>(
+        rows.InForce(),
         [&](Rf2Rows::Block block, std::vector<Claim>& claims) { Find(block, claims); },
         [&](Reading& /*table*/, const std::vector<Claim>& claims) {
           for (const Claim& claim : claims) __builtin_prefetch(&labels_[claim.concept_index]);
           for (const Claim& claim : claims) {
             labels_[claim.concept_index] = std::min(labels_[claim.concept_index], claim);
-            uses_[claim.row] = Use::kSynonym;
+            if (synonyms) terms_.push_back(claim.row);
           }
         });
-    for (const Claim& label : labels_) {
-      if (label.foreignness != Claim().foreignness) uses_[label.row] = Use::kLabel;
-    }
   }
 
-  void State(const Rf2Rows& rows, bool synonyms) const {
-    const auto state = [&](Rf2Rows::Block block, TermBatch& batch) {
+  void State(const Rf2Rows& rows) {
+    const auto commit = [](Reading& table, TermBatch& batch) { batch.Commit(table, 0); };
+    std::vector<uint32_t> chosen;
+    for (const Claim& label : labels_) {
+      if (label.foreignness != Claim().foreignness) chosen.push_back(label.row);
+    }
+    const auto label = [](Rf2Rows::Block block, TermBatch& batch) {
       for (const Rf2Row& row : block) {
         const std::string_view term = row.cells[kTermColumn];
-        const bool is_label = uses_[row.number] == Use::kLabel;
-        const bool is_full = row.Id(kTypeColumn) == kFullName;
-        if (is_label) Assert(kRdfs, "label", row, is_full ? WithoutTag(term) : term, batch);
-        if (synonyms && (is_full || !is_label)) Assert(kSkos, "altLabel", row, term, batch);
+        Assert(kRdfs, "label", row, row.Id(kTypeColumn) == kFullName ? WithoutTag(term) : term,
+               batch);
       }
     };
-    const Use least = synonyms ? Use::kSynonym : Use::kLabel;
-    rows.Scan<TermBatch>(
-        state, [](Reading& table, TermBatch& batch) { batch.Commit(table, 0); },
-        [&](uint32_t number, std::string_view /*text*/) { return uses_[number] >= least; });
+    rows.Scan<TermBatch>(chosen, label, commit);
+    if (terms_.empty()) return;
+    std::vector<bool> is_label(terms_.back() + 1);
+    for (const uint32_t row : chosen) is_label[row] = true;
+    const auto synonym = [&](Rf2Rows::Block block, TermBatch& batch) {
+      for (const Rf2Row& row : block) {
+        if (is_label[row.number] && row.Id(kTypeColumn) != kFullName) continue;
+        Assert(kSkos, "altLabel", row, row.cells[kTermColumn], batch);
+      }
+    };
+    rows.Scan<TermBatch>(std::move(terms_), synonym, commit);
   }
 
  private:
@@ -139,8 +144,6 @@ class Labeller {
   static constexpr size_t kLanguageColumn = 5;
   static constexpr size_t kTypeColumn = 6;
   static constexpr size_t kTermColumn = 7;
-
-  enum class Use : uint8_t { kNone, kSynonym, kLabel };
 
   // Of a description to be the label. The least wins.
   struct Claim {
@@ -190,8 +193,8 @@ class Labeller {
   const Rf2Concepts& concepts_;
   const Dialect& dialect_;
   Preferences preferences_;
-  std::vector<Claim> labels_;  // by concept
-  std::vector<Use> uses_;      // by row
+  std::vector<Claim> labels_;    // by concept
+  std::vector<uint32_t> terms_;  // rows, in ascending order
 };
 
 }  // namespace
@@ -206,8 +209,8 @@ void LabelRf2Concepts(const Rf2Concepts& concepts,
                     ReadPreferences(languages, dialect, concepts.size(), workers));
   languages.clear();
   const Rf2Rows rows(Rf2Kind::kDescriptions, descriptions, workers);
-  labeller.Choose(rows);
-  labeller.State(rows, descriptions.front()->Keeps(kSkos, "altLabel"));
+  labeller.Choose(rows, descriptions.front()->Keeps(kSkos, "altLabel"));
+  labeller.State(rows);
 }
 
 }  // namespace elsat

@@ -1,7 +1,6 @@
 #include "elsat/ontology/rf2/release.h"
 
 #include <algorithm>
-#include <atomic>
 #include <memory>
 #include <utility>
 
@@ -15,6 +14,7 @@ namespace {
 constexpr uint64_t kAxiomSet = 733073007;
 constexpr uint64_t kHeaderSet = 762103008;
 constexpr size_t kSetColumn = 4;
+constexpr size_t kSubjectColumn = 5;
 constexpr size_t kExpressionColumn = 6;
 
 class Release {
@@ -51,11 +51,13 @@ class Release {
   void ReadAxioms() {
     Tables tables = std::move(Of(Rf2Kind::kAxioms));
     const Rf2Rows rows(Rf2Kind::kAxioms, tables, workers_);
-    const Prefixes prefixes = ReadHeader(rows, tables.front()->document());
+    Document& document = tables.front()->document();
+    const std::vector<uint32_t> axioms = ReadHeader(rows, document);
+    if (axioms.empty()) FailWithoutAxioms(tables.front()->source().name());
+    const Prefixes prefixes(std::span(&document, 1));
     rows.Scan<TermBatch>(
-        [&](Rf2Rows::Block block, TermBatch& batch) { Parse(block, prefixes, batch); },
+        axioms, [&](Rf2Rows::Block block, TermBatch& batch) { Parse(block, prefixes, batch); },
         [](Reading& table, TermBatch& batch) { batch.Commit(table, 0); });
-    if (axiom_rows_ == 0) FailWithoutAxioms(tables.front()->source().name());
     terms_ = &tables.front()->terms();
   }
 
@@ -87,29 +89,37 @@ class Release {
     return {row.text, row.table->source().name(), '#', offset, row.line};
   }
 
-  // An extension may restate the header, so the first row that gives a part of it counts.
-  Prefixes ReadHeader(const Rf2Rows& rows, Document& document) {
+  // Gives the rows that hold axioms. A table is in the order of its random ids, and taking the rows
+  // by concept instead keeps related terms close in memory, which speeds up all later phases.
+  static std::vector<uint32_t> ReadHeader(const Rf2Rows& rows, Document& document) {
     using Found = std::vector<Rf2Row>;
-    const auto find = [](Rf2Rows::Block block, Found& found) {
-      found.clear();
-      for (const Rf2Row& row : block) {
-        if (row.active && row.Id(kSetColumn) == kHeaderSet) found.push_back(row);
-      }
-    };
+    std::vector<std::pair<uint64_t, uint32_t>> by_concept;
     rows.Scan<Found>(
-        find,
-        [&](Reading& /*table*/, const Found& found) {
-          for (const Rf2Row& row : found) ReadHeaderRow(ScannerAt(row), document);
-        },
-        [](uint32_t /*number*/, std::string_view text) {
-          return text.substr(0, text.find('(')).find("\t733073007\t") == std::string_view::npos;
+        rows.InForce(),
+        [](Rf2Rows::Block block, Found& found) { found.assign(block.begin(), block.end()); },
+        [&](Reading& table, const Found& found) {
+          for (const Rf2Row& row : found) {
+            if (!row.active) continue;
+            const uint64_t set = row.Id(kSetColumn);
+            if (set == kAxiomSet) {
+              by_concept.emplace_back(row.Id(kSubjectColumn), row.number);
+            } else if (set == kHeaderSet) {
+              ReadHeaderRow(ScannerAt(row), document);
+            } else {
+              table.Omit("OWL expressions of other reference sets than 733073007", row.line);
+            }
+          }
         });
     if (std::ranges::count(document.prefixes, "", &Document::Prefix::name) == 0) {
       document.prefixes.push_back({"", std::string(kSnomedIds)});
     }
-    return Prefixes(std::span(&document, 1));
+    std::ranges::sort(by_concept);
+    std::vector<uint32_t> numbers;
+    for (const auto& [id, number] : by_concept) numbers.push_back(number);
+    return numbers;
   }
 
+  // An extension may restate the header, so the first row that gives a part of it counts.
   static void ReadHeaderRow(Scanner in, Document& document) {
     if (in.AcceptWord("Prefix", kFunctionalDelimiters)) {
       in.Expect('(');
@@ -132,31 +142,21 @@ class Release {
     if (!in.AtEnd()) in.FailExpecting("the end of the row");
   }
 
-  void Parse(Rf2Rows::Block block, const Prefixes& prefixes, TermBatch& batch) {
-    if (block.empty()) return;
+  static void Parse(Rf2Rows::Block block, const Prefixes& prefixes, TermBatch& batch) {
     Scanner in = ScannerAt(block.front());
     FunctionalParser parser(in, prefixes, *block.front().table, batch);
-    size_t count = 0;
     for (const Rf2Row& row : block) {
-      if (!row.active || row.Id(kSetColumn) == kHeaderSet) continue;
-      if (row.Id(kSetColumn) != kAxiomSet) {
-        batch.Omit("OWL expressions of other reference sets than 733073007", row.line);
-        continue;
-      }
       in = ScannerAt(row);
       if (in.AtEnd() || in.Peek() == ')') in.FailExpecting("an axiom");
       parser.Axioms(row.text.size());
       if (!in.AtEnd()) in.FailExpecting("the end of the row");
-      ++count;
     }
-    axiom_rows_ += count;
   }
 
   const LoadOptions& options_;
   const Workers workers_;
   std::array<Tables, 4> tables_;  // by kind
   bool has_stated_relationships_ = false;
-  std::atomic<size_t> axiom_rows_ = 0;
   Terms* terms_ = nullptr;
 };
 

@@ -1,5 +1,6 @@
 #include "elsat/ontology/rf2/rows.h"
 
+#include <absl/strings/ascii.h>
 #include <absl/strings/match.h>
 #include <absl/strings/str_replace.h>
 
@@ -92,12 +93,18 @@ Rf2Kind Rf2KindOfTable(const Source& source) {
   const auto columns_of = [](size_t kind) {
     return std::string(kFirstColumns).append(kFurtherColumns[kind]);
   };
+  Rf2Kind named = Rf2KindOfName(source.name());
   for (size_t kind = 0; kind < kFurtherColumns.size(); ++kind) {
+    const std::string_view last =
+        kFurtherColumns[kind].substr(kFurtherColumns[kind].rfind('\t') + 1);
+    if (absl::StrContains(absl::AsciiStrToLower(std::string(header)),
+                          absl::AsciiStrToLower(std::string(last)))) {
+      named = static_cast<Rf2Kind>(kind);
+    }
     if (absl::EqualsIgnoreCase(std::string(header), columns_of(kind))) {
       return static_cast<Rf2Kind>(kind);
     }
   }
-  const Rf2Kind named = Rf2KindOfName(source.name());
   if (named >= Rf2Kind::kStated) return named;
   throw Error({source.name(), 1},
               "expected the columns " +
@@ -118,47 +125,57 @@ Rf2Rows::Rf2Rows(Rf2Kind kind, std::span<const std::unique_ptr<Reading>> tables,
                  const Workers& workers)
     : workers_(workers),
       columns_(5 + std::ranges::count(kFurtherColumns[static_cast<size_t>(kind)], '\t')) {
-  for (const std::unique_ptr<Reading>& table : tables) Cut(*table);
+  std::vector<Chunk> chunks;
+  for (const std::unique_ptr<Reading>& table : tables) Cut(*table, chunks);
   IdTable latest;
   std::vector<std::vector<Version>> window(size_t{3} * workers.size());
   const auto add = [&](size_t index) {
-    Chunk& chunk = chunks_[index];
-    chunk.table->options().cancellation.ThrowIfCancelled();
+    Table& table = tables_[chunks[index].table];
+    table.reading->options().cancellation.ThrowIfCancelled();
     const std::vector<Version>& more = window[index % window.size()];
-    if (index == 0 && chunks_.size() > 1) {
+    if (index == 0 && chunks.size() > 1) {
       // No table has rows of fewer than 40 bytes but a damaged one.
-      const size_t expected = std::min(more.size(), kChunkBytes / 40) * chunks_.size();
+      const size_t expected = std::min(more.size(), kChunkBytes / 40) * chunks.size();
       versions_.reserve(expected + expected / 4);
       latest.Reserve(expected);
     }
-    if (chunk.line == 0) chunk.line = chunks_[index - 1].line + chunks_[index - 1].count;
-    chunk.first = versions_.size();
-    chunk.count = more.size();
-    if (chunk.first + chunk.count > kMaxTerms) {
-      chunk.table->Fail(chunk.line, "the tables are past the limit of 2^30 rows");
+    const size_t first = versions_.size();
+    table.first = std::min(table.first, first);
+    if (first + more.size() > kMaxTerms) {
+      table.reading->Fail(0, "the tables are past the limit of 2^30 rows");
     }
     versions_.insert(versions_.end(), more.begin(), more.end());
-    Supersede(chunk.first, latest);
+    Supersede(first, latest);
   };
   workers.Pipeline(
-      chunks_.size(), window.size(),
-      [&](size_t index) { Check(chunks_[index], window[index % window.size()]); }, add);
+      chunks.size(), window.size(),
+      [&](size_t index) { Check(chunks[index], window[index % window.size()]); }, add);
 }
 
-void Rf2Rows::Cut(Reading& table) {
+std::vector<uint32_t> Rf2Rows::InForce() const {
+  std::vector<uint32_t> numbers;
+  numbers.reserve(versions_.size());
+  for (uint32_t number = 0; number < versions_.size(); ++number) {
+    if (!versions_[number].superseded) numbers.push_back(number);
+  }
+  return numbers;
+}
+
+void Rf2Rows::Cut(Reading& table, std::vector<Chunk>& chunks) {
   std::string_view text = table.source().text();
   TakeHeader(text);
-  uint32_t line = table.source().Locate(table.source().text().size() - text.size()).line;
+  if (text.empty()) return;
+  tables_.push_back(
+      {&table, table.source().Locate(table.source().text().size() - text.size()).line});
   while (!text.empty()) {
     const size_t size = std::min(text.find('\n', kChunkBytes), text.size() - 1) + 1;
-    chunks_.push_back(
-        {.table = &table, .text = text.substr(0, size), .line = std::exchange(line, 0)});
+    chunks.push_back({tables_.size() - 1, text.substr(0, size)});
     text.remove_prefix(size);
   }
 }
 
 void Rf2Rows::Check(const Chunk& chunk, std::vector<Version>& versions) const {
-  const Reading& table = *chunk.table;
+  const Reading& table = *tables_[chunk.table].reading;
   table.source().RequireUtf8(chunk.text);
   versions.clear();
   std::array<std::string_view, 3> cells;
@@ -216,20 +233,40 @@ void Rf2Rows::Supersede(size_t first, IdTable& latest) {
   }
 }
 
-std::vector<Rf2Row> Rf2Rows::RowsOf(const Chunk& chunk, Filter filter) const {
-  chunk.table->options().cancellation.ThrowIfCancelled();
+std::vector<Rf2Rows::Selection> Rf2Rows::Blocks(std::vector<uint32_t>& numbers) const {
+  constexpr size_t kRowsInBlock = 512;
+  const auto table_of = [&](uint32_t number) {
+    return &*std::prev(std::ranges::upper_bound(tables_, size_t{number}, {}, &Table::first));
+  };
+  if (!std::ranges::is_sorted(numbers, {}, table_of))
+    std::ranges::stable_sort(numbers, {}, table_of);
+  std::vector<Selection> blocks;
+  for (std::span<const uint32_t> rest = numbers; !rest.empty();) {
+    const Table* const table = table_of(rest.front());
+    const size_t own = std::ranges::upper_bound(rest, table, {}, table_of) - rest.begin();
+    blocks.push_back({table, rest.first(std::min(own, kRowsInBlock))});
+    rest = rest.subspan(blocks.back().numbers.size());
+  }
+  return blocks;
+}
+
+std::vector<Rf2Row> Rf2Rows::RowsOf(Selection block) const {
+  constexpr size_t kCacheLine = 64;
+  block.table->reading->options().cancellation.ThrowIfCancelled();
   std::vector<Rf2Row> rows;
-  rows.reserve(chunk.count);
-  for (uint32_t at = 0; at < chunk.count; ++at) {
-    const Version& version = versions_[chunk.first + at];
-    if (version.superseded || !filter(chunk.first + at, {version.text, version.size})) continue;
-    Rf2Row& row = rows.emplace_back();
-    row.table = chunk.table;
-    row.line = chunk.line + at;
-    row.number = chunk.first + at;
-    row.text = {version.text, version.size};
-    SplitCells(row.text, row.cells);
-    row.active = row.cells[2] == "1";
+  rows.reserve(block.numbers.size());
+  for (const uint32_t number : block.numbers) {
+    const auto line = static_cast<uint32_t>(block.table->line + number - block.table->first);
+    rows.push_back({.table = block.table->reading,
+                    .line = line,
+                    .number = number,
+                    .text = {versions_[number].text, versions_[number].size}});
+  }
+  for (size_t at = 0; at < rows.size(); ++at) {
+    const std::string_view ahead = rows[std::min(at + 4, rows.size() - 1)].text;
+    for (size_t byte = 0; byte < ahead.size(); byte += kCacheLine) __builtin_prefetch(&ahead[byte]);
+    SplitCells(rows[at].text, rows[at].cells);
+    rows[at].active = rows[at].cells[2] == "1";
   }
   return rows;
 }

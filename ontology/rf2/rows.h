@@ -15,7 +15,7 @@
 
 namespace elsat {
 
-// By its header. Throws an Error for a table whose name promises other columns.
+// By its header. Throws an Error for a table whose name or last column promises other columns.
 Rf2Kind Rf2KindOfTable(const Source& source);
 
 // The latest version of a component.
@@ -37,26 +37,25 @@ struct Rf2Row {
 // empty time is the latest, and among equals the later table wins.
 class Rf2Rows {
  public:
-  // The rows of one block stand together in one table. Blocks do not depend on the threads.
+  // The rows of one block are of one table. Blocks do not depend on the threads.
   using Block = std::span<const Rf2Row>;
-  using Filter = absl::FunctionRef<bool(uint32_t number, std::string_view text)>;
 
   // Checks every row. The tables must outlive this.
   Rf2Rows(Rf2Kind kind, std::span<const std::unique_ptr<Reading>> tables, const Workers& workers);
 
-  size_t size() const { return versions_.size(); }
+  // The numbers of the rows in force, in the order of the tables.
+  std::vector<uint32_t> InForce() const;
 
-  // Gives each block to `prepare`, in parallel, and what that made to `consume`, in order. Rows
-  // that the filter rejects are not even split.
+  // Gives these rows to `prepare` block by block, in parallel, and what that made to `consume`, in
+  // order. The rows of each table keep their order.
   template <typename Result, typename Prepare, typename Consume>
-  void Scan(Prepare prepare, Consume consume, Filter filter = AnyRow) const {
+  void Scan(std::vector<uint32_t> numbers, Prepare prepare, Consume consume) const {
+    const std::vector<Selection> blocks = Blocks(numbers);
     std::vector<Result> window(size_t{3} * workers_.size());
     workers_.Pipeline(
-        chunks_.size(), window.size(),
-        [&](size_t chunk) {
-          prepare(Block(RowsOf(chunks_[chunk], filter)), window[chunk % window.size()]);
-        },
-        [&](size_t chunk) { consume(*chunks_[chunk].table, window[chunk % window.size()]); });
+        blocks.size(), window.size(),
+        [&](size_t at) { prepare(Block(RowsOf(blocks[at])), window[at % window.size()]); },
+        [&](size_t at) { consume(*blocks[at].table->reading, window[at % window.size()]); });
   }
 
  private:
@@ -68,24 +67,29 @@ class Rf2Rows {
     uint32_t superseded : 1;  // or no row at all
     uint32_t best;            // of the versions with this id, if this is the first
   };
+  struct Table {
+    Reading* reading;
+    uint32_t line;            // of its first version; it has one for each line
+    size_t first = SIZE_MAX;  // that version
+  };
   struct Chunk {
-    Reading* table;
+    size_t table;
     std::string_view text;  // whole lines
-    size_t first = 0;       // of its versions, one for each line
-    size_t count = 0;
-    uint32_t line = 0;
+  };
+  struct Selection {
+    const Table* table;
+    std::span<const uint32_t> numbers;
   };
 
-  static bool AnyRow(uint32_t /*number*/, std::string_view /*text*/) { return true; }
-
-  void Cut(Reading& table);
+  void Cut(Reading& table, std::vector<Chunk>& chunks);
   void Check(const Chunk& chunk, std::vector<Version>& versions) const;
   void Supersede(size_t first, IdTable& latest);
-  std::vector<Rf2Row> RowsOf(const Chunk& chunk, Filter filter) const;
+  std::vector<Selection> Blocks(std::vector<uint32_t>& numbers) const;
+  std::vector<Rf2Row> RowsOf(Selection block) const;
 
   const Workers& workers_;
   size_t columns_;
-  std::vector<Chunk> chunks_;
+  std::vector<Table> tables_;  // that have rows
   std::vector<Version> versions_;
 };
 

@@ -25,8 +25,7 @@ class Overview {
 
   void WriteBranch(NodeId node, NodeId parent, size_t depth) const {
     std::string line = std::string(2 * depth, ' ') + Title(taxonomy_.representative(node));
-    if (const size_t below = ClassesBelow(node); below > 0)
-      line += "  [" + Grouped(below) + " below]";
+    if (const size_t below = sizes_.at(node); below > 0) line += "  [" + Grouped(below) + " below]";
     sink_(line + '\n');
     const auto open = opened_.find(node);
     if (open == opened_.end() || open->second.parent != parent) return;
@@ -84,6 +83,7 @@ class Overview {
   void Choose() {
     const auto weight = [&](NodeId node) { return weights_[node.index()]; };
     std::multimap<double, std::pair<NodeId, NodeId>, std::greater<>> closed;
+    sizes_[Taxonomy::kTop] = ClassesBelow(Taxonomy::kTop);
     closed.insert({0, {Taxonomy::kTop, NodeId()}});
     for (size_t lines = 1; !closed.empty() && lines + kShownOfSiblings < kOverviewLines;) {
       const auto [node, parent] = closed.extract(closed.begin()).mapped();
@@ -91,9 +91,13 @@ class Overview {
       if (opened_.contains(node)) continue;
       std::vector<NodeId> children(all.begin(), all.end());
       std::ranges::stable_sort(children, std::greater(), weight);
+      size_t shown = std::min(children.size(), kShownOfSiblings);
+      while (shown > 3 && weight(children[shown - 1]) < weight(node) / 100) --shown;
       // One more takes no more room than the line that would count it.
-      if (children.size() > kShownOfSiblings + 1) children.resize(kShownOfSiblings);
-      lines += std::min(all.size(), kShownOfSiblings + 1);
+      children.resize(shown + 1 == children.size() ? shown + 1 : shown);
+      for (const NodeId child : children) sizes_.try_emplace(child, ClassesBelow(child));
+      std::ranges::stable_sort(children, std::greater(), [&](NodeId one) { return sizes_[one]; });
+      lines += std::min(all.size(), shown + 1);
       for (const NodeId child : children) closed.insert({weight(child), {child, node}});
       opened_[node] = {parent, std::move(children)};
     }
@@ -103,6 +107,7 @@ class Overview {
   const Taxonomy& taxonomy_;
   TextSink sink_;
   std::vector<double> weights_;
+  std::map<NodeId, size_t> sizes_;  // of the branches that are shown
   std::map<NodeId, Branch> opened_;
 };
 

@@ -49,6 +49,12 @@ TEST(OboGraphs, DefinitionsDomainsRangesAndChainsAreAxiomsWithTheirLines) {
   EXPECT_EQ(ontology.documents()[0].ontology_iri, "http://e/o");
 }
 
+TEST(OboGraphs, TheContextMayComeLast) {
+  EXPECT_EQ(Statements(R"({"graphs": [{"edges": [{"sub": "e:A", "pred": "is_a", "obj": "e:B"}]}],
+                           "@context": {"e": "http://e/"}})"),
+            Statements(Functional("SubClassOf(:A :B)")));
+}
+
 TEST(OboGraphs, MetaGivesTheAnnotationsThatOboDoes) {
   std::vector<std::string> expected = Statements(R"([Term]
 id: A:1

@@ -165,6 +165,9 @@ TEST(Rf2, ADamagedRowIsRefusedWithItsPlace) {
            {"a||off|AXIOM|SubClassOf(:1 :2)", "no active axiom"}}) {
     EXPECT_THAT(ErrorOf(AxiomTable(rows)), HasSubstr(message));
   }
+  EXPECT_THAT(
+      ErrorOf("id,effectiveTime,active,moduleId,refsetId,referencedComponentId,owlExpression"),
+      HasSubstr("input:1: expected the columns id, effectiveTime,"));
   for (const char* content : {"", "id\teffectiveTime\tactive\n", "404: Not Found"}) {
     EXPECT_THAT(
         ErrorOfFiles({Folder({{kAxiomFile, content}, {kConceptFile, ConceptTable("")}}) / "r"}),

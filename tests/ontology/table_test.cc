@@ -76,6 +76,7 @@ TEST(Table, TheSeparatorIsNotOneThatOnlyNamesHold) {
 
 TEST(QueryTable, AHeaderIsNoQueryAndMayChooseTheColumns) {
   EXPECT_EQ(QueriesOf("# \xE9\nA\tB\tnote\n\n\tC\tD\n"), "2:A<B 4:C<D ");
+  EXPECT_EQ(QueriesOf(",A,,B\n,C,,D"), "1:A<B 2:C<D ");
   EXPECT_EQ(QueriesOf("?sub\t?super\nA\tB"), "2:A<B ");
   EXPECT_EQ(QueriesOf("my queries,,\n,parent_id,child_id\n0,B,A"), "3:A<B ");
   EXPECT_EQ(QueriesOf("this;that\nA;B"), "! 2:A<B ");
