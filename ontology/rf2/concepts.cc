@@ -23,14 +23,14 @@ void Rf2Concepts::Declare(std::span<const std::unique_ptr<Reading>> tables,
   if (tables.empty()) return;
   struct Listed {
     uint32_t index;
-    uint32_t line;
+    uint32_t row;
     bool active;
   };
   const auto find = [&](Rf2Rows::Block block, std::vector<Listed>& found) {
-    found.clear();
     for (const Rf2Row& row : block) Prefetch(row.Id(0));
-    for (const Rf2Row& row : block) found.push_back({IndexOf(row.Id(0)), row.line, row.active});
+    for (const Rf2Row& row : block) found.push_back({IndexOf(row.Id(0)), row.number, row.active});
   };
+  Rf2Rows rows(Rf2Kind::kConcepts, tables, workers);
   std::vector<bool> listed(size());
   const auto declare = [&](Reading& table, const std::vector<Listed>& found) {
     Terms& terms = table.terms();
@@ -39,7 +39,8 @@ void Rf2Concepts::Declare(std::span<const std::unique_ptr<Reading>> tables,
       terms.PrefetchTerm(Terms::Hash(Kind::kDeclaration, {&entities_[one.index], 1}),
                          Terms::Fetch::kSlot);
     }
-    for (const auto& [index, line, active] : found) {
+    for (const auto& [index, row, active] : found) {
+      const uint32_t line = rows.LineOf(row);
       if (index == kUnmentioned) {
         if (!active) continue;
         table.Omit(has_stated_relationships
@@ -65,8 +66,7 @@ void Rf2Concepts::Declare(std::span<const std::unique_ptr<Reading>> tables,
                 line);
     }
   };
-  const Rf2Rows rows(Rf2Kind::kConcepts, tables, workers);
-  rows.Scan<std::vector<Listed>>(rows.InForce(), find, declare);
+  rows.Read<Listed>(find, declare);
   WarnOfUnlisted(listed, *tables.front());
 }
 

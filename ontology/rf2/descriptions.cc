@@ -63,26 +63,28 @@ using Preferences = absl::flat_hash_map<uint64_t, Standing>;  // by description
 
 Preferences ReadPreferences(std::span<const std::unique_ptr<Reading>> tables,
                             const Dialect& dialect, size_t concepts, const Workers& workers) {
-  using Found = std::vector<std::pair<uint64_t, Standing>>;
-  const auto find = [&](Rf2Rows::Block block, Found& found) {
-    found.clear();
+  struct Preference {
+    uint64_t description;
+    uint32_t row;
+    Standing standing;
+  };
+  const auto find = [&](Rf2Rows::Block block, std::vector<Preference>& found) {
     const bool of_region = dialect.IsOfRegion(*block.front().table);
     for (const Rf2Row& row : block) {
       if (!row.active || row.Id(6) != kPreferred) continue;
-      found.emplace_back(row.Id(5), dialect.StandingOf(row.Id(4), of_region));
+      found.push_back({row.Id(5), row.number, dialect.StandingOf(row.Id(4), of_region)});
     }
   };
   Preferences preferences(2 * concepts);
-  const auto note = [&](Reading& /*table*/, const Found& found) {
+  const auto note = [&](Reading& /*table*/, std::span<const Preference> found) {
     constexpr size_t kLead = 8;
     for (size_t at = 0; at < found.size(); ++at) {
-      if (at + kLead < found.size()) preferences.prefetch(found[at + kLead].first);
-      Standing& best = preferences.insert(found[at]).first->second;
-      best = std::min(best, found[at].second);
+      if (at + kLead < found.size()) preferences.prefetch(found[at + kLead].description);
+      Standing& best = preferences.emplace(found[at].description, found[at].standing).first->second;
+      best = std::min(best, found[at].standing);
     }
   };
-  const Rf2Rows rows(Rf2Kind::kLanguage, tables, workers);
-  rows.Scan<Found>(rows.InForce(), find, note);
+  Rf2Rows(Rf2Kind::kLanguage, tables, workers).Read<Preference>(find, note);
   return preferences;
 }
 
@@ -100,24 +102,28 @@ class Labeller {
         labels_(concepts.size()) {}
 
   // With `synonyms`, it also notes the rows of all other terms.
-  void Choose(const Rf2Rows& rows, bool synonyms) {
-    rows.Scan<std::vector<Claim>>(
-        rows.InForce(),
-        [&](Rf2Rows::Block block, std::vector<Claim>& claims) { Find(block, claims); },
-        [&](Reading& /*table*/, const std::vector<Claim>& claims) {
-          for (const Claim& claim : claims) __builtin_prefetch(&labels_[claim.concept_index]);
-          for (const Claim& claim : claims) {
-            labels_[claim.concept_index] = std::min(labels_[claim.concept_index], claim);
-            if (synonyms) terms_.push_back(claim.row);
-          }
-        });
+  void Choose(Rf2Rows& rows, bool synonyms) {
+    rows.Read<Claim>([&](Rf2Rows::Block block, std::vector<Claim>& claims) { Find(block, claims); },
+                     [&](Reading& /*table*/, const std::vector<Claim>& claims) {
+                       for (const Claim& claim : claims)
+                         __builtin_prefetch(&labels_[claim.concept_index]);
+                       for (const Claim& claim : claims) {
+                         labels_[claim.concept_index] =
+                             std::min(labels_[claim.concept_index], claim);
+                         if (synonyms) terms_.push_back(claim.row);
+                       }
+                     });
   }
 
   void State(const Rf2Rows& rows) {
     const auto commit = [](Reading& table, TermBatch& batch) { batch.Commit(table, 0); };
-    std::vector<uint32_t> chosen;
+    std::vector<bool> is_label(rows.size());
     for (const Claim& label : labels_) {
-      if (label.foreignness != Claim().foreignness) chosen.push_back(label.row);
+      if (label.foreignness != Claim().foreignness) is_label[label.row] = true;
+    }
+    std::vector<uint32_t> chosen;
+    for (uint32_t row = 0; row < is_label.size(); ++row) {
+      if (is_label[row]) chosen.push_back(row);
     }
     const auto label = [](Rf2Rows::Block block, TermBatch& batch) {
       for (const Rf2Row& row : block) {
@@ -127,9 +133,6 @@ class Labeller {
       }
     };
     rows.Scan<TermBatch>(chosen, label, commit);
-    if (terms_.empty()) return;
-    std::vector<bool> is_label(terms_.back() + 1);
-    for (const uint32_t row : chosen) is_label[row] = true;
     const auto synonym = [&](Rf2Rows::Block block, TermBatch& batch) {
       for (const Rf2Row& row : block) {
         if (is_label[row.number] && row.Id(kTypeColumn) != kFullName) continue;
@@ -169,7 +172,7 @@ class Labeller {
       if (type == kSynonym) preferences_.prefetch(claim.id);
       concepts_.Prefetch(open.emplace_back(claim, row.Id(kConceptColumn)).second);
     }
-    claims.clear();
+    claims.reserve(open.size());
     for (auto& [claim, concept_id] : open) {
       claim.concept_index = concepts_.IndexOf(concept_id);
       if (claim.concept_index == Rf2Concepts::kUnmentioned) continue;
@@ -208,7 +211,7 @@ void LabelRf2Concepts(const Rf2Concepts& concepts,
   Labeller labeller(concepts, dialect,
                     ReadPreferences(languages, dialect, concepts.size(), workers));
   languages.clear();
-  const Rf2Rows rows(Rf2Kind::kDescriptions, descriptions, workers);
+  Rf2Rows rows(Rf2Kind::kDescriptions, descriptions, workers);
   labeller.Choose(rows, descriptions.front()->Keeps(kSkos, "altLabel"));
   labeller.State(rows);
 }

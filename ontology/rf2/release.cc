@@ -50,7 +50,7 @@ class Release {
 
   void ReadAxioms() {
     Tables tables = std::move(Of(Rf2Kind::kAxioms));
-    const Rf2Rows rows(Rf2Kind::kAxioms, tables, workers_);
+    Rf2Rows rows(Rf2Kind::kAxioms, tables, workers_);
     Document& document = tables.front()->document();
     const std::vector<uint32_t> axioms = ReadHeader(rows, document);
     if (axioms.empty()) FailWithoutAxioms(tables.front()->source().name());
@@ -91,24 +91,36 @@ class Release {
 
   // Gives the rows that hold axioms. A table is in the order of its random ids, and taking the rows
   // by concept instead keeps related terms close in memory, which speeds up all later phases.
-  static std::vector<uint32_t> ReadHeader(const Rf2Rows& rows, Document& document) {
-    using Found = std::vector<Rf2Row>;
+  static std::vector<uint32_t> ReadHeader(Rf2Rows& rows, Document& document) {
+    struct Member {
+      uint64_t set;
+      uint64_t subject;
+      uint32_t row;
+    };
+    const auto digest = [](Rf2Rows::Block block, std::vector<Member>& members) {
+      for (const Rf2Row& row : block) {
+        if (row.active) members.push_back({row.Id(kSetColumn), row.Id(kSubjectColumn), row.number});
+      }
+    };
     std::vector<std::pair<uint64_t, uint32_t>> by_concept;
+    std::vector<uint32_t> header;
+    rows.Read<Member>(digest, [&](Reading& table, std::span<const Member> members) {
+      for (const auto& [set, subject, row] : members) {
+        if (set == kAxiomSet) {
+          by_concept.emplace_back(subject, row);
+        } else if (set == kHeaderSet) {
+          header.push_back(row);
+        } else {
+          table.Omit("OWL expressions of other reference sets than 733073007", rows.LineOf(row));
+        }
+      }
+    });
+    using Found = std::vector<Rf2Row>;
     rows.Scan<Found>(
-        rows.InForce(),
+        header,
         [](Rf2Rows::Block block, Found& found) { found.assign(block.begin(), block.end()); },
-        [&](Reading& table, const Found& found) {
-          for (const Rf2Row& row : found) {
-            if (!row.active) continue;
-            const uint64_t set = row.Id(kSetColumn);
-            if (set == kAxiomSet) {
-              by_concept.emplace_back(row.Id(kSubjectColumn), row.number);
-            } else if (set == kHeaderSet) {
-              ReadHeaderRow(ScannerAt(row), document);
-            } else {
-              table.Omit("OWL expressions of other reference sets than 733073007", row.line);
-            }
-          }
+        [&](Reading& /*table*/, const Found& found) {
+          for (const Rf2Row& row : found) ReadHeaderRow(ScannerAt(row), document);
         });
     if (std::ranges::count(document.prefixes, "", &Document::Prefix::name) == 0) {
       document.prefixes.push_back({"", std::string(kSnomedIds)});

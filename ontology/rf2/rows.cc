@@ -8,6 +8,7 @@
 #include <bit>
 #include <cstring>
 #include <limits>
+#include <tuple>
 
 #include "elsat/ontology/io/scanner.h"
 
@@ -125,21 +126,29 @@ Rf2Rows::Rf2Rows(Rf2Kind kind, std::span<const std::unique_ptr<Reading>> tables,
                  const Workers& workers)
     : workers_(workers),
       columns_(5 + std::ranges::count(kFurtherColumns[static_cast<size_t>(kind)], '\t')) {
-  std::vector<Chunk> chunks;
-  for (const std::unique_ptr<Reading>& table : tables) Cut(*table, chunks);
+  for (const std::unique_ptr<Reading>& table : tables) Cut(*table);
+}
+
+void Rf2Rows::ReadChunks(absl::FunctionRef<void(size_t, Block)> digest) {
   IdTable latest;
-  std::vector<std::vector<Version>> window(size_t{3} * workers.size());
+  std::vector<std::pair<std::vector<Version>, std::vector<Rf2Row>>> window(size_t{3} *
+                                                                           workers_.size());
+  const auto split = [&](size_t index) {
+    auto& [versions, rows] = window[index % window.size()];
+    Split(chunks_[index], versions, rows);
+    if (!rows.empty()) digest(index, rows);
+  };
   const auto add = [&](size_t index) {
-    Table& table = tables_[chunks[index].table];
+    Table& table = tables_[chunks_[index].table];
     table.reading->options().cancellation.ThrowIfCancelled();
-    const std::vector<Version>& more = window[index % window.size()];
-    if (index == 0 && chunks.size() > 1) {
+    const std::vector<Version>& more = window[index % window.size()].first;
+    if (index == 0 && chunks_.size() > 1) {
       // No table has rows of fewer than 40 bytes but a damaged one.
-      const size_t expected = std::min(more.size(), kChunkBytes / 40) * chunks.size();
+      const size_t expected = std::min(more.size(), kChunkBytes / 40) * chunks_.size();
       versions_.reserve(expected + expected / 4);
       latest.Reserve(expected);
     }
-    const size_t first = versions_.size();
+    const size_t first = chunks_[index].first = versions_.size();
     table.first = std::min(table.first, first);
     if (first + more.size() > kMaxTerms) {
       table.reading->Fail(0, "the tables are past the limit of 2^30 rows");
@@ -147,21 +156,10 @@ Rf2Rows::Rf2Rows(Rf2Kind kind, std::span<const std::unique_ptr<Reading>> tables,
     versions_.insert(versions_.end(), more.begin(), more.end());
     Supersede(first, latest);
   };
-  workers.Pipeline(
-      chunks.size(), window.size(),
-      [&](size_t index) { Check(chunks[index], window[index % window.size()]); }, add);
+  workers_.Pipeline(chunks_.size(), window.size(), split, add);
 }
 
-std::vector<uint32_t> Rf2Rows::InForce() const {
-  std::vector<uint32_t> numbers;
-  numbers.reserve(versions_.size());
-  for (uint32_t number = 0; number < versions_.size(); ++number) {
-    if (!versions_[number].superseded) numbers.push_back(number);
-  }
-  return numbers;
-}
-
-void Rf2Rows::Cut(Reading& table, std::vector<Chunk>& chunks) {
+void Rf2Rows::Cut(Reading& table) {
   std::string_view text = table.source().text();
   TakeHeader(text);
   if (text.empty()) return;
@@ -169,16 +167,18 @@ void Rf2Rows::Cut(Reading& table, std::vector<Chunk>& chunks) {
       {&table, table.source().Locate(table.source().text().size() - text.size()).line});
   while (!text.empty()) {
     const size_t size = std::min(text.find('\n', kChunkBytes), text.size() - 1) + 1;
-    chunks.push_back({tables_.size() - 1, text.substr(0, size)});
+    chunks_.push_back({tables_.size() - 1, text.substr(0, size)});
     text.remove_prefix(size);
   }
 }
 
-void Rf2Rows::Check(const Chunk& chunk, std::vector<Version>& versions) const {
-  const Reading& table = *tables_[chunk.table].reading;
+void Rf2Rows::Split(const Chunk& chunk, std::vector<Version>& versions,
+                    std::vector<Rf2Row>& rows) const {
+  Reading& table = *tables_[chunk.table].reading;
   table.source().RequireUtf8(chunk.text);
   versions.clear();
-  std::array<std::string_view, 3> cells;
+  rows.clear();
+  Rf2Row row = {.table = &table};
   for (std::string_view text = chunk.text; !text.empty();) {
     const std::string_view line = TakeLine(text);
     if (IsBlank(line)) {
@@ -186,7 +186,7 @@ void Rf2Rows::Check(const Chunk& chunk, std::vector<Version>& versions) const {
       continue;
     }
     if (line.size() > kMaxTokenBytes) FailAt(table, line, TooLongMessage());
-    const size_t count = SplitCells(line, cells);
+    const size_t count = SplitCells(line, row.cells);
     // Empty cells may follow, as they do after a spreadsheet.
     if (count < columns_ ||
         (count > columns_ && line.size() - line.find_last_not_of('\t') <= count - columns_)) {
@@ -195,7 +195,7 @@ void Rf2Rows::Check(const Chunk& chunk, std::vector<Version>& versions) const {
                  " columns with tabs between them, but found " + std::to_string(count) +
                  (text.empty() && count < columns_ ? "; is the file cut short?" : ""));
     }
-    const auto& [id, when, active] = cells;
+    const auto [id, when, active] = std::tie(row.cells[0], row.cells[1], row.cells[2]);
     uint32_t time = kUnpublished;
     if (id.empty()) FailAt(table, line, "this row has no id");
     if (!when.empty() && (when.size() != 8 || !ParseDigits(when, time))) {
@@ -204,6 +204,9 @@ void Rf2Rows::Check(const Chunk& chunk, std::vector<Version>& versions) const {
     if (active != "0" && active != "1") {
       FailAt(table, active, "expected 0 or 1 for \"active\", but found " + Excerpt(active));
     }
+    row.number = versions.size();
+    row.active = active == "1";
+    rows.push_back(row);
     versions.push_back({line.data(), static_cast<uint32_t>(line.size()), HashBytes(id), time, 0});
   }
 }
@@ -233,11 +236,13 @@ void Rf2Rows::Supersede(size_t first, IdTable& latest) {
   }
 }
 
+const Rf2Rows::Table* Rf2Rows::TableOf(uint32_t number) const {
+  return &*std::prev(std::ranges::upper_bound(tables_, size_t{number}, {}, &Table::first));
+}
+
 std::vector<Rf2Rows::Selection> Rf2Rows::Blocks(std::vector<uint32_t>& numbers) const {
   constexpr size_t kRowsInBlock = 512;
-  const auto table_of = [&](uint32_t number) {
-    return &*std::prev(std::ranges::upper_bound(tables_, size_t{number}, {}, &Table::first));
-  };
+  const auto table_of = [this](uint32_t number) { return TableOf(number); };
   if (!std::ranges::is_sorted(numbers, {}, table_of))
     std::ranges::stable_sort(numbers, {}, table_of);
   std::vector<Selection> blocks;
@@ -256,9 +261,8 @@ std::vector<Rf2Row> Rf2Rows::RowsOf(Selection block) const {
   std::vector<Rf2Row> rows;
   rows.reserve(block.numbers.size());
   for (const uint32_t number : block.numbers) {
-    const auto line = static_cast<uint32_t>(block.table->line + number - block.table->first);
     rows.push_back({.table = block.table->reading,
-                    .line = line,
+                    .line = block.table->LineOf(number),
                     .number = number,
                     .text = {versions_[number].text, versions_[number].size}});
   }
