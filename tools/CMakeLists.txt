@@ -21,8 +21,9 @@ target_compile_definitions(elsat_tools PRIVATE ELSAT_VERSION="${PROJECT_VERSION}
 target_link_libraries(elsat_tools
   PUBLIC elsat_reports
   PRIVATE CLI11::CLI11 spdlog::spdlog ZLIB::ZLIB)
-# Parsing the arguments takes no time, but optimising that code does.
-set_source_files_properties(command/options.cc PROPERTIES COMPILE_OPTIONS -O0)
+# Parsing the arguments takes no time, but optimising that code does. Without any, the linker
+# would take its slow copies of std::string's members for the whole program.
+set_source_files_properties(command/options.cc PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 add_executable(elsat command/main.cc)
 elsat_configure(elsat)
