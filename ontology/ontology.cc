@@ -90,8 +90,10 @@ bool Ontology::PreferLanguage(std::string_view language) {
     const std::span<const TermId> parts = terms_.operands(axiom.term);
     if (parts[0] != kRdfsLabel || terms_.kind(parts[2]) != Kind::kLiteral) continue;
     const auto label = labels_.find(parts[1]);
-    if (label == labels_.end() || fitness(parts[2]) == 0) continue;
-    found = true;
+    if (label == labels_.end()) continue;
+    // A label without a tag passes for English.
+    const bool has_tag = terms_.kind(terms_.operand(parts[2], 1)) == Kind::kText;
+    found |= has_tag ? fitness(parts[2]) > 0 : primary == "en";
     if (fitness(parts[2]) > fitness(label->second)) label->second = parts[2];
   }
   return found;

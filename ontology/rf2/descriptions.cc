@@ -30,7 +30,8 @@ enum class Standing : uint8_t { kInDialect, kInUsEnglish, kInOtherDialect, kFull
 class Dialect {
  public:
   explicit Dialect(const std::string& tag) {
-    const std::string lower = absl::AsciiStrToLower(tag.empty() ? "en" : tag);
+    std::string lower = absl::AsciiStrToLower(tag.empty() ? "en" : tag);
+    std::ranges::replace(lower, '_', '-');
     language_ = lower.substr(0, lower.find('-'));
     region_ = lower.substr(std::min(language_.size() + 1, lower.size()));
     if (region_.starts_with("x-")) set_ = std::strtoull(region_.c_str() + 2, nullptr, 10);
