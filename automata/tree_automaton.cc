@@ -120,6 +120,20 @@ bool IsEmpty(const TreeAutomaton& automaton) {
                               [&](StateId goal) { return goal && productive[goal.index()]; });
 }
 
+TreeAutomaton Granting(const TreeAutomaton& automaton, absl::FunctionRef<bool(AxiomId)> granted) {
+  TreeAutomaton::Builder builder;
+  builder.AddStates(automaton.state_count());
+  for (const StateId goal : automaton.initial()) builder.AddInitial(goal);
+  std::vector<AxiomId> axioms;
+  for (size_t at = 0; at < automaton.transition_count(); ++at) {
+    const Transition transition = automaton.transition(TransitionId(at));
+    axioms.assign(transition.axioms.begin(), transition.axioms.end());
+    std::erase_if(axioms, granted);
+    builder.AddTransition(transition.head, transition.premises, axioms, transition.rule);
+  }
+  return builder.Build();
+}
+
 TrimmedAutomaton Trim(const TreeAutomaton& automaton) {
   const std::vector<bool> productive = ProductiveStates(automaton);
   return ReachablePart(automaton, automaton.initial(),

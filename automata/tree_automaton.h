@@ -96,6 +96,9 @@ std::vector<bool> ProductiveStates(const TreeAutomaton& automaton,
 // Whether no finite tree is accepted from any initial state.
 bool IsEmpty(const TreeAutomaton& automaton);
 
+// The same automaton without those axioms on its transitions: they are taken for granted.
+TreeAutomaton Granting(const TreeAutomaton& automaton, absl::FunctionRef<bool(AxiomId)> granted);
+
 struct TrimmedAutomaton {
   TreeAutomaton automaton;
   // The id that each state had before, ascending.

@@ -5,12 +5,15 @@
 
 #include <algorithm>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "elsat/automata/tree_automaton.h"
+#include "elsat/engine/derivations.h"
 #include "elsat/engine/inference_log.h"
 #include "elsat/engine/saturation.h"
 
@@ -28,6 +31,27 @@ struct Trace {
     return builder.AddState();
   }
 };
+
+// Ends a trace. `describe` gives the text of an assertion, and `describe_goal` that of the goal at
+// a position. Both are kept, and may be called from several threads.
+template <typename Assertion>
+Derivations DerivationsOf(Trace<Assertion> trace, std::vector<RuleInfo> rules, auto describe,
+                          auto describe_goal) {
+  struct States {
+    std::vector<std::optional<Assertion>> assertions;
+    absl::flat_hash_map<StateId, size_t> goals;
+  };
+  Derivations derivations{trace.builder.Build(), std::move(rules)};
+  const auto states = std::make_shared<States>(States{std::move(trace.assertions)});
+  const std::span<const StateId> goals = derivations.automaton.initial();
+  for (size_t at = 0; at < goals.size(); ++at) states->goals.emplace(goals[at], at);
+  derivations.describe = [states, describe, describe_goal](StateId state) -> std::string {
+    const std::optional<Assertion>& assertion = states->assertions.at(state.index());
+    if (assertion) return describe(*assertion);
+    return describe_goal(states->goals.at(state));
+  };
+  return derivations;
+}
 
 // Demand the goal's contexts of `saturation()`, run it, and then add the goal to a trace. Later
 // goals reuse what has been recorded. Assertions must be hashable by Abseil.

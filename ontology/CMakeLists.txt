@@ -1,10 +1,14 @@
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
 
 elsat_library(ontology
+  analysis/axiom_reader.cc
   analysis/coverage.cc
+  analysis/doubtful_names.cc
   analysis/gaps.cc
   analysis/module.cc
+  analysis/role_hierarchy.cc
   analysis/signature.cc
+  analysis/told_parents.cc
   data/datatypes.cc
   data/lexical_forms.cc
   functional/parser.cc

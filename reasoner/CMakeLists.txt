@@ -1,18 +1,27 @@
 elsat_library(reasoner
   conformance.cc
+  diagnose/baseline.cc
   diagnose/check.cc
   diagnose/consequences.cc
+  diagnose/culprits.cc
   diagnose/cures.cc
   diagnose/diagnosis.cc
+  diagnose/evidence.cc
   diagnose/faults.cc
+  diagnose/plausibility.cc
+  diagnose/roots.cc
+  diagnose/symptoms.cc
+  diagnose/usage.cc
   entailment/axiom_goals.cc
+  entailment/decide.cc
   entailment/rolling_up.cc
   explain/explainer.cc
   explain/explanation.cc
   explain/justify.cc
   explain/near_miss.cc
-  explain/oracle_diagnosis.cc
+  explain/notes.cc
   explain/steps.cc
+  explain/subsets.cc
   explain/weighing.cc
   reasoner.cc
   taxonomy.cc

@@ -6,7 +6,7 @@
 
 #include "elsat/ontology/load.h"
 #include "elsat/reasoner/explain/explainer.h"
-#include "elsat/reasoner/theory.h"
+#include "elsat/reasoner/explain/words.h"
 
 namespace elsat {
 namespace {
@@ -20,57 +20,39 @@ struct Observation {
 
 enum class Depth : uint8_t { kSubset, kRecord };
 
-// `ask` gives a verdict, and `derive` an automaton, for the goal at a position.
-Observation Ask(size_t goals, Depth depth, auto ask, auto derive, const AxiomDescriber& describe) {
-  Observation seen;
-  for (size_t goal = 0; goal < goals; ++goal) {
-    seen.verdicts.push_back(ask(goal));
-    if (depth == Depth::kSubset) continue;
-    const Derivations derivations = derive(goal);
-    seen.axioms.merge(Label(derivations, describe).axioms);
-    seen.automata.push_back(derivations.automaton);
-  }
-  return seen;
-}
-
 Observation Observe(const LogicEntry& logic, const std::string& text, std::span<const Words> words,
                     int threads, Depth depth) {
-  const auto unless_unknown = [&](auto ask) {
+  const bool classes = logic.make != nullptr;
+  Ontology ontology = classes ? ParseOntology(text, "trial", {.threads = 1}) : Ontology();
+  std::vector<Source> sources;
+  if (!classes) sources.push_back(Source::FromBytes(text, "trial"));
+  const auto make_bare = [make = FactoryOf(logic)](LogicInput input) {
+    input.bare = true;
+    return make(input);
+  };
+  const Names names(ontology);
+  Reasoner reasoner(
+      ontology, {.logic = logic.name, .threads = threads, .make_logic = make_bare, .sources = sources});
+  const Explainer explainer(reasoner, names);
+
+  Observation seen;
+  const auto record = [&](const Derivations& derivations) {
+    seen.axioms.merge(Label(derivations, explainer.describer()).axioms);
+    seen.automata.push_back(derivations.automaton);
+  };
+  for (const Words& question : words) {
     try {
-      return ask();
+      const Inclusion goal = ParseQuestion(question, reasoner.abilities(), ontology, names);
+      seen.verdicts.push_back(reasoner.Entails(goal));
+      if (depth == Depth::kRecord) record(reasoner.Derive({&goal, 1}));
     } catch (const Error&) {
       if (depth == Depth::kRecord) throw;
-      return false;
+      seen.verdicts.push_back(false);  // the subset lacks one of its names
     }
-  };
-  if (!logic.make) {
-    std::vector<Source> sources;
-    sources.push_back(Source::FromBytes(text, "trial"));
-    Theory theory(logic, std::move(sources), {threads});
-    const auto ask = [&](size_t at) {
-      if (at == words.size()) return !theory.IsConsistent();
-      return unless_unknown([&] { return theory.Holds(words[at]); });
-    };
-    const auto derive = [&](size_t at) {
-      return theory.Derive(words.subspan(at, at < words.size() ? 1 : 0));
-    };
-    return Ask(words.size() + 1, depth, ask, derive, theory.describer());
   }
-  Ontology ontology = ParseOntology(text, "trial", {.threads = 1});
-  const Names names(ontology);
-  Reasoner reasoner(ontology, {.logic = logic.name, .threads = threads, .make_logic = logic.make});
-  const auto parse = [&](size_t at) {
-    return Inclusion{ParseClassOrIndividual(words[at].first, ontology, names),
-                     ParseClassExpression(words[at].second, ontology, names)};
-  };
-  const auto ask = [&](size_t at) {
-    if (at == words.size()) return !reasoner.IsConsistent();
-    return unless_unknown([&] { return reasoner.Entails(parse(at)); });
-  };
-  const auto derive = [&](size_t at) {
-    return at == words.size() ? reasoner.DeriveClash() : reasoner.Derive(std::array{parse(at)});
-  };
-  return Ask(words.size() + 1, depth, ask, derive, Explainer(reasoner, names).describer());
+  seen.verdicts.push_back(!reasoner.IsConsistent());
+  if (depth == Depth::kRecord) record(reasoner.DeriveClash());
+  return seen;
 }
 
 class Examination {

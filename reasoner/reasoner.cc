@@ -7,9 +7,11 @@
 #include <optional>
 #include <utility>
 
-#include "elsat/reasoner/entailment/axiom_goals.h"
+#include "elsat/reasoner/entailment/decide.h"
 #include "elsat/reasoner/taxonomy/reduction.h"
 #include "elsat/rules/registry.h"
+#include "elsat/base/check.h"
+#include "elsat/reasoner/explain/subsets.h"
 
 namespace elsat {
 namespace {
@@ -21,10 +23,10 @@ std::vector<AxiomId> AxiomsBut(std::vector<AxiomId> excluded, const Ontology& on
   return axioms;
 }
 
-std::unique_ptr<Logic> MakeLogic(const ReasonerOptions& options, const LogicInput& input) {
-  const auto& make = options.make_logic ? options.make_logic : LogicNamed(options.logic).make;
-  if (!make) throw Error("the logic " + options.logic + " does not take ontologies");
-  return make(input);
+ReasonerOptions WithFactory(ReasonerOptions options) {
+  if (!options.make_logic) options.make_logic = LogicNamed(options.logic).make;
+  if (!options.make_logic) throw Error("the logic " + options.logic + " does not take ontologies");
+  return options;
 }
 
 using NodeSet = absl::flat_hash_set<NodeId>;
@@ -47,19 +49,19 @@ std::vector<NodeId> Sorted(const NodeSet& nodes) {
 struct Reasoner::State {
   State(Ontology& loaded, ReasonerOptions chosen)
       : ontology(loaded),
-        options(std::move(chosen)),
+        options(WithFactory(std::move(chosen))),
         workers(options.threads),
         signature(ontology),
         axioms(AxiomsBut(options.excluded, ontology)),
-        input{ontology, signature, axioms, workers, options.cancellation},
-        logic(MakeLogic(options, input)) {}
+        input{ontology, signature, axioms, workers, options.cancellation, options.sources, options.warn, options.detail},
+        logic(options.make_logic(input)) {}
 
   // Has the logic find the superclasses and types that the reduction reads, if it is consistent.
   bool Saturate() {
     // Both of these are largely serial, so they run side by side.
     workers.ForEachRange(2, 1, [&](size_t job, size_t /*end*/, int /*worker*/) {
       if (job == 0 && !consistent) consistent = logic->IsConsistent();
-      if (job == 1 && !skeleton) skeleton.emplace(input);
+      if (job == 1 && !skeleton) skeleton.emplace(input, logic->abilities().told_inclusions);
     });
     if (*consistent) logic->ClassifySome(skeleton->essential());
     return *consistent;
@@ -151,37 +153,16 @@ bool Reasoner::Entails(Inclusion inclusion) { return Entails(std::span(&inclusio
 
 std::vector<bool> Reasoner::Entails(std::span<const Inclusion> inclusions) {
   const std::lock_guard turn(state_->mutex);
-  return IsConsistent() ? state_->logic->Entails(inclusions) : std::vector(inclusions.size(), true);
+  // Without classes, a question is about one assertion, which need not follow from a clash.
+  if (abilities().classes && !IsConsistent()) return std::vector(inclusions.size(), true);
+  std::vector<bool> verdicts = state_->logic->Entails(inclusions);
+  ELSAT_CHECK(verdicts.size() == inclusions.size());
+  return verdicts;
 }
 
 std::vector<Verdict> Reasoner::Decide(std::span<const TermId> axioms) {
   const std::lock_guard turn(state_->mutex);
-  std::vector<AxiomGoals> restated = GoalsOf(axioms, state_->ontology.terms());
-  std::vector<Inclusion> all;
-  for (const AxiomGoals& one : restated) {
-    all.insert(all.end(), one.inclusions.begin(), one.inclusions.end());
-  }
-  const std::vector<bool> derived = Entails(all);
-  std::vector<Verdict> verdicts;
-  size_t next = 0;
-  for (size_t at = 0; at < axioms.size(); ++at) {
-    Verdict& verdict = verdicts.emplace_back(Verdict{.entailed = true});
-    verdict.goals = std::move(restated[at].inclusions);
-    const AxiomId stated = state_->ontology.FindAxiom(axioms[at]);
-    if (stated && std::ranges::binary_search(state_->axioms, stated)) verdict.stated = stated;
-    for (const Inclusion goal : verdict.goals) {
-      if (derived[next++] || verdict.stated || verdict.entailed == false) continue;
-      std::vector<Gap> gaps = GapsOf(goal);
-      // Axioms like this one may be just what the logic has passed over.
-      if (gaps.empty() && !Gaps().empty()) {
-        gaps = state_->logic->GapsOf(axioms[at], Polarity::kPositive);
-      }
-      if (!restated[at].obstacle.empty()) gaps.push_back({restated[at].obstacle});
-      verdict.entailed = gaps.empty() ? std::optional(false) : std::nullopt;
-      verdict.obstacle = gaps.empty() ? "" : gaps[0].what;
-    }
-  }
-  return verdicts;
+  return DecideAxioms(axioms, *this);
 }
 
 std::vector<TermId> Reasoner::Superclasses(TermId expression) {
@@ -207,7 +188,7 @@ Placement Reasoner::Query(TermId expression) {
   below.erase(Taxonomy::kBottom);
 
   Placement placement;
-  for (const NodeId node : above) {
+  for (const NodeId node : Sorted(above)) {
     if (below.erase(node) != 0) placement.equivalent = node;
   }
   above.erase(placement.equivalent);
@@ -235,14 +216,27 @@ Placement Reasoner::Query(TermId expression) {
 
 Derivations Reasoner::Derive(std::span<const Inclusion> goals) {
   const std::lock_guard turn(state_->mutex);
-  return state_->logic->Derive(goals);
+  if (!abilities().proofs) throw NoProofs();
+  if (goals.empty()) return {};
+  std::optional<Derivations> recorded = state_->logic->Record(goals);
+  return recorded ? std::move(*recorded) : Subsets(*this).Derive(goals);
 }
 
 Derivations Reasoner::DeriveClash() {
   const std::lock_guard turn(state_->mutex);
-  return state_->logic->DeriveClash();
+  if (!abilities().proofs) throw NoProofs();
+  std::optional<Derivations> recorded = state_->logic->Record({});
+  return recorded ? std::move(*recorded) : Subsets(*this).Derive({&kInconsistency, 1});
 }
 
+Abilities Reasoner::abilities() const {
+  Abilities abilities = state_->logic->abilities();
+  abilities.proofs &= state_->logic->AsTreeLogic() == nullptr;
+  return abilities;
+}
+
+Logic& Reasoner::logic() { return *state_->logic; }
+const LogicInput& Reasoner::input() const { return state_->input; }
 TreeLogic* Reasoner::tree_logic() { return state_->logic->AsTreeLogic(); }
 
 SaturationStatistics Reasoner::statistics() {

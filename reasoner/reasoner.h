@@ -1,4 +1,4 @@
-// The library's front door: asks questions of one loaded ontology.
+// The library's front door: asks questions of one loaded input, in any logic.
 #pragma once
 
 #include <functional>
@@ -23,6 +23,10 @@ struct ReasonerOptions {
   std::vector<AxiomId> excluded;  // axioms to do without; their classes stay
   // A logic that is not built in, as a LogicEntry has it. `logic` is then only its name.
   std::function<std::unique_ptr<Logic>(const LogicInput&)> make_logic;
+  // As in LogicInput, for a logic with a syntax of its own. The sources outlive the reasoner.
+  std::span<const Source> sources;
+  std::function<void(const Warning&)> warn;
+  std::function<void(const std::string&)> detail;
 };
 
 // Each individual's direct types.
@@ -45,7 +49,10 @@ struct Verdict {
   std::optional<bool> entailed;  // no value if the logic cannot decide it
   std::string obstacle;          // in that case, the construct that it does not cover
   AxiomId stated;                // the axiom itself, if it is among those reasoned with
-  std::vector<Inclusion> goals;  // the axiom follows if these do, so they are what to explain
+  // The axiom follows if these do, so they are what to explain. A stated axiom that would have
+  // thousands has none.
+  std::vector<Inclusion> goals;
+  AxiomId lemma;  // for a disjointness of many classes, a stated one that the goals lead up to
 };
 
 // Work is done when a question first needs it, and kept for later ones; no question changes the
@@ -91,8 +98,11 @@ class Reasoner {
   // included. The descriptions are valid while no other member is running.
   Derivations Derive(std::span<const Inclusion> goals);
   Derivations DeriveClash();
-  // For a logic that has no derivations, what it has instead; else null. No other member may run
-  // while it is in use.
+  Abilities abilities() const;
+  // For what the members above do not offer. No other member may run while it is in use.
+  Logic& logic();
+  const LogicInput& input() const;
+  // The logic if it has no proofs, and else null.
   TreeLogic* tree_logic();
 
   SaturationStatistics statistics();

@@ -1,87 +1,67 @@
 #include "elsat/reasoner/theory.h"
 
-#include <utility>
+#include "elsat/reasoner/explain/explainer.h"
 
 namespace elsat {
-namespace {
 
-std::vector<Note> NotesOn(const WrittenAxiom::Statement& statement, const std::string& property) {
-  if (property.empty()) return {{statement.place.file}};
-  std::vector<Note> notes;
-  for (const auto& [name, value] : statement.annotations) {
-    if (name == property) notes.push_back({value, statement.place});
+struct Theory::State {
+  State(const LogicEntry& logic, std::vector<Source> files, TheoryOptions options)
+      : sources(std::move(files)),
+        reasoner(ontology, {.logic = logic.name,
+                            .threads = options.threads,
+                            .cancellation = std::move(options.cancellation),
+                            .make_logic = FactoryOf(logic),
+                            .sources = sources,
+                            .warn = std::move(options.warn)}) {}
+
+  TermId Word(const std::string& text) { return ontology.terms().Leaf(Kind::kText, text); }
+  Inclusion Goal(const Words& words) { return {Word(words.first), Word(words.second)}; }
+  // Keeps the statistics up to date after some work.
+  auto Counted(auto result) {
+    statistics = reasoner.statistics();
+    return result;
   }
-  return notes;
+
+  const std::vector<Source> sources;
+  Ontology ontology;
+  const Names names{ontology};
+  Reasoner reasoner;
+  Explainer explainer{reasoner, names};
+  std::vector<Inclusion> goals;
+  SaturationStatistics statistics;
+};
+
+Theory::Theory(LogicEntry logic, std::vector<Source> sources, TheoryOptions options) {  // NOLINT(*-value-param)
+  if (!logic.solve) throw Error(logic.name + " is no rule system with a syntax of its own");
+  state_ = std::make_shared<State>(logic, std::move(sources), std::move(options));
 }
 
-}  // namespace
-
-Theory::Theory(LogicEntry logic, std::vector<Source> sources, TheoryOptions options)
-    : logic_(std::move(logic)),
-      sources_(std::move(sources)),
-      options_(std::move(options)),
-      workers_(options_.threads) {
-  if (!logic_.solve) throw Error(logic_.name + " is no rule system with a syntax of its own");
-}
-
-Solution Theory::Solve(Job::Aim aim, std::span<const Words> questions) {
-  Solution solution = logic_.solve({aim, workers_, options_.cancellation, sources_, questions});
-  if (const auto warn = std::exchange(options_.warn, nullptr)) {
-    std::ranges::for_each(solution.warnings, warn);
-  }
-  statistics_ += solution.statistics;
-  return solution;
-}
-
-bool Theory::IsConsistent() { return !Solve(Job::Aim::kDecide, {}).clash; }
+bool Theory::IsConsistent() { return state_->Counted(state_->reasoner.IsConsistent()); }
 
 bool Theory::Holds(const Words& question) {
-  return Solve(Job::Aim::kDecide, {&question, 1}).holds.at(0);
+  return state_->Counted(state_->reasoner.Entails(state_->Goal(question)));
 }
 
 Derivations Theory::Derive(std::span<const Words> questions) {
-  Solution solution = Solve(Job::Aim::kDerive, questions);
-  axioms_ = std::move(solution.axioms);
-  questions_.clear();
-  for (size_t at = 0; at < questions.size(); ++at) {
-    questions_.push_back({{questions[at].first}, {questions[at].second}, solution.claims.at(at)});
-  }
-  return std::move(solution.derivations);
+  state_->goals.clear();
+  for (const Words& question : questions) state_->goals.push_back(state_->Goal(question));
+  Reasoner& reasoner = state_->reasoner;
+  return state_->Counted(questions.empty() ? reasoner.DeriveClash() : reasoner.Derive(state_->goals));
 }
 
 Explanation Theory::Explain(const Derivations& all, size_t goal, ExplainOptions options) const {
-  options.cancellation = options_.cancellation;
-  return elsat::Explain(questions_.empty() ? std::nullopt : std::optional(questions_.at(goal)),
-                        DerivationsOfGoal(all, goal), describer(), options);
+  options.cancellation = state_->reasoner.options().cancellation;
+  std::optional<Question> question;
+  if (!state_->goals.empty()) question = state_->explainer.Spell(state_->goals.at(goal));
+  return elsat::Explain(question, DerivationsOfGoal(all, goal), describer(), options);
 }
 
-AxiomDescriber Theory::describer() const {
-  return [this](AxiomId id) {
-    const WrittenAxiom& axiom = axioms_.at(id.index());
-    AxiomText described{axiom.text};
-    for (const auto& statement : axiom.statements) described.places.push_back(statement.place);
-    return described;
-  };
-}
+AxiomDescriber Theory::describer() const { return state_->explainer.describer(); }
 
 Weighing Theory::WeighingBy(WeightKind kind, const std::string& property) const {
-  const bool numbers = kind == WeightKind::kFuzzy || kind == WeightKind::kProbability;
-  if (property.empty() && kind != WeightKind::kSources) {
-    throw Error("weighing by " + std::string(NameOf(kind)) + " needs an annotation");
-  }
-  bool used = property.empty();
-  for (const WrittenAxiom& axiom : axioms_) {
-    for (const auto& statement : axiom.statements) {
-      const std::vector<Note> notes = NotesOn(statement, property);
-      used |= !notes.empty();
-      if (numbers) std::ranges::for_each(notes, ParseDegree);
-    }
-  }
-  if (!used) throw Error("no axiom has the annotation \"" + property + '"');
-  return {kind, [this, property](AxiomId id) {
-            return NotesOfAlternatives(axioms_.at(id.index()).statements,
-                                       [&](const auto& one) { return NotesOn(one, property); });
-          }};
+  return state_->explainer.WeighingBy(kind, property.empty() ? TermId() : state_->Word(property));
 }
+
+const SaturationStatistics& Theory::statistics() const { return state_->statistics; }
 
 }  // namespace elsat

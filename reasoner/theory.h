@@ -1,4 +1,4 @@
-// The front door for a logic that has its own syntax.
+// A reasoner and an explainer for a rule system with its own syntax, asked in words.
 #pragma once
 
 #include <functional>
@@ -17,7 +17,7 @@ struct TheoryOptions {
   std::function<void(const Warning&)> warn;
 };
 
-// Some input files and a logic to read them. Each question reads and saturates them anew, and
+// Some input files and a logic to read them. A question reads and saturates them anew, and
 // throws Error for bad input. It is for one thread at a time.
 class Theory {
  public:
@@ -35,18 +35,11 @@ class Theory {
   // Weights from the axioms' annotations. Without a property, an axiom's sources are its files.
   Weighing WeighingBy(WeightKind kind, const std::string& property = "") const;
 
-  const SaturationStatistics& statistics() const { return statistics_; }
+  const SaturationStatistics& statistics() const;
 
  private:
-  Solution Solve(Job::Aim aim, std::span<const Words> questions);
-
-  const LogicEntry logic_;
-  const std::vector<Source> sources_;
-  TheoryOptions options_;
-  const Workers workers_;
-  std::vector<WrittenAxiom> axioms_;
-  std::vector<Question> questions_;
-  SaturationStatistics statistics_;
+  struct State;
+  std::shared_ptr<State> state_;
 };
 
 }  // namespace elsat

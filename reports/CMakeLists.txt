@@ -3,9 +3,12 @@ find_package(nlohmann_json REQUIRED)
 elsat_library(reports
   answers.cc
   explain/drawings.cc
+  explain/findings.cc
   explain/json.cc
   explain/layout.cc
   explain/prose.cc
+  explain/report.cc
+  explain/suspects.cc
   extract.cc
   hierarchy/hierarchy.cc
   hierarchy/json.cc
@@ -13,6 +16,7 @@ elsat_library(reports
   hierarchy/overview.cc
   hierarchy/text.cc
   hierarchy/tsv.cc
+  logics.cc
   search.cc
   witness.cc
   wording.cc

@@ -1,9 +1,11 @@
 #include "elsat/reports/answers.h"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "elsat/base/printable.h"
+#include "elsat/ontology/parts.h"
 #include "elsat/reports/wording.h"
 
 namespace elsat {
@@ -26,6 +28,65 @@ std::string JsonAxiom(const EntailmentReport& report, TermId axiom, Place place)
 }
 
 }  // namespace
+
+std::optional<bool> Overall(std::span<const Verdict> verdicts) {
+  if (std::ranges::count(verdicts, false, &Verdict::entailed) > 0) return false;
+  return std::ranges::count(verdicts, true, &Verdict::entailed) == std::ssize(verdicts)
+             ? std::optional(true)
+             : std::nullopt;
+}
+
+std::vector<Omission> OmissionsSince(std::span<const Omission> before, const Ontology& ontology,
+                                     FileId file) {
+  std::vector<Omission> omissions = ontology.omissions();
+  for (size_t at = 0; at < before.size(); ++at) {
+    omissions[at].count -= before[at].count;
+    omissions[at].first = {file};
+  }
+  std::erase_if(omissions, [](const Omission& omission) { return omission.count == 0; });
+  return omissions;
+}
+
+std::string EntailmentReport::In(Format format) const {
+  return format == Format::kJson ? Json() : format == Format::kTsv ? Tsv() : Text();
+}
+
+std::string EntailmentReport::Summary() const {
+  const size_t yes = std::ranges::count(verdicts, true, &Verdict::entailed);
+  const size_t no = std::ranges::count(verdicts, false, &Verdict::entailed);
+  const size_t open = verdicts.size() - yes - no;
+  return Count(axioms.size(), "axiom") + ", " + Grouped(yes) + " entailed, " + Grouped(no) +
+         " not" + (open == 0 ? "" : ", " + Grouped(open) + " undecided");
+}
+
+std::vector<Warning> EntailmentReport::NewNames(size_t terms_before) const {
+  const Terms& terms = ontology.terms();
+  std::vector<Warning> warnings;
+  std::set<TermId> reported;
+  for (const StatedAxiom& axiom : axioms) {
+    if (axiom.term.index() < terms_before) continue;
+    for (const TermId part : PartsOf(terms, axiom.term)) {
+      if (part.index() < terms_before || !IsEntity(terms.kind(part)) ||
+          terms.kind(part) == Kind::kDatatype || !reported.insert(part).second) {
+        continue;
+      }
+      warnings.push_back({ontology.Locate(axiom.place),
+                          "the ontology has no " + std::string(InfoOf(terms.kind(part)).name) +
+                              " <" + std::string(terms.text(part)) + '>'});
+    }
+  }
+  return warnings;
+}
+
+std::vector<Warning> EntailmentReport::Obstacles(const std::string& logic) const {
+  std::vector<Warning> warnings;
+  for (size_t at = 0; at < axioms.size(); ++at) {
+    if (verdicts[at].entailed.has_value()) continue;
+    warnings.push_back({ontology.Locate(axioms[at].place),
+                        "undecided: " + verdicts[at].obstacle + " is beyond " + logic});
+  }
+  return warnings;
+}
 
 std::string EntailmentReport::Text() const {
   constexpr size_t kIndent = 9;
@@ -102,6 +163,12 @@ QueryReport::QueryReport(Reasoner& reasoner, const Names& names, TermId expressi
       classes(taxonomy.Downwards(placement.children)));
   add("instances", "instance", indirect ? "Instances" : "Direct instances",
       placement.direct_instances, placement.instances);
+}
+
+std::string QueryReport::In(Style style) const {
+  return style.format == Format::kJson  ? Json(style.covered)
+         : style.format == Format::kTsv ? Tsv()
+                                        : Text();
 }
 
 std::string QueryReport::Text() const {

@@ -9,6 +9,7 @@
 #include "elsat/ontology/load.h"
 #include "elsat/ontology/names.h"
 #include "elsat/reasoner/reasoner.h"
+#include "elsat/reports/format.h"
 
 namespace elsat {
 
@@ -22,21 +23,39 @@ struct EntailmentReport {
   bool covered = true;
   FileId file;  // that was given; other axioms come from its imports
 
+  std::string In(Format format) const;
+  std::string Summary() const;
+  // A test that fails, or passes, because of a misspelt name should say so. The ontology had so
+  // many terms before the axioms were read.
+  std::vector<Warning> NewNames(size_t terms_before) const;
+  // For the axioms that this logic leaves undecided.
+  std::vector<Warning> Obstacles(const std::string& logic) const;
+
+ private:
   std::string Text() const;
   std::string Tsv() const;
   std::string Json() const;
 };
+
+// Whether all are entailed. No value if some are undecided, and none fails.
+std::optional<bool> Overall(std::span<const Verdict> verdicts);
+
+// What the readers have left out since they read `file`, when the ontology's omissions were those.
+std::vector<Omission> OmissionsSince(std::span<const Omission> before, const Ontology& ontology,
+                                     FileId file);
 
 class QueryReport {
  public:
   // With `indirect`, it lists all superclasses, subclasses and instances.
   QueryReport(Reasoner& reasoner, const Names& names, TermId expression, bool indirect);
 
+  std::string In(Style style) const;
+
+ private:
   std::string Text() const;
   std::string Tsv() const;
   std::string Json(bool covered) const;
 
- private:
   struct Section {
     std::string key;
     std::string relation;  // of one member

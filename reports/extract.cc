@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "elsat/base/check.h"
+
 namespace elsat {
 
 Extract::Extract(const Ontology& source) : source_(source), place_{result_.AddDocument("")} {
@@ -57,6 +59,16 @@ void Extract::Introduce(TermId entity, TermId copy) {
     State(Kind::kAnnotationAssertion,
           {kRdfsLabel, result_.terms().Pun(Kind::kIri, copy), Copy(label)});
   }
+}
+
+bool IsOntologySyntax(Format format) { return format >= Format::kOfn; }
+
+void WriteAs(Format syntax, const Ontology& ontology, TextSink sink) {
+  ELSAT_CHECK(IsOntologySyntax(syntax));
+  const auto write = syntax == Format::kOfn   ? WriteFunctional
+                     : syntax == Format::kTtl ? WriteTurtle
+                                              : WriteRdfXml;
+  write(ontology, sink);
 }
 
 }  // namespace elsat

@@ -6,6 +6,8 @@
 #include <span>
 
 #include "elsat/ontology/ontology.h"
+#include "elsat/ontology/write.h"
+#include "elsat/reports/format.h"
 
 namespace elsat {
 
@@ -31,5 +33,8 @@ class Extract {
   Place place_;
   absl::flat_hash_map<TermId, TermId> copies_;
 };
+
+bool IsOntologySyntax(Format format);
+void WriteAs(Format syntax, const Ontology& ontology, TextSink sink);
 
 }  // namespace elsat

@@ -80,8 +80,6 @@ Json FactsJson(const std::vector<Witness::Fact>& facts) {
   return all;
 }
 
-}  // namespace
-
 std::string WitnessText(const Witness& witness) {
   const EdgeSet back = BackEdges(witness);
   std::string text = "\nA model with " + Count(witness.nodes.size(), "kind") + " of element" +
@@ -152,6 +150,22 @@ std::string WitnessDot(const Witness& witness) {
     }
   }
   return dot + "}\n";
+}
+
+}  // namespace
+
+std::string VerdictReport(bool holds, std::string_view yes, std::string_view no,
+                          const std::optional<Witness>& witness, Style style) {
+  const std::string word(holds ? yes : no);
+  if (style.format == Format::kJson) {
+    const std::string verdict = JsonVerdict(yes, holds, style.covered);
+    return witness ? WitnessJson(*witness, verdict) : verdict;
+  }
+  if (style.format == Format::kDot) {
+    return witness ? WitnessDot(*witness)
+                   : "digraph witness {\n  " + word + " [shape=plaintext];\n}\n";
+  }
+  return word + '\n' + (witness && style.format == Format::kText ? WitnessText(*witness) : "");
 }
 
 }  // namespace elsat

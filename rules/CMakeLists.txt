@@ -1,9 +1,7 @@
 elsat_library(rules
-  answers.cc
   calculi/alch/alch.cc
   calculi/alch/index.cc
   calculi/alch/normal_form.cc
-  calculi/alch/piecemeal.cc
   calculi/alch/proofs.cc
   calculi/congruence/congruence.cc
   calculi/congruence/smtlib.cc
@@ -17,7 +15,6 @@ elsat_library(rules
   calculi/el/index/expressions.cc
   calculi/el/index/keys.cc
   calculi/el/index/restrictions.cc
-  calculi/el/index/role_box.cc
   calculi/el/index/translator.cc
   calculi/el/model.cc
   calculi/el/proofs.cc
@@ -31,11 +28,15 @@ elsat_library(rules
   calculi/rule_file/plan.cc
   calculi/rule_file/rule_file.cc
   calculi/rule_file/wording.cc
-  plugin/hosted_logic.cc
+  interface/closure.cc
+  interface/hosted_logic.cc
+  interface/logic.cc
+  interface/tabled_logic.cc
   plugin/library.cc
   registry.cc
   search/folp/answer_set.cc
   search/folp/automaton.cc
+  search/folp/folp.cc
   search/folp/hybrid.cc
   search/folp/hybrid_writer.cc
   search/folp/program.cc
@@ -49,7 +50,6 @@ elsat_library(rules
   search/shif/coverage.cc
   search/shif/knowledge/concepts.cc
   search/shif/knowledge/knowledge.cc
-  search/shif/knowledge/roles.cc
   search/shif/knowledge/translator.cc
   search/shif/prover.cc
   search/shif/search/drawing.cc

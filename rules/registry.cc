@@ -8,42 +8,90 @@
 #include "elsat/rules/calculi/el/el.h"
 #include "elsat/rules/calculi/resolution/resolution.h"
 #include "elsat/rules/calculi/rule_file/rule_file.h"
-#include "elsat/rules/plugin/hosted_logic.h"
+#include "elsat/rules/interface/hosted_logic.h"
 #include "elsat/rules/plugin/library.h"
+#include "elsat/rules/search/folp/folp.h"
+#include "elsat/rules/search/hintikka/logic.h"
 #include "elsat/rules/search/shif/shif.h"
 
 namespace elsat {
 
+namespace {
+
+LogicEntry ForOntologies(const char* name, const char* summary, Abilities abilities,
+                         LogicFactory make, bool (*covers)(const Ontology&) = nullptr) {
+  return {name, summary, std::move(make), covers, {}, {}, {}, {}, abilities};
+}
+
+LogicEntry WithOwnSyntax(LogicEntry entry) {
+  const Abilities& can = entry.abilities;
+  for (const auto& [task, served] : {std::pair("--consistent", true),
+                                     {"--satisfiable", can.satisfiability},
+                                     {"--explain-clash", can.explanations},
+                                     {"--explain", can.explanations && can.questions},
+                                     {"--explain-each", can.explanations && can.questions},
+                                     {"--translate", can.translation}}) {
+    if (served) entry.tasks.emplace_back(task);
+  }
+  return entry;
+}
+
+bool HasExtensionOf(const LogicEntry& entry, const std::string& path) {
+  const std::string name = UnpackedName(path);
+  return std::ranges::any_of(entry.extensions, [&](const std::string& extension) {
+    return name.ends_with(extension);
+  });
+}
+
+bool IsHybrid(const LogicEntry& entry) {
+  return entry.abilities.ontologies && !entry.abilities.classes;
+}
+
+const LogicEntry& LogicOfFile(const std::string& path) {
+  for (const LogicEntry& entry : Logics()) {
+    if (HasExtensionOf(entry, path)) return entry;
+  }
+  return Logics().front();
+}
+
+}  // namespace
+
 std::span<const LogicEntry> Logics() {
   static const std::vector<LogicEntry> logics = {
-      LogicEntry{"el", "OWL 2 EL", el::MakeLogic},
-      LogicEntry{"alch", "ALCH, by ordered resolution", alch::MakeLogic, alch::Covers},
-      LogicEntry{"shif", "SHIF, by a tree automaton that is explored on the fly", shif::MakeLogic,
-                 shif::Covers},
-      LogicEntry{"hintikka", "small inputs in SI or ALC, by the explicit automaton",
-                 shif::MakeExplicitLogic},
+      ForOntologies("el", "OWL 2 EL", el::kAbilities, el::MakeLogic),
+      ForOntologies("alch", "ALCH, by ordered resolution", {}, alch::MakeLogic, alch::Covers),
+      ForOntologies("shif", "SHIF, by a tree automaton that is explored on the fly",
+                    shif::kAbilities, shif::MakeLogic, shif::Covers),
+      ForOntologies("hintikka", "small inputs in SI or ALC, by the explicit automaton",
+                    shif::kExplicitAbilities, shif::MakeExplicitLogic),
       EntryOf(resolution::MakeSolver()),
       EntryOf(congruence::MakeSolver()),
-      LogicEntry{.name = "folp",
-                 .summary = "forest logic programs, alone or with an ontology",
-                 .extensions = {".folp"},
-                 .tasks = {"--consistent", "--satisfiable", "--translate"}},
+      WithOwnSyntax({.name = "folp",
+                     .summary = "forest logic programs, alone or with an ontology",
+                     .extensions = {".folp"},
+                     .make_own = folp::MakeLogic,
+                     .abilities = folp::kAbilities}),
   };
   return logics;
 }
 
 LogicEntry EntryOf(Solver solver) {
-  LogicEntry entry{solver.name, solver.summary};
+  LogicEntry entry{
+      .name = solver.name, .summary = solver.summary, .abilities = AbilitiesOf(solver)};
   if (solver.reads_ontologies) {
-    entry.make = [solver](const LogicInput& input) { return HostLogic(solver, input); };
+    entry.make = std::bind_front(HostLogic, std::move(solver));
     return entry;
   }
   entry.extensions = std::move(solver.extensions);
-  entry.tasks = {"--consistent", "--explain-clash"};
-  if (solver.takes_questions)
-    entry.tasks.insert(entry.tasks.end(), {"--explain", "--explain-each"});
   entry.solve = std::move(solver.solve);
-  return entry;
+  return WithOwnSyntax(std::move(entry));
+}
+
+LogicFactory FactoryOf(const LogicEntry& entry) {
+  if (!entry.solve) return entry.make ? entry.make : entry.make_own;
+  return std::bind_front(HostLogic, Solver{.name = entry.name,
+                                           .takes_questions = entry.abilities.questions,
+                                           .solve = entry.solve});
 }
 
 const LogicEntry& LogicNamed(std::string_view name) {
@@ -65,21 +113,37 @@ LogicEntry LoadLogic(const std::string& name_or_path) {
 }
 
 const LogicEntry& LogicFor(std::span<const std::string> paths) {
-  const LogicEntry* chosen = nullptr;
+  const LogicEntry* chosen = paths.empty() ? Logics().data() : &LogicOfFile(paths[0]);
   for (const std::string& path : paths) {
-    const std::string name = UnpackedName(path);
-    const auto fits = [&](const std::string& extension) { return name.ends_with(extension); };
-    const LogicEntry* own = Logics().data();
-    for (const LogicEntry& entry : Logics()) {
-      if (std::ranges::any_of(entry.extensions, fits)) own = &entry;
-    }
-    if (chosen != nullptr && chosen != own) {
-      throw Error({path}, "this file is for the logic " + own->name + ", but " + paths[0] +
+    const LogicEntry& own = LogicOfFile(path);
+    if (&own == chosen || (own.abilities.classes && IsHybrid(*chosen))) continue;
+    if (!chosen->abilities.classes || !IsHybrid(own)) {
+      throw Error({path}, "this file is for the logic " + own.name + ", but " + paths[0] +
                               " is for " + chosen->name);
     }
-    chosen = own;
+    chosen = &own;
   }
-  return chosen != nullptr ? *chosen : Logics().front();
+  return *chosen;
+}
+
+LogicChoice ChooseLogic(const std::string& name_or_path, std::span<const std::string> paths) {
+  const bool named = !name_or_path.empty();
+  LogicChoice choice{named ? LoadLogic(name_or_path) : LogicFor(paths)};
+  const LogicEntry& logic = choice.logic;
+  const auto is_marked = std::bind_front(HasExtensionOf, std::cref(logic));
+  const bool some_marked = std::ranges::any_of(paths, is_marked);
+  for (const std::string& path : paths) {
+    if (const LogicEntry& own = LogicOfFile(path); IsHybrid(own) && own.name != logic.name) {
+      throw Error({path}, "this file is for the logic " + own.name + ", so --logic " +
+                              name_or_path + " does not apply");
+    }
+    // A logic that reads both kinds and was asked for takes standard input for its own, and the
+    // first file too if none has its extension.
+    const bool presumed = named && (path == "-" || (!some_marked && choice.sources.empty()));
+    const bool own = IsHybrid(logic) ? is_marked(path) || presumed : !logic.abilities.ontologies;
+    (own ? choice.sources : choice.ontologies).push_back(path);
+  }
+  return choice;
 }
 
 }  // namespace elsat

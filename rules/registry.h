@@ -24,10 +24,15 @@ struct LogicEntry {
   // For one with its own syntax. The tasks are spelled as on the command line.
   std::vector<std::string> extensions;
   std::vector<std::string> tasks;
-  std::function<Solution(const Job&)> solve;
+  std::function<Solution(const Job&)> solve;  // if it is a rule system
+  LogicFactory make_own;                      // if it is not
+
+  Abilities abilities;  // known before any input is read
 };
 
 LogicEntry EntryOf(Solver solver);
+// What makes that logic, whatever it reads.
+LogicFactory FactoryOf(const LogicEntry& entry);
 
 // The first is the default for ontologies.
 std::span<const LogicEntry> Logics();
@@ -40,5 +45,14 @@ LogicEntry LoadLogic(const std::string& name_or_path);
 
 // The built-in logic that the files' extensions choose. Throws Error if they disagree.
 const LogicEntry& LogicFor(std::span<const std::string> paths);
+
+// A logic for some files, and which of them are in its own syntax.
+struct LogicChoice {
+  LogicEntry logic;
+  std::vector<std::string> sources;
+  std::vector<std::string> ontologies;
+};
+// As LoadLogic, or for an empty name as LogicFor.
+LogicChoice ChooseLogic(const std::string& name_or_path, std::span<const std::string> paths);
 
 }  // namespace elsat

@@ -9,13 +9,12 @@ elsat_library(tools
   command/session.cc
   command/tasks/check.cc
   command/tasks/explain.cc
-  command/tasks/explanation_writer.cc
   command/tasks/hierarchy.cc
-  command/tasks/logic.cc
-  command/tasks/program.cc
+  command/tasks/logics.cc
   command/tasks/question.cc
   command/tasks/search.cc
   command/tasks/verdict.cc
+  command/trust.cc
 )
 target_compile_definitions(elsat_tools PRIVATE ELSAT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(elsat_tools

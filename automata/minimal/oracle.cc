@@ -81,6 +81,16 @@ void ForEachMinimalSet(const AxiomSet& all, Test passes, SetVisitor visit,
 
 }  // namespace
 
+Oracle Granting(const Oracle& oracle, const AxiomSet& granted) {
+  AxiomSet others = Without(oracle.axioms, granted);
+  AxiomSet present = Without(oracle.axioms, others);
+  return {std::move(others), [&oracle, present = std::move(present)](const AxiomSet& some) {
+            AxiomSet all;
+            std::ranges::set_union(present, some, std::back_inserter(all));
+            return oracle.follows(all);
+          }};
+}
+
 void ForEachJustificationOf(const Oracle& oracle, SetVisitor visit,
                             const Cancellation& cancellation) {
   ForEachMinimalSet(oracle.axioms, oracle.follows, visit, cancellation);

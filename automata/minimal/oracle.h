@@ -19,6 +19,9 @@ struct Oracle {
   std::function<bool(const AxiomSet&)> follows;
 };
 
+// The oracle for the other axioms, where these are always present. It refers to the first.
+Oracle Granting(const Oracle& oracle, const AxiomSet& granted);
+
 // As for an automaton, smallest first.
 void ForEachJustificationOf(const Oracle& oracle, SetVisitor visit,
                             const Cancellation& cancellation = {});

@@ -1,7 +1,8 @@
 #include "elsat/ontology/analysis/coverage.h"
 
 #include <algorithm>
-#include <array>
+
+#include "elsat/ontology/analysis/axiom_reader.h"
 
 namespace elsat {
 namespace {
@@ -13,57 +14,74 @@ constexpr auto kBuiltIns = std::to_array<std::string_view>(
 
 }  // namespace
 
-Fragment::Fragment(const std::vector<std::string>& constructs) {
-  built_ins_.set(kThing.index());
+Coverage::Coverage(const Ontology& ontology, std::span<const Limitation> table)
+    : ontology_(ontology), terms_(ontology.terms()) {
+  for (const Limitation row : table) limitations_[static_cast<size_t>(row.kind)] = row;
+}
+
+Coverage::Coverage(const Ontology& ontology, const std::vector<std::string>& constructs)
+    : ontology_(ontology), terms_(ontology.terms()) {
+  for (size_t kind = static_cast<size_t>(Kind::kFacet) + 1; kind < kKindCount; ++kind) {
+    limitations_[kind] = {static_cast<Kind>(kind), Support::kNowhere};
+  }
+  uncovered_built_ins_.set().reset(kThing.index());
   for (const std::string& name : constructs) {
     if (!IsConstruct(name)) throw Error("OWL has no construct \"" + name + '"');
     if (const std::optional<Kind> kind = KindNamed(name)) {
-      kinds_.set(static_cast<size_t>(*kind));
+      limitations_[static_cast<size_t>(*kind)].reset();
     } else {
-      built_ins_.set(std::ranges::find(kBuiltIns, name) - kBuiltIns.begin());
+      uncovered_built_ins_.reset(std::ranges::find(kBuiltIns, name) - kBuiltIns.begin());
     }
   }
 }
 
-bool Fragment::IsConstruct(std::string_view name) {
+bool Coverage::IsConstruct(std::string_view name) {
   return KindNamed(name) || std::ranges::count(kBuiltIns, name) != 0;
 }
 
-std::string Fragment::Judge(const Terms& terms, TermId term) const {
-  if (term.index() < built_ins_.size()) {
-    return built_ins_[term.index()] ? "" : std::string(kBuiltIns[term.index()]);
+std::string Coverage::Judge(TermId term, Polarity polarity) const {
+  if (term.index() < uncovered_built_ins_.size() && uncovered_built_ins_[term.index()]) {
+    return std::string(kBuiltIns[term.index()]);
   }
-  const Kind kind = terms.kind(term);
-  const bool covered = kind <= Kind::kFacet || kinds_[static_cast<size_t>(kind)];
-  return covered ? "" : std::string(InfoOf(kind).name);
+  const std::optional<Limitation>& row = limitations_[static_cast<size_t>(terms_.kind(term))];
+  return row ? Objection({&*row, 1}, row->kind, polarity) : "";
 }
 
-std::vector<Gap> Fragment::Gaps(const Ontology& ontology, std::span<const AxiomId> axioms) const {
-  GapFinder finder(ontology.terms());
-  for (const AxiomId axiom : axioms) {
-    finder.Inspect(ontology.term(axiom), Polarity::kPositive, ontology.place(axiom),
-                   [&](TermId term, Polarity) { return Judge(ontology.terms(), term); });
+void Coverage::Inspect(GapFinder& finder, TermId term, Polarity polarity, Place place) const {
+  if (const auto parts = LookThrough(term, polarity)) {
+    for (const TermId part : *parts) Inspect(finder, part, polarity, place);
+  } else {
+    finder.Inspect(term, polarity, place, [this](TermId t, Polarity p) { return Judge(t, p); });
   }
+}
+
+void Coverage::Inspect(GapFinder& finder, AxiomId axiom) const {
+  Inspect(finder, ontology_.term(axiom), Polarity::kPositive, ontology_.place(axiom));
+}
+
+std::vector<Gap> Coverage::GapsIn(std::span<const AxiomId> axioms, const Workers& workers) const {
+  GapFinder all(terms_);
+  all.InspectEach(axioms, workers, [&](GapFinder& part, AxiomId axiom) { Inspect(part, axiom); });
+  return all.gaps();
+}
+
+std::vector<Gap> Coverage::GapsOf(TermId term, Polarity polarity) const {
+  GapFinder finder(terms_);
+  Inspect(finder, term, polarity, Place());
   return finder.gaps();
 }
 
-std::vector<Gap> Fragment::GapsOf(const Terms& terms, TermId expression) const {
-  GapFinder finder(terms);
-  finder.Inspect(expression, Polarity::kPositive, Place(),
-                 [&](TermId term, Polarity) { return Judge(terms, term); });
-  return finder.gaps();
-}
-
-bool Fragment::Covers(const Ontology& ontology) const {
-  const Terms& terms = ontology.terms();
-  GapFinder finder(terms);
-  for (size_t at = 0; at < ontology.axiom_count() && finder.gaps().empty(); ++at) {
-    const TermId axiom = ontology.term(AxiomId(at));
-    if (!IsLogicalAxiom(terms.kind(axiom))) continue;
-    finder.Inspect(axiom, Polarity::kPositive, Place(),
-                   [&](TermId term, Polarity) { return Judge(terms, term); });
+bool Coverage::Covers(std::span<const AxiomId> axioms) const {
+  GapFinder finder(terms_);
+  // The axioms on properties are few, and are where most large ontologies leave a logic.
+  for (const bool on_properties : {true, false}) {
+    for (const AxiomId axiom : axioms) {
+      if (IsPropertyAxiom(terms_.kind(ontology_.term(axiom))) != on_properties) continue;
+      Inspect(finder, axiom);
+      if (!finder.gaps().empty()) return false;
+    }
   }
-  return finder.gaps().empty();
+  return true;
 }
 
 }  // namespace elsat

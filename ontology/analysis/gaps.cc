@@ -48,7 +48,6 @@ std::string Objection(std::span<const Limitation> table, Kind kind, Polarity pol
 }
 
 void GapFinder::Inspect(TermId term, Polarity polarity, Place place, Judge judge) {
-  faultless_.resize(terms_.size());
   if (Visit(term, polarity, judge)) return;
   for (const std::string& what : std::exchange(objections_, {})) Add(what, place);
   faulty_.clear();
@@ -56,13 +55,18 @@ void GapFinder::Inspect(TermId term, Polarity polarity, Place place, Judge judge
 
 void GapFinder::InspectAll(const Ontology& ontology, std::span<const AxiomId> axioms,
                            const Workers& workers, Judge judge) {
+  InspectEach(axioms, workers, [&](GapFinder& finder, AxiomId axiom) {
+    finder.Inspect(ontology.term(axiom), Polarity::kPositive, ontology.place(axiom), judge);
+  });
+}
+
+void GapFinder::InspectEach(std::span<const AxiomId> axioms, const Workers& workers,
+                            absl::FunctionRef<void(GapFinder&, AxiomId)> inspect) {
   const size_t share = std::max<size_t>(axioms.size() / workers.size() + 1, 1 << 12);
   std::vector<std::vector<Gap>> found(axioms.size() / share + 1);
   workers.ForEachRange(axioms.size(), share, [&](size_t begin, size_t end, int /*worker*/) {
     GapFinder finder(terms_);
-    for (const AxiomId axiom : axioms.subspan(begin, end - begin)) {
-      finder.Inspect(ontology.term(axiom), Polarity::kPositive, ontology.place(axiom), judge);
-    }
+    for (const AxiomId axiom : axioms.subspan(begin, end - begin)) inspect(finder, axiom);
     found[begin / share] = finder.gaps();
   });
   for (const std::vector<Gap>& part : found) {
@@ -82,7 +86,9 @@ void GapFinder::Add(std::string_view what, Place place, size_t count) {
 // Returns whether the term is faultless.
 bool GapFinder::Visit(TermId term, Polarity polarity, Judge judge) {
   const auto bit = static_cast<uint8_t>(polarity);
-  if ((faultless_[term.index()] & bit) != 0) return true;
+  if (term.index() >= faultless_.size() && ++visits_ > 256) faultless_.resize(terms_.size());
+  const bool remembers = term.index() < faultless_.size();
+  if (remembers && (faultless_[term.index()] & bit) != 0) return true;
   if (!faulty_.empty() && faulty_.contains({term, polarity})) return false;
   std::string objection = judge(term, polarity);
   bool faultless = objection.empty();
@@ -96,11 +102,8 @@ bool GapFinder::Visit(TermId term, Polarity polarity, Judge judge) {
     if ((direction & kSame) != 0) faultless &= Visit(operands[i], polarity, judge);
     if ((direction & kOpposite) != 0) faultless &= Visit(operands[i], Opposite(polarity), judge);
   }
-  if (faultless) {
-    faultless_[term.index()] |= bit;
-  } else {
-    faulty_.insert({term, polarity});
-  }
+  if (faultless && remembers) faultless_[term.index()] |= bit;
+  if (!faultless) faulty_.insert({term, polarity});
   return faultless;
 }
 

@@ -50,6 +50,9 @@ class GapFinder {
   // The judge is called from several threads.
   void InspectAll(const Ontology& ontology, std::span<const AxiomId> axioms, const Workers& workers,
                   Judge judge);
+  // The same, where `inspect` hands an axiom, or its parts, to the finder of its thread.
+  void InspectEach(std::span<const AxiomId> axioms, const Workers& workers,
+                   absl::FunctionRef<void(GapFinder&, AxiomId)> inspect);
   void Add(std::string_view what, Place place, size_t count = 1);
 
   // In the order of their first places.
@@ -59,8 +62,11 @@ class GapFinder {
   bool Visit(TermId term, Polarity polarity, Judge judge);
 
   const Terms& terms_;
-  std::vector<uint8_t> faultless_;       // the polarities in which each term is known to be
-  std::vector<std::string> objections_;  // against the term being inspected
+  // The polarities in which each term is known to be faultless. It is as long as the table of
+  // terms, so a small question does without.
+  std::vector<uint8_t> faultless_;
+  size_t visits_ = 0;
+  std::vector<std::string> objections_;                      // against the term being inspected
   absl::flat_hash_set<std::pair<TermId, Polarity>> faulty_;  // among its parts
   std::vector<Gap> gaps_;
 };

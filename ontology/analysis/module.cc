@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <utility>
+#include <deque>
 
 #include "elsat/ontology/parts.h"
 
@@ -128,42 +129,56 @@ Modules::Modules(const Ontology& ontology, std::span<const AxiomId> axioms,
     cancellation_.ThrowIfCancelled();
     const TermId term = ontology_.term(axiom);
     if (!locality.IsLocal(term)) never_local_.push_back(axiom);
+    // While its subclass is empty, an inclusion is local whatever else it mentions.
+    const bool waits = !full && ontology_.terms().kind(term) == kSubClassOf;
+    const TermId sub = waits ? ontology_.terms().operand(term, 0) : TermId();
+    if (sub && ontology_.terms().kind(sub) == kClass && sub != kThing) {
+      users_[sub].push_back(axiom);
+      continue;
+    }
     for (const TermId name : EntitiesIn(ontology_.terms(), term)) users_[name].push_back(axiom);
   }
 }
 
-std::vector<AxiomId> Modules::Extract(std::span<const TermId> seeds) const {
-  Locality locality(ontology_.terms(), full_);
-  std::vector<AxiomId> pending = never_local_;
+std::vector<AxiomId> Modules::Around(std::span<const TermId> seeds, std::span<const AxiomId> absent,
+                                     size_t limit) const {
+  const Terms& terms = ontology_.terms();
+  Locality locality(terms, full_);
+  std::deque<AxiomId> pending(never_local_.begin(), never_local_.end());
   const auto widen = [&](TermId term) {
-    for (const TermId name : EntitiesIn(ontology_.terms(), term)) {
+    for (const TermId name : EntitiesIn(terms, term)) {
       const auto users = users_.find(name);
       if (!locality.Add(name) || users == users_.end()) continue;
-      pending.insert(pending.end(), users->second.begin(), users->second.end());
+      for (const AxiomId axiom : users->second) {
+        const TermId user = ontology_.term(axiom);
+        const bool steps = terms.kind(user) == kSubClassOf && !IsLeaf(terms.kind(terms.operand(user, 1)));
+        steps || terms.kind(user) >= kClassAssertion ? pending.push_back(axiom) : pending.push_front(axiom);
+      }
     }
   };
   std::ranges::for_each(seeds, widen);
-  absl::flat_hash_set<AxiomId> taken;
-  for (size_t next = 0; next < pending.size();) {
+  std::vector<AxiomId> module;
+  absl::flat_hash_set<AxiomId> passed(absent.begin(), absent.end());
+  while (!pending.empty() && module.size() < limit) {
     cancellation_.ThrowIfCancelled();
-    const AxiomId axiom = pending[next++];
-    const TermId term = ontology_.term(axiom);
-    if (taken.contains(axiom) || locality.IsLocal(term)) continue;
-    taken.insert(axiom);
-    widen(term);
+    const AxiomId axiom = pending.front();
+    pending.pop_front();
+    if (passed.contains(axiom) || locality.IsLocal(ontology_.term(axiom))) continue;
+    passed.insert(module.emplace_back(axiom));
+    widen(ontology_.term(axiom));
   }
-  std::vector<AxiomId> module(taken.begin(), taken.end());
-  std::ranges::sort(module);
   return module;
 }
 
 std::vector<AxiomId> Modules::Of(std::span<const TermId> seeds) const {
-  std::vector<AxiomId> module = Extract(seeds);
+  std::vector<AxiomId> module = Around(seeds);
   for (bool full = true;; full = !full) {
-    std::vector<AxiomId> smaller = Modules(ontology_, module, cancellation_, full).Extract(seeds);
-    if (smaller.size() == module.size()) return module;
+    std::vector<AxiomId> smaller = Modules(ontology_, module, cancellation_, full).Around(seeds);
+    if (smaller.size() == module.size()) break;
     module = std::move(smaller);
   }
+  std::ranges::sort(module);
+  return module;
 }
 
 }  // namespace elsat

@@ -24,11 +24,15 @@ class Modules {
 
   // For the names in these terms, ascending.
   std::vector<AxiomId> Of(std::span<const TermId> seeds) const;
+  // The first axioms of the module for which the names outside are empty, the nearest to the seeds
+  // first, where an existential restriction counts as a step and an inclusion does not. It is that
+  // of the ontology without the `absent` axioms, which are ascending.
+  std::vector<AxiomId> Around(std::span<const TermId> seeds, std::span<const AxiomId> absent = {},
+                              size_t limit = SIZE_MAX) const;
 
  private:
   Modules(const Ontology& ontology, std::span<const AxiomId> axioms, Cancellation cancellation,
           bool full);
-  std::vector<AxiomId> Extract(std::span<const TermId> seeds) const;
 
   const Ontology& ontology_;
   const Cancellation cancellation_;

@@ -2,7 +2,21 @@
 
 #include <algorithm>
 
+#include "elsat/base/reachable.h"
+
 namespace elsat {
+
+namespace {
+
+void AddName(TermId term, Kind kind, Signature& signature) {
+  if (kind == Kind::kClass) signature.classes.push_back(term);
+  if (kind == Kind::kNamedIndividual) signature.individuals.push_back(term);
+  if (kind == Kind::kObjectProperty && term > kBottomObjectProperty) {
+    signature.object_properties.push_back(term);
+  }
+}
+
+}  // namespace
 
 Signature::Signature(const Ontology& ontology) {
   const Terms& terms = ontology.terms();
@@ -16,13 +30,21 @@ Signature::Signature(const Ontology& ontology) {
         (IsLogicalAxiom(kind) || kind == Kind::kDeclaration) && ontology.FindAxiom(term);
     if (!stated && used[index] == 0) continue;
     for (const TermId operand : terms.operands(term)) used[operand.index()] = 1;
-    if (kind == Kind::kClass) classes.push_back(term);
-    if (kind == Kind::kNamedIndividual) individuals.push_back(term);
-    if (kind == Kind::kObjectProperty && term > kBottomObjectProperty) {
-      object_properties.push_back(term);
-    }
+    AddName(term, kind, *this);
   }
   for (auto* const list : {&classes, &individuals, &object_properties}) std::ranges::reverse(*list);
+}
+
+Signature::Signature(const Ontology& ontology, std::span<const AxiomId> axioms,
+                     std::span<const TermId> more) {
+  const Terms& terms = ontology.terms();
+  std::vector<TermId> wholes = {kThing, kNothing};
+  wholes.insert(wholes.end(), more.begin(), more.end());
+  for (const AxiomId axiom : axioms) wholes.push_back(ontology.term(axiom));
+  for (const TermId part : Reachable(wholes, [&](TermId whole) { return terms.operands(whole); })) {
+    AddName(part, terms.kind(part), *this);
+  }
+  for (auto* const list : {&classes, &individuals, &object_properties}) std::ranges::sort(*list);
 }
 
 ClassId Signature::ClassOf(TermId term) const {

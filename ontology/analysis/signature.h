@@ -1,6 +1,7 @@
 // What a logic is given of an ontology: its logical axioms, and its named things, numbered densely.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "elsat/base/id.h"
@@ -17,6 +18,9 @@ inline constexpr ClassId kNothingClass{1};
 // What is declared or occurs in a logical axiom, in the order of reading.
 struct Signature {
   explicit Signature(const Ontology& ontology);
+  // That of some axioms and further terms alone.
+  Signature(const Ontology& ontology, std::span<const AxiomId> axioms,
+            std::span<const TermId> more);
 
   // None for a term that is no class of the signature.
   ClassId ClassOf(TermId term) const;

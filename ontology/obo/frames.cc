@@ -192,7 +192,6 @@ OboFrameTranslator::Qualifiers OboFrameTranslator::QualifiersOf(OboClause& claus
     if (meant.empty() || meant == qualifier.name) continue;
     batch_.Warn(clause.line(), "the qualifier " + Excerpt(qualifier.name) +
                                    " is read as an annotation; is it " + Excerpt(meant) + "?");
-    batch_.Omit(kMisspeltOboTags, clause.line());
   }
   return qualifiers;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "elsat/automata/proof.h"
+#include "elsat/base/check.h"
 
 namespace elsat {
 
@@ -17,6 +18,7 @@ Consequences::Consequences(const TreeAutomaton& automaton)
   }
   goals_at_ = Rows<uint32_t>::Group(automaton.state_count(), [&](auto put) {
     for (uint32_t goal = 0; goal < automaton.initial().size(); ++goal) {
+      ELSAT_CHECK(automaton.initial()[goal]);
       put(automaton.initial()[goal].index(), goal);
     }
   });

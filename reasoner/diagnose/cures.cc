@@ -12,6 +12,8 @@
 #include "elsat/automata/weights.h"
 #include "elsat/reasoner/diagnose/consequences.h"
 #include "elsat/reasoner/diagnose/faults.h"
+#include "elsat/reasoner/diagnose/culprits.h"
+#include "elsat/base/check.h"
 
 namespace elsat {
 namespace {
@@ -51,35 +53,50 @@ std::vector<AxiomId> HitGreedily(const std::vector<AxiomSet>& supports) {
 
 }  // namespace
 
-std::vector<Suspect> RankSuspects(const TreeAutomaton& automaton,
-                                  const Cancellation& cancellation) {
+std::vector<std::optional<AxiomSet>> NeededAxioms(const TreeAutomaton& automaton,
+                                                  absl::FunctionRef<bool(AxiomId)> present,
+                                                  const Cancellation& cancellation) {
   // A proof unites the axioms of its parts, and alternatives intersect theirs, which leaves the
   // axioms that every proof needs. That is the lattice of access groups upside down.
   AccessWeights sets;
   Dual<AccessWeights> needs{sets};
-  const auto itself = [](AxiomId axiom) { return NumberSet{axiom.index()}; };
-  const auto needed = StateWeights(automaton, needs, itself, cancellation);
-  std::map<uint32_t, size_t, std::greater<>> cures;
+  const auto itself = [&](AxiomId axiom) { return present(axiom) ? NumberSet{axiom.index()} : needs.Zero(); };
+  const auto weights = StateWeights(automaton, needs, itself, cancellation);
+  std::vector<std::optional<AxiomSet>> needed;
   for (const StateId goal : automaton.initial()) {
-    for (const uint32_t axiom : needed[goal.index()].value()) ++cures[axiom];
+    ELSAT_CHECK(goal);
+    const AccessWeights::Value& axioms = weights[goal.index()];
+    needed.push_back(axioms ? std::optional(AxiomSet(axioms->begin(), axioms->end())) : std::nullopt);
+  }
+  return needed;
+}
+
+std::vector<Suspect> RankSuspects(const TreeAutomaton& automaton, const Cancellation& cancellation) {
+  std::map<AxiomId, size_t, std::greater<>> cures;
+  for (const auto& needed : NeededAxioms(automaton, [](AxiomId) { return true; }, cancellation)) {
+    for (const AxiomId axiom : needed.value()) ++cures[axiom];
   }
   std::vector<Suspect> suspects;
-  for (const auto& [axiom, count] : cures) suspects.push_back({AxiomId(axiom), count});
+  for (const auto& [axiom, count] : cures) suspects.push_back({axiom, count});
   std::ranges::stable_sort(suspects, std::ranges::greater(), &Suspect::cures);
   return suspects;
+}
+
+// The axiom that cures most on its own goes first, as it hits proofs that are yet unseen too.
+AxiomSet FindCure(const TreeAutomaton& automaton, const std::vector<Suspect>& suspects,
+                  const Cancellation& cancellation) {
+  std::vector<AxiomId> blamed;
+  if (!suspects.empty()) blamed.push_back(suspects[0].axiom);
+  return CureStartingWith(std::move(blamed), automaton, cancellation);
 }
 
 // Hitting the shortest proofs, round after round, tells which axioms are most to blame. Then all
 // are admitted, the least blamed first, and the cure is those that cannot be. So it works and is
 // minimal after any number of rounds.
-AxiomSet FindCure(const TreeAutomaton& automaton, const std::vector<Suspect>& suspects,
-                  const Cancellation& cancellation) {
+AxiomSet CureStartingWith(std::vector<AxiomId> blamed, const TreeAutomaton& automaton, const Cancellation& cancellation) {
   constexpr size_t kMostVisits = 100'000'000;  // of transitions, in all rounds
-  std::vector<AxiomId> blamed;
-  absl::flat_hash_set<AxiomId> removed;
+  absl::flat_hash_set<AxiomId> removed(blamed.begin(), blamed.end());
   const auto present = [&](AxiomId axiom) { return !removed.contains(axiom); };
-  // The axiom that cures most on its own goes first, as it hits proofs that are yet unseen too.
-  if (!suspects.empty()) removed.insert(blamed.emplace_back(suspects.front().axiom));
   for (size_t visits = 0; visits < kMostVisits; visits += automaton.transition_count()) {
     const std::vector<AxiomId> more = HitGreedily(Supports(automaton, present, cancellation));
     if (more.empty()) break;

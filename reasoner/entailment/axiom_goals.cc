@@ -3,292 +3,219 @@
 
 #include "elsat/reasoner/entailment/axiom_goals.h"
 
-#include <algorithm>
 #include <string>
-#include <utility>
 
 #include "elsat/base/rows.h"
 #include "elsat/ontology/data/datatypes.h"
-#include "elsat/ontology/limits.h"
-#include "elsat/reasoner/entailment/rolling_up.h"
 
 namespace elsat {
 namespace {
 
 using enum Kind;
 
-class Restater {
- public:
-  explicit Restater(Terms& terms) : terms_(terms) {}
-
-  std::vector<Inclusion> Restate(TermId axiom) {
-    const Kind kind = terms_.kind(axiom);
-    const std::vector<TermId> operands = Operands(axiom);
-    if (kind <= kDisjointUnion || kind == kSameIndividual || kind == kDifferentIndividuals) {
-      RestateClassAxiom(kind, operands);
-    } else if (kind <= kTransitiveObjectProperty) {
-      RestateObjectPropertyAxiom(kind, operands);
-    } else if (kind <= kDatatypeDefinition) {
-      RestateDataAxiom(kind, operands);
-    } else if (kind == kHasKey) {
-      RestateKey(operands);
-    } else {
-      RestateAssertion(kind, operands);
-    }
-    if (goals_.empty()) goals_.push_back({kThing, kThing});
-    return std::exchange(goals_, {});
+void ForEachPair(std::span<const TermId> members, auto separate) {
+  for (size_t i = 0; i < members.size(); ++i) {
+    for (size_t j = 0; j < i; ++j) separate(members[j], members[i]);
   }
-
- private:
-  // A copy, since making terms moves them.
-  std::vector<TermId> Operands(TermId term) const {
-    return {terms_.operands(term).begin(), terms_.operands(term).end()};
-  }
-  TermId Fresh(Kind kind, size_t number) {
-    return terms_.Leaf(kind, "urn:elsat:fresh:" + std::to_string(number));
-  }
-  TermId AsClass(TermId term) {
-    return Fits(terms_.kind(term), Sort::kIndividual) ? terms_.Make(kObjectOneOf, {term}) : term;
-  }
-  TermId And(TermId a, TermId b) {
-    return terms_.Make(kObjectIntersectionOf, {AsClass(a), AsClass(b)});
-  }
-  TermId Some(TermId role, TermId filler) {
-    return terms_.Make(kObjectSomeValuesFrom, {role, filler});
-  }
-  TermId SomeData(TermId property, TermId range) {
-    return terms_.Make(kDataSomeValuesFrom, {property, range});
-  }
-  TermId Has(TermId property, TermId value) {
-    const bool data = terms_.kind(value) == kLiteral;
-    return terms_.Make(data ? kDataHasValue : kObjectHasValue, {property, value});
-  }
-
-  // Takes apart what needs no reasoning by cases, so that a weak logic can decide more.
-  void Include(TermId sub, TermId super) {
-    if (terms_.kind(sub) == kObjectUnionOf || terms_.kind(sub) == kObjectOneOf) {
-      for (const TermId part : Operands(sub)) Include(part, super);
-    } else if (terms_.kind(super) == kObjectComplementOf) {
-      goals_.push_back({And(sub, terms_.operand(super, 0)), kNothing});
-    } else {
-      goals_.push_back({sub, super});
-    }
-  }
-
-  static void AroundCycle(std::span<const TermId> members, auto include) {
-    for (size_t i = 0; i < members.size(); ++i) {
-      include(members[i], members[(i + 1) % members.size()]);
-    }
-  }
-
-  static void ForEachPair(std::span<const TermId> members, auto separate) {
-    for (size_t i = 0; i < members.size(); ++i) {
-      for (size_t j = 0; j < i; ++j) separate(members[j], members[i]);
-    }
-  }
-
-  void RestateClassAxiom(Kind kind, std::span<const TermId> operands) {
-    const auto separate = [&](TermId a, TermId b) { Include(And(a, b), kNothing); };
-    switch (kind) {
-      case kSubClassOf:
-        return Include(operands[0], operands[1]);
-      case kEquivalentClasses:
-      case kSameIndividual:
-        return AroundCycle(operands, [&](TermId a, TermId b) { Include(a, b); });
-      case kDisjointUnion: {
-        const TermId parts = terms_.Make(kObjectUnionOf, operands.subspan(1));
-        Include(parts, operands[0]);
-        Include(operands[0], parts);
-        return ForEachPair(operands.subspan(1), separate);
-      }
-      default:
-        return ForEachPair(operands, separate);
-    }
-  }
-
-  void RestateObjectPropertyAxiom(Kind kind, std::span<const TermId> operands) {
-    const TermId x = Fresh(kClass, 0);
-    const TermId y = Fresh(kClass, 1);
-    const TermId someone = Fresh(kNamedIndividual, 0);
-    const TermId r = operands[0];
-    const auto imply = [&](std::vector<TermId> chain, TermId super) {
-      TermId path = x;
-      for (; !chain.empty(); chain.pop_back()) path = Some(chain.back(), path);
-      Include(path, Some(super, x));
-    };
-    const auto invert = [&](TermId forth, TermId back) {
-      const TermId sub = And(x, Some(forth, y));
-      Include(sub, Some(forth, And(y, Some(back, x))));
-    };
-    const auto limit_to_one = [&](TermId role) {
-      const TermId sub = And(Some(role, x), Some(role, y));
-      Include(sub, Some(role, And(x, y)));
-    };
-    switch (kind) {
-      case kSubObjectPropertyOf:
-        return imply(terms_.kind(r) == kObjectPropertyChain ? Operands(r) : std::vector{r},
-                     operands[1]);
-      case kEquivalentObjectProperties:
-        return AroundCycle(operands, [&](TermId a, TermId b) { imply({a}, b); });
-      case kDisjointObjectProperties:
-        return ForEachPair(operands, [&](TermId a, TermId b) {
-          Include(And(Has(a, someone), Has(b, someone)), kNothing);
-        });
-      case kInverseObjectProperties:
-        return AroundCycle(operands, invert);
-      case kObjectPropertyDomain:
-        return Include(Some(r, kThing), operands[1]);
-      case kObjectPropertyRange:
-        if (terms_.kind(operands[1]) == kObjectComplementOf) {
-          return Include(Some(r, terms_.operand(operands[1], 0)), kNothing);
-        }
-        return Include(Some(r, x), Some(r, And(x, operands[1])));
-      case kFunctionalObjectProperty:
-        return limit_to_one(r);
-      case kInverseFunctionalObjectProperty:
-        return limit_to_one(terms_.kind(r) == kObjectInverseOf
-                                ? terms_.operand(r, 0)
-                                : terms_.Make(kObjectInverseOf, {r}));
-      case kReflexiveObjectProperty:
-        return Include(x, Some(r, x));
-      case kIrreflexiveObjectProperty:
-        return Include(And(someone, Has(r, someone)), kNothing);
-      case kSymmetricObjectProperty:
-        return invert(r, r);
-      case kAsymmetricObjectProperty:
-        return Include(And(someone, Some(r, Has(r, someone))), kNothing);
-      default:
-        return imply({r, r}, r);
-    }
-  }
-
-  // A class cannot stand for one data value, so these axioms are tested on each kind of value.
-  void RestateDataAxiom(Kind kind, std::span<const TermId> operands) {
-    const TermId p = operands[0];
-    const auto imply = [&](TermId sub, TermId super) {
-      if (super == kTopDataProperty) return;
-      for (const TermId value : Values()) Include(Has(sub, value), Has(super, value));
-    };
-    switch (kind) {
-      case kSubDataPropertyOf:
-        return imply(p, operands[1]);
-      case kEquivalentDataProperties:
-        return AroundCycle(operands, imply);
-      case kDisjointDataProperties:
-        return ForEachPair(operands, [&](TermId a, TermId b) {
-          for (const TermId value : Values()) Include(And(Has(a, value), Has(b, value)), kNothing);
-        });
-      case kDataPropertyDomain:
-        return Include(SomeData(p, kRdfsLiteral), operands[1]);
-      case kDataPropertyRange:
-        for (const TermId value : Values()) {
-          const TermId alone = terms_.Make(kDataOneOf, {value});
-          const TermId in_range = terms_.Make(kDataIntersectionOf, {alone, operands[1]});
-          Include(Has(p, value), SomeData(p, in_range));
-        }
-        return;
-      case kFunctionalDataProperty:
-        // Whatever keeps two fresh values apart keeps two that the ontology names apart as well.
-        for (const auto& [one, other] : FreshPairs()) {
-          Include(And(Has(p, one), Has(p, other)), kNothing);
-        }
-        return;
-      default:
-        return AroundCycle(operands, [&](TermId a, TermId b) {
-          const TermId property = Fresh(kDataProperty, 0);
-          Include(SomeData(property, a), SomeData(property, b));
-        });
-    }
-  }
-
-  // Two different values of each datatype, outside the next smaller one.
-  std::vector<std::pair<TermId, TermId>> FreshPairs() {
-    const TermId boolean = terms_.Leaf(kDatatype, std::string(kXsd) + "boolean");
-    std::vector<std::pair<TermId, TermId>> pairs = {
-        {terms_.Literal("false", boolean), terms_.Literal("true", boolean)}};
-    for (size_t index = 0; index < DatatypeInfos().size(); ++index) {
-      const auto datatype = static_cast<Datatype>(index);
-      if (datatype == Datatype::kBoolean) continue;
-      const TermId first = FreshValue(terms_, datatype, 0);
-      pairs.emplace_back(first, FreshValue(terms_, datatype, 1));
-    }
-    return pairs;
-  }
-
-  // The values that some axiom names, and fresh ones, which behave like all the rest.
-  const std::vector<TermId>& Values() {
-    if (!values_.empty()) return values_;
-    for (size_t index = 0; index < terms_.size(); ++index) {
-      const Kind kind = terms_.kind(TermId(index));
-      if (kind == kAnnotation || kind == kAnnotationAssertion) continue;
-      for (const TermId operand : terms_.operands(TermId(index))) {
-        if (terms_.kind(operand) == kLiteral &&
-            ValueOf(terms_, operand).status == DataValue::Status::kKnown) {
-          values_.push_back(operand);
-        }
-      }
-    }
-    for (const auto& [one, other] : FreshPairs()) values_.insert(values_.end(), {one, other});
-    SortUnique(values_);
-    return values_;
-  }
-
-  // Two fresh individuals with the same key values must be one: {a} ⊓ K ⊓ ∃U.({b} ⊓ K) ⊑ {b}.
-  void RestateKey(std::span<const TermId> operands) {
-    const TermId a = Fresh(kNamedIndividual, 0);
-    const TermId b = Fresh(kNamedIndividual, 1);
-    std::vector<TermId> conjuncts = {kThing, operands[0]};
-    uint32_t number = 2;
-    for (const TermId role : Operands(operands[1])) {
-      conjuncts.push_back(Has(role, Fresh(kNamedIndividual, number++)));
-    }
-    for (const TermId property : Operands(operands[2])) {
-      conjuncts.push_back(Has(property, VariableValue(terms_, number++)));
-    }
-    const TermId keyed = terms_.Make(kObjectIntersectionOf, conjuncts);
-    const TermId first = And(a, keyed);
-    Include(And(first, Some(kTopObjectProperty, And(b, keyed))), b);
-  }
-
-  void RestateAssertion(Kind kind, std::span<const TermId> operands) {
-    if (kind == kClassAssertion) return Include(operands[1], operands[0]);
-    const TermId related = Has(operands[0], operands[2]);
-    if (kind == kNegativeObjectPropertyAssertion || kind == kNegativeDataPropertyAssertion) {
-      Include(And(operands[1], related), kNothing);
-    } else if (operands[0] != kTopDataProperty) {
-      Include(operands[1], related);
-    }
-  }
-
-  Terms& terms_;
-  std::vector<Inclusion> goals_;
-  std::vector<TermId> values_;
-};
-
-// A chain is restated as one level of nesting for each step, and the logics recurse on those.
-bool HasLongChain(const Terms& terms, TermId axiom) {
-  return terms.kind(axiom) == kSubObjectPropertyOf &&
-         std::ssize(terms.operands(terms.operand(axiom, 0))) > kMaxNesting;
 }
 
 }  // namespace
 
-std::vector<AxiomGoals> GoalsOf(std::span<const TermId> axioms, Terms& terms) {
-  const std::vector<TermId> named = RollUp(axioms, terms);
-  Restater restater(terms);
-  std::vector<AxiomGoals> goals;
-  for (const TermId axiom : named) {
-    if (HasLongChain(terms, axiom)) {
-      goals.push_back({{{kThing, kNothing}},
-                       "a chain of more than " + std::to_string(kMaxNesting) + " properties"});
-      continue;
-    }
-    goals.push_back({restater.Restate(axiom)});
-    // An anonymous individual that is left over is read as "anything", which asks for too much.
-    if (HasAnonymousIndividual(terms, axiom))
-      goals.back().obstacle = "an anonymous individual outside a tree";
+std::vector<Inclusion> AxiomGoals::Of(TermId axiom) {
+  Read(axiom);
+  if (goals_.empty()) goals_.push_back({kThing, kThing});
+  return std::exchange(goals_, {});
+}
+
+bool AxiomGoals::AreMany(TermId axiom) {
+  constexpr size_t kManyMembers = 32;
+  constexpr size_t kManyValues = 200;
+  const Kind kind = terms_.kind(axiom);
+  if (IsPropertyAxiom(kind) && IsAboutData(kind) && Values().size() > kManyValues) return true;
+  return InfoOf(kind).repetition == Repetition::kBag && terms_.operands(axiom).size() > kManyMembers;
+}
+
+TermId AxiomGoals::Fresh(Kind kind, size_t number) {
+  return table_.Leaf(kind, "urn:elsat:fresh:" + std::to_string(number));
+}
+
+TermId AxiomGoals::And(TermId a, TermId b) {
+  const auto as_class = [&](TermId term) {
+    return Fits(terms_.kind(term), Sort::kIndividual) ? table_.Make(kObjectOneOf, {term}) : term;
+  };
+  return table_.Make(kObjectIntersectionOf, {as_class(a), as_class(b)});
+}
+
+TermId AxiomGoals::Some(TermId property, TermId filler) {
+  return table_.Make(IsData(property) ? kDataSomeValuesFrom : kObjectSomeValuesFrom, {property, filler});
+}
+
+TermId AxiomGoals::Has(TermId property, TermId value) {
+  return table_.Make(IsData(property) ? kDataHasValue : kObjectHasValue, {property, value});
+}
+
+// Takes apart what needs no reasoning by cases, so that a weak logic can decide more.
+void AxiomGoals::Include(TermId sub, TermId super) {
+  const Kind kind = terms_.kind(sub);
+  if (Fits(kind, Sort::kDataRange)) {
+    const TermId property = Fresh(kDataProperty);
+    goals_.push_back({Some(property, sub), Some(property, super)});
+  } else if (kind == kObjectUnionOf || kind == kObjectOneOf) {
+    for (size_t at = 0; at < terms_.operands(sub).size(); ++at) Include(terms_.operand(sub, at), super);
+  } else if (terms_.kind(super) == kObjectComplementOf) {
+    goals_.push_back(Apart(sub, terms_.operand(super, 0)));
+  } else {
+    goals_.push_back({sub, super});
   }
-  return goals;
+}
+
+// A cycle has half the goals of a star.
+void AxiomGoals::Equate(Members members) {
+  for (size_t at = 0; at < members.size(); ++at) {
+    Include(members[at], members[(at + 1) % members.size()]);
+  }
+}
+
+void AxiomGoals::Separate(Members members) {
+  ForEachPair(members, [&](TermId a, TermId b) { goals_.push_back(Apart(a, b)); });
+}
+
+void AxiomGoals::Cover(TermId whole, Members parts) {
+  Include(whole, table_.Make(kObjectUnionOf, parts));
+}
+
+void AxiomGoals::Domain(TermId property, TermId domain) {
+  Include(Some(property, IsData(property) ? kRdfsLiteral : kThing), domain);
+}
+
+void AxiomGoals::Range(TermId property, TermId range) {
+  if (IsData(property)) {
+    for (const TermId value : Values()) {
+      const TermId alone = table_.Make(kDataOneOf, {value});
+      const TermId in_range = table_.Make(kDataIntersectionOf, {alone, range});
+      Include(Has(property, value), Some(property, in_range));
+    }
+  } else if (terms_.kind(range) == kObjectComplementOf) {
+    Include(Some(property, terms_.operand(range, 0)), kNothing);
+  } else {
+    const TermId x = Fresh(kClass);
+    goals_.push_back({Some(property, x), Some(property, And(x, range))});
+  }
+}
+
+void AxiomGoals::Relate(TermId property, TermId subject, TermId object, bool holds) {
+  const TermId related = Has(property, object);
+  if (!holds) goals_.push_back(Apart(subject, related));
+  if (holds && property != kTopDataProperty) Include(subject, related);
+}
+
+void AxiomGoals::IncludeProperty(TermId sub, TermId super) {
+  if (!IsData(sub)) return Compose({&sub, 1}, super);
+  if (super == kTopDataProperty) return;
+  for (const TermId value : Values()) goals_.push_back({Has(sub, value), Has(super, value)});
+}
+
+void AxiomGoals::IncludeInInverse(TermId sub, TermId super) {
+  const TermId x = Fresh(kClass, 0);
+  const TermId y = Fresh(kClass, 1);
+  goals_.push_back({And(x, Some(sub, y)), Some(sub, And(y, Some(super, x)))});
+}
+
+void AxiomGoals::Compose(Members steps, TermId super) {
+  const TermId x = Fresh(kClass);
+  TermId path = x;
+  for (size_t at = steps.size(); at-- > 0;) path = Some(steps[at], path);
+  Include(path, Some(super, x));
+}
+
+void AxiomGoals::SeparateProperties(Members members) {
+  const std::vector<TermId> values =
+      IsData(members[0]) ? Values() : std::vector{Fresh(kNamedIndividual)};
+  ForEachPair(members, [&](TermId a, TermId b) {
+    for (const TermId value : values) {
+      const TermId first = Has(a, value);
+      goals_.push_back(Apart(first, Has(b, value)));
+    }
+  });
+}
+
+void AxiomGoals::Functional(TermId property, bool inverse) {
+  if (IsData(property)) {
+    // Whatever keeps two fresh values apart keeps two that the ontology names apart as well.
+    for (const auto& [one, other] : FreshPairs()) {
+      const TermId first = Has(property, one);
+      goals_.push_back(Apart(first, Has(property, other)));
+    }
+    return;
+  }
+  if (inverse) {
+    property = terms_.kind(property) == kObjectInverseOf ? terms_.operand(property, 0)
+                                                         : table_.Make(kObjectInverseOf, {property});
+  }
+  const TermId x = Fresh(kClass, 0);
+  const TermId y = Fresh(kClass, 1);
+  const TermId first = Some(property, x);
+  goals_.push_back({And(first, Some(property, y)), Some(property, And(x, y))});
+}
+
+void AxiomGoals::Reflexive(TermId property, bool holds) {
+  const TermId x = Fresh(holds ? kClass : kNamedIndividual);
+  goals_.push_back(holds ? Inclusion{x, Some(property, x)} : Apart(x, Has(property, x)));
+}
+
+void AxiomGoals::Asymmetric(TermId property) {
+  const TermId someone = Fresh(kNamedIndividual);
+  goals_.push_back(Apart(someone, Some(property, Has(property, someone))));
+}
+
+// Two fresh individuals with the same key values must be one: {a} ⊓ K ⊓ ∃U.({b} ⊓ K) ⊑ {b}.
+void AxiomGoals::Key(TermId keyed, Members object_properties, Members data_properties) {
+  const TermId a = Fresh(kNamedIndividual, 0);
+  const TermId b = Fresh(kNamedIndividual, 1);
+  std::vector<TermId> conjuncts = {kThing, keyed};
+  uint32_t number = 2;
+  for (const TermId role : object_properties) {
+    conjuncts.push_back(Has(role, Fresh(kNamedIndividual, number++)));
+  }
+  for (const TermId property : data_properties) {
+    conjuncts.push_back(Has(property, VariableValue(table_, number++)));
+  }
+  const TermId alike = table_.Make(kObjectIntersectionOf, conjuncts);
+  const TermId first = And(a, alike);
+  Include(And(first, Some(kTopObjectProperty, And(b, alike))), b);
+}
+
+// Two different values of each datatype, outside the next smaller one.
+std::vector<std::pair<TermId, TermId>> AxiomGoals::FreshPairs() {
+  const TermId boolean = table_.Leaf(kDatatype, std::string(kXsd) + "boolean");
+  std::vector<std::pair<TermId, TermId>> pairs = {
+      {table_.Literal("false", boolean), table_.Literal("true", boolean)}};
+  for (size_t index = 0; index < DatatypeInfos().size(); ++index) {
+    const auto datatype = static_cast<Datatype>(index);
+    if (datatype == Datatype::kBoolean) continue;
+    const TermId first = FreshValue(table_, datatype, 0);
+    pairs.emplace_back(first, FreshValue(table_, datatype, 1));
+  }
+  return pairs;
+}
+
+// A class cannot stand for one data value, so axioms about data are tested on the values that some
+// axiom names, and on fresh ones, which behave like all the rest.
+const std::vector<TermId>& AxiomGoals::Values() {
+  if (!values_.empty()) return values_;
+  for (size_t index = 0; index < terms_.size(); ++index) {
+    const Kind kind = terms_.kind(TermId(index));
+    if (kind == kAnnotation || kind == kAnnotationAssertion) continue;
+    for (const TermId operand : terms_.operands(TermId(index))) {
+      if (terms_.kind(operand) == kLiteral &&
+          ValueOf(terms_, operand).status == DataValue::Status::kKnown) {
+        values_.push_back(operand);
+      }
+    }
+  }
+  for (const auto& [one, other] : FreshPairs()) values_.insert(values_.end(), {one, other});
+  SortUnique(values_);
+  return values_;
 }
 
 }  // namespace elsat

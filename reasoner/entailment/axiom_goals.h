@@ -4,20 +4,53 @@
 #include <span>
 #include <string>
 #include <vector>
+#include <utility>
 
 #include "elsat/rules/interface/logic.h"
+#include "elsat/ontology/analysis/axiom_reader.h"
 
 namespace elsat {
 
-struct AxiomGoals {
-  // The axiom follows if all of these do. They may use names that occur nowhere else.
-  std::vector<Inclusion> inclusions;
-  // Empty if it follows only then, and else the reason why they ask for too much.
-  std::string obstacle;
-};
+// The axiom follows if all of its goals do. They may use names that occur nowhere else.
+class AxiomGoals final : private AxiomReader {
+ public:
+  explicit AxiomGoals(Ontology& ontology) : AxiomReader(ontology), table_(ontology.terms()) {}
 
-// The axioms are logical, and are read together: an anonymous individual means "something", and
-// the assertions that such individuals connect stand or fall as one.
-std::vector<AxiomGoals> GoalsOf(std::span<const TermId> axioms, Terms& terms);
+  // For a logical axiom. An anonymous individual in it is read as "anything".
+  std::vector<Inclusion> Of(TermId axiom);
+  // Whether that would be thousands, from the pairs of its members or from all data values.
+  bool AreMany(TermId axiom);
+  // That two classes or individuals have no common instance.
+  Inclusion Apart(TermId a, TermId b) { return {And(a, b), kNothing}; }
+
+ private:
+  void Include(TermId sub, TermId super) override;
+  void Equate(Members members) override;
+  void Separate(Members members) override;
+  void Cover(TermId whole, Members parts) override;
+  void Domain(TermId property, TermId domain) override;
+  void Range(TermId property, TermId range) override;
+  void Relate(TermId property, TermId subject, TermId object, bool holds) override;
+  void IncludeProperty(TermId sub, TermId super) override;
+  void IncludeInInverse(TermId sub, TermId super) override;
+  void Compose(Members steps, TermId super) override;
+  void SeparateProperties(Members members) override;
+  void Functional(TermId property, bool inverse) override;
+  void Reflexive(TermId property, bool holds) override;
+  void Asymmetric(TermId property) override;
+  void Key(TermId keyed, Members object_properties, Members data_properties) override;
+
+  bool IsData(TermId property) const { return terms_.kind(property) == Kind::kDataProperty; }
+  TermId Fresh(Kind kind, size_t number = 0);
+  TermId And(TermId a, TermId b);
+  TermId Some(TermId property, TermId filler);
+  TermId Has(TermId property, TermId value);
+  std::vector<std::pair<TermId, TermId>> FreshPairs();
+  const std::vector<TermId>& Values();
+
+  Terms& table_;
+  std::vector<Inclusion> goals_;
+  std::vector<TermId> values_;
+};
 
 }  // namespace elsat

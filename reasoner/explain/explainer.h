@@ -1,9 +1,10 @@
-// Explains the consequences of an ontology, in its author's own axioms and names.
+// Explains the consequences of any input in any logic, in its author's own axioms and names.
 #pragma once
 
 #include <absl/functional/function_ref.h>
 
 #include <span>
+#include <memory>
 
 #include "elsat/ontology/names.h"
 #include "elsat/reasoner/diagnose/diagnosis.h"
@@ -11,6 +12,8 @@
 #include "elsat/reasoner/reasoner.h"
 
 namespace elsat {
+
+class Subsets;
 
 // The reasoner and the names must outlive this. No other thread may use the reasoner meanwhile.
 // The reasoner's cancellation replaces that of the options.
@@ -31,6 +34,7 @@ class Explainer {
 
   // Weights from the axioms' annotations with `property`. Without a property, each axiom's sources
   // are its files. Throws an Error for any degree or probability that is no number from 0 to 1.
+  // For a logic without classes, the property is the Text of an annotation's name.
   Weighing WeighingBy(WeightKind kind, TermId property = {}) const;
 
   // The automaton of all proofs of the goals, or of the clash if there are none. A logic without
@@ -39,14 +43,18 @@ class Explainer {
 
   AxiomDescriber describer() const;
 
- private:
   Question Spell(Inclusion inclusion) const;
-  Explanation ExplainByOracle(std::optional<Inclusion> goal, const ExplainOptions& options);
+  // The fallback where there are no recorded proofs.
+  Subsets& subsets();
+
+ private:
+  Explanation ExplainBySubsets(std::optional<Inclusion> goal, const ExplainOptions& options);
   ExplainOptions Cancellable(ExplainOptions options) const;
 
   Reasoner& reasoner_;
   const Ontology& ontology_;
   const Names& names_;
+  std::shared_ptr<Subsets> subsets_;
 };
 
 }  // namespace elsat

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "elsat/base/check.h"
+
 namespace elsat {
 namespace {
 
@@ -17,24 +19,26 @@ class ExplanationBuilder {
     const Cancellation& cancellation = options_.cancellation;
     result_.entailed = !IsEmpty(automaton);
     if (options_.kernel) Mention(result_.kernel.emplace(automaton.Axioms()));
-    if (options_.proof) {
-      for (const ProofStep& step : result_.proof.emplace(SmallestProof(derivations))) {
-        Mention(step.axioms);
-      }
-    }
+    if (options_.proof) OfferProof(derivations);
     if (options_.formula) Attempt([&] { AddFormula(automaton); });
     const std::optional<Weighing>& weighing = options_.weighing;
     if (weighing && IsPolynomial(weighing->kind)) Attempt([&] { AddWeight(automaton); });
     Attempt([&] {
       AddJustifications([&](SetVisitor add) { ForEachJustification(automaton, add, cancellation); },
-                        options_.outlines ? &automaton : nullptr);
+                        [&](const AxiomSet& found) {
+                          if (options_.outlines) result_.outlines.push_back(OutlineOf(automaton, found));
+                        });
     });
     if (weighing && !IsPolynomial(weighing->kind)) Attempt([&] { AddWeight(automaton); });
-    AddRepairs([&](SetVisitor add) { ForEachRepair(automaton, add, cancellation); });
+    const auto trusted = [&](AxiomId axiom) { return IsTrusted(axiom); };
+    if (result_.entailed && !options_.trusted.empty()) {
+      result_.trusted_suffice = ProductiveStates(automaton, trusted)[automaton.initial()[0].index()];
+    }
+    AddRepairs([&](SetVisitor add) { ForEachRepair(Granting(automaton, trusted), add, cancellation); });
     return std::move(result_);
   }
 
-  Explanation Build(const Oracle& oracle, const std::optional<TreeAutomaton>& behaviour) && {
+  Explanation Build(const Oracle& oracle, const std::optional<TreeAutomaton>& behaviour, const ProofFinder& proofs_from) && {
     const Cancellation& cancellation = options_.cancellation;
     result_.entailed = oracle.follows(oracle.axioms);
     const bool weighs = options_.formula || options_.weighing;
@@ -50,13 +54,20 @@ class ExplanationBuilder {
       ForEachJustificationOf(oracle, keep, cancellation);
     };
     Attempt([&] {
-      AddJustifications(search, nullptr);
+      AddJustifications(search, [&](const AxiomSet& found) {
+        if (!proofs_from || (!options_.outlines && !options_.proof)) return;
+        const Derivations proofs = proofs_from(found, options_.proof);
+        if (options_.outlines) result_.outlines.push_back(OutlineOf(proofs.automaton, found));
+        if (options_.proof) OfferProof(proofs);
+      });
       const TreeAutomaton listed = AutomatonOfJustifications({&all, 1});
       if (options_.kernel) Mention(result_.kernel.emplace(listed.Axioms()));
       if (options_.formula) AddFormula(behaviour ? *behaviour : listed);
       if (options_.weighing) AddWeight(behaviour ? *behaviour : listed);
     });
-    AddRepairs([&](SetVisitor add) { ForEachRepairOf(oracle, add, cancellation); });
+    const Oracle doubted = Granting(oracle, options_.trusted);
+    if (!options_.trusted.empty()) Attempt([&] { result_.trusted_suffice = doubted.follows({}); });
+    AddRepairs([&](SetVisitor add) { ForEachRepairOf(doubted, add, cancellation); });
     return std::move(result_);
   }
 
@@ -77,6 +88,14 @@ class ExplanationBuilder {
     }
   }
 
+  bool IsTrusted(AxiomId axiom) const { return std::ranges::binary_search(options_.trusted, axiom); }
+
+  void OfferProof(const Derivations& derivations) {
+    std::vector<ProofStep> proof = SmallestProof(derivations);
+    if (result_.proof && result_.proof->size() <= proof.size()) return;
+    for (const ProofStep& step : result_.proof.emplace(std::move(proof))) Mention(step.axioms);
+  }
+
   void AddFormula(const TreeAutomaton& automaton) {
     result_.formula = PinpointingFormula(automaton, options_.cancellation);
     for (const Circuit::Gate& gate : result_.formula->gates) {
@@ -88,30 +107,30 @@ class ExplanationBuilder {
     result_.weight = Weigh(automaton, *options_.weighing, options_.cancellation);
   }
 
-  // With outlines if there is an automaton to draw them from.
-  void AddJustifications(Search search, const TreeAutomaton* proofs) {
-    Enumerate(search, result_.justifications, [&] {
-      if (proofs != nullptr) {
-        result_.outlines.push_back(OutlineOf(*proofs, result_.justifications.sets.back()));
-      }
+  void AddJustifications(Search search, absl::FunctionRef<void(const AxiomSet&)> adorn) {
+    Enumerate(search, result_.justifications, [&](const AxiomSet& found) {
+      adorn(found);
+      Mention(result_.justifications.sets.emplace_back(found));
       if (options_.on_justification) options_.on_justification(result_);
     });
   }
 
   void AddRepairs(Search search) {
-    if (options_.repairs) Attempt([&] { Enumerate(search, result_.repairs.emplace(), [] {}); });
+    if (!options_.repairs) return;
+    SetList& repairs = result_.repairs.emplace();
+    const auto keep = [&](const AxiomSet& found) { Mention(repairs.sets.emplace_back(found)); };
+    Attempt([&] { Enumerate(search, repairs, keep); });
   }
 
   // Looks for one set more than the limit, to tell whether the list is complete.
-  void Enumerate(Search search, SetList& list, absl::FunctionRef<void()> added) {
+  void Enumerate(Search search, SetList& list, absl::FunctionRef<void(const AxiomSet&)> keep) {
     if (!result_.entailed) return;
     list.end = SetList::End::kInterrupted;
     bool cut = false;
     const auto add = [&](const AxiomSet& set) {
       cut = options_.limit != 0 && list.sets.size() == options_.limit;
       if (cut) return false;
-      Mention(list.sets.emplace_back(set));
-      added();
+      keep(set);
       return true;
     };
     search(add);
@@ -131,6 +150,7 @@ bool Explanation::complete() const {
 }
 
 Derivations DerivationsOfGoal(const Derivations& all, size_t goal) {
+  ELSAT_CHECK(goal < all.automaton.initial().size());
   TrimmedAutomaton part = Restrict(all.automaton, all.automaton.initial().subspan(goal, 1));
   return {std::move(part.automaton), all.rules,
           [&all, old = std::move(part.old_states)](StateId state) {
@@ -146,7 +166,13 @@ Explanation Explain(std::optional<Question> question, const Derivations& derivat
 Explanation Explain(std::optional<Question> question, const Oracle& oracle,
                     const std::optional<TreeAutomaton>& behaviour, const AxiomDescriber& describe,
                     const ExplainOptions& options) {
-  return ExplanationBuilder(std::move(question), describe, options).Build(oracle, behaviour);
+  return Explain(std::move(question), oracle, behaviour, nullptr, describe, options);
+}
+
+Explanation Explain(std::optional<Question> question, const Oracle& oracle,
+                    const std::optional<TreeAutomaton>& behaviour, const ProofFinder& proofs_from,
+                    const AxiomDescriber& describe, const ExplainOptions& options) {
+  return ExplanationBuilder(std::move(question), describe, options).Build(oracle, behaviour, proofs_from);
 }
 
 LabelledAutomaton Label(const Derivations& derivations, const AxiomDescriber& describe) {

@@ -72,6 +72,7 @@ struct Explanation {
   std::optional<NearMiss> near_miss;
   std::map<AxiomId, AxiomText> axioms;  // all that the other members mention
   std::string interruption;             // why some work was given up, or empty
+  bool trusted_suffice = false;         // the trusted axioms alone have this consequence
 };
 
 // Must be thread-safe.
@@ -88,6 +89,7 @@ struct ExplainOptions {
   // Sees the unfinished explanation each time that it has gained a justification.
   std::function<void(const Explanation&)> on_justification;
   Cancellation cancellation;
+  AxiomSet trusted;  // they stay in justifications and proofs, and are in no repair
 };
 
 // The derivations of the goal at this position alone. They refer to `all`.
@@ -104,6 +106,13 @@ Explanation Explain(std::optional<Question> question, const Derivations& derivat
 Explanation Explain(std::optional<Question> question, const Oracle& oracle,
                     const std::optional<TreeAutomaton>& behaviour, const AxiomDescriber& describe,
                     const ExplainOptions& options = {});
+
+// The same, where `proofs_from` can record the proofs from one justification. It is told whether
+// they are needed at any cost. The proof is the smallest from the justifications that are listed.
+using ProofFinder = std::function<Derivations(const AxiomSet& justification, bool at_any_cost)>;
+Explanation Explain(std::optional<Question> question, const Oracle& oracle,
+                    const std::optional<TreeAutomaton>& behaviour, const ProofFinder& proofs_from,
+                    const AxiomDescriber& describe, const ExplainOptions& options);
 
 // Spells out the automaton for export.
 LabelledAutomaton Label(const Derivations& derivations, const AxiomDescriber& describe);

@@ -3,33 +3,30 @@
 #include <algorithm>
 #include <utility>
 
+#include "elsat/base/check.h"
+#include "elsat/reasoner/explain/subsets.h"
+
 namespace elsat {
 namespace {
 
 const AxiomSet& FirstJustification(const Explanation& explanation) {
   if (!explanation.interruption.empty()) throw Undecided(explanation.interruption);
-  return explanation.justifications.sets.at(0);
+  ELSAT_CHECK(!explanation.justifications.sets.empty());
+  return explanation.justifications.sets[0];
 }
 
 // The union of a justification for each goal proves them all, but may hold more than that takes.
 AxiomSet JustifyTogether(std::span<const Inclusion> goals, Explainer& explainer) {
   AxiomSet needed;
-  std::vector<Circuit> formulas;
-  explainer.ExplainEach(goals, {.limit = 1, .formula = true}, [&](size_t, Explanation one) {
+  explainer.ExplainEach(goals, {.limit = 1}, [&](size_t, const Explanation& one) {
     const AxiomSet& axioms = FirstJustification(one);
     needed.insert(needed.end(), axioms.begin(), axioms.end());
-    formulas.push_back(std::move(one.formula.value()));
   });
   SortUnique(needed);
-  for (size_t at = needed.size(); at-- > 0;) {
-    const auto remains = [&](AxiomId axiom) {
-      return axiom != needed[at] && std::ranges::binary_search(needed, axiom);
-    };
-    if (std::ranges::all_of(formulas, [&](const Circuit& one) { return one.Evaluate(remains); })) {
-      needed.erase(needed.begin() + static_cast<ptrdiff_t>(at));
-    }
-  }
-  return needed;
+  const auto follows = [&](const AxiomSet& axioms) {
+    return std::ranges::count(explainer.subsets().Entails(axioms, goals), false) == 0;
+  };
+  return ShrinkToJustification({needed, follows}, needed);
 }
 
 }  // namespace
@@ -45,6 +42,8 @@ std::vector<AxiomSet> Justify(std::span<const Verdict> verdicts, Explainer& expl
       justifications[at] = {verdict.stated};
     } else if (verdict.goals.size() > 1) {
       justifications[at] = JustifyTogether(verdict.goals, explainer);
+      if (verdict.lemma) justifications[at].push_back(verdict.lemma);
+      SortUnique(justifications[at]);
     } else {
       single_goals.push_back(verdict.goals[0]);
       owners.push_back(at);

@@ -4,6 +4,8 @@
 #include <functional>
 #include <utility>
 
+#include "elsat/base/check.h"
+
 namespace elsat {
 namespace {
 
@@ -38,6 +40,7 @@ Reduction::Reduction(const Logic& logic, const LogicInput& input, const Skeleton
           depths_[named.index()] = std::ranges::count(above, kNothingClass) != 0 ? 0 : above.size();
         }
       });
+  ELSAT_CHECK(depths_[kThingClass.index()] != 0);
   for (size_t named = 0; named < depths_.size(); ++named) {
     depths_[named] = depths_[skeleton.StandIn(ClassId(named)).index()];
   }
@@ -48,6 +51,7 @@ void Reduction::KeepDirect(Scratch& scratch, std::vector<ClassId>& direct) const
   const auto depth = [&](ClassId named) { return depths_[named.index()]; };
   const auto struck = [&](ClassId named) { return scratch.struck[named.index()] == scratch.round; };
   const auto keep = [&](ClassId named) {
+    ELSAT_CHECK(depth(named) != 0);  // or what lies under it would be unsatisfiable too
     direct.push_back(named);
     logic_.Superclasses(skeleton_.StandIn(named), scratch.above);
     for (const ClassId above : scratch.above) scratch.struck[above.index()] = scratch.round;

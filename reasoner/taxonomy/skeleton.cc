@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "elsat/base/components.h"
+#include "elsat/ontology/analysis/told_parents.h"
 
 namespace elsat {
 namespace {
@@ -33,39 +34,17 @@ std::vector<uint8_t> Mentioned(const Terms& terms, const Workers& workers) {
   return mentioned;
 }
 
-Rows<ClassId> ToldParents(const LogicInput& input) {
-  const Terms& terms = input.ontology.terms();
-  const std::vector<TermId>& classes = input.signature.classes;
-  std::vector<ClassId> class_of(classes.back().index() + 1);
-  for (size_t at = 0; at < classes.size(); ++at) class_of[classes[at].index()] = ClassId(at);
-  const auto named = [&](TermId term) {
-    return term.index() < class_of.size() ? class_of[term.index()] : ClassId();
-  };
-  std::vector<std::pair<ClassId, ClassId>> edges;
-  for (const AxiomId axiom : input.axioms) {
-    const TermId term = input.ontology.term(axiom);
-    const Kind kind = terms.kind(term);
-    if (kind != Kind::kSubClassOf && kind != Kind::kEquivalentClasses) continue;
-    const std::span<const TermId> operands = terms.operands(term);
-    const ClassId first = named(operands[0]);
-    for (const TermId operand : operands.subspan(1)) {
-      if (!first || !named(operand)) continue;
-      edges.emplace_back(first, named(operand));
-      if (kind == Kind::kEquivalentClasses) edges.emplace_back(named(operand), first);
-    }
-  }
-  return Rows<ClassId>::Group(classes.size(), [&](auto put) {
-    for (const auto& [sub, super] : edges) put(sub.index(), super);
-  });
-}
-
 }  // namespace
 
-Skeleton::Skeleton(const LogicInput& input) : parents_(input.signature.classes.size()) {
+Skeleton::Skeleton(const LogicInput& input, bool read_off) : parents_(input.signature.classes.size()) {
   const std::vector<TermId>& classes = input.signature.classes;
-  const std::vector<uint8_t> mentioned = Mentioned(input.ontology.terms(), input.workers);
-  const Rows<ClassId> told = ToldParents(input);
   for (size_t at = 0; at < classes.size(); ++at) stand_ins_.emplace_back(at);
+  if (!read_off) {
+    essential_ = stand_ins_;
+    return;
+  }
+  const std::vector<uint8_t> mentioned = Mentioned(input.ontology.terms(), input.workers);
+  const Rows<ClassId> told = ToldParents(input.ontology, input.signature, input.axioms);
   const Rows<ClassId> components = StrongComponents<ClassId>(told, stand_ins_);
 
   std::vector<bool> bears(classes.size());  // a child that is no twig

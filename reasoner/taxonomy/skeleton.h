@@ -9,7 +9,7 @@
 namespace elsat {
 
 // A chain or a cycle of n classes has quadratically many subsumptions, but a linear taxonomy. Two
-// observations, true in every logic, keep the work for them linear:
+// observations, true in every logic that follows told inclusions, keep the work for them linear:
 //
 // - The classes on a cycle of told inclusions are equivalent, so one can stand in for all.
 // - Call a class a twig if it has one told parent, its told children are twigs, and no other axiom
@@ -17,7 +17,8 @@ namespace elsat {
 //   parent, or is unsatisfiable with it, and nothing else lies under it but by its children.
 class Skeleton {
  public:
-  explicit Skeleton(const LogicInput& input);
+  // Without `read_off`, every class is essential.
+  Skeleton(const LogicInput& input, bool read_off);
 
   // Those that are no twigs and stand for themselves, ascending.
   std::span<const ClassId> essential() const { return essential_; }

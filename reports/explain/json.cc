@@ -103,6 +103,7 @@ Json ToObject(const Explanation& explanation, bool covered) {
     });
   }
   if (explanation.repairs) json["repairs"] = table.Sets(*explanation.repairs);
+  if (explanation.trusted_suffice) json["trustedSuffice"] = true;
   if (explanation.kernel) json["kernel"] = table.Ids(*explanation.kernel);
   if (explanation.formula) json["formula"] = FormulaJson(*explanation.formula, table);
   if (explanation.proof) {
@@ -126,6 +127,51 @@ Json ToObject(const Explanation& explanation, bool covered) {
   return json;
 }
 
+Json FailureJson(const Failure& failure, const AxiomTable& table) {
+  constexpr std::array kKinds = {"inconsistent", "unsatisfiable", "equivalent"};
+  return {{"kind", kKinds[static_cast<size_t>(failure.kind)]},
+          {"subjects", Each(failure.subjects, SubjectJson)},
+          {"heirs", Each(failure.heirs, SubjectJson)},
+          {"cause", Each(failure.cause, [&](OutlineEntry one) { return table.Id(one.axiom); })}};
+}
+
+Json FailuresJson(const std::vector<Failure>& failures, const AxiomTable& table) {
+  return Each(failures, [&](const Failure& failure) { return FailureJson(failure, table); });
+}
+
+void AddBlame(const std::vector<Suspect>& suspects, const Blame& blame, const AxiomTable& table,
+              Json& json) {
+  json["suspects"] = Each(suspects, [&](const Suspect& suspect) {
+    return Json{{"axiom", table.Id(suspect.axiom)}, {"cures", suspect.cures}};
+  });
+  json["examples"] = Each(blame.examples, [&](const Failure& failure) {
+    Json example = FailureJson(failure, table);
+    example["depths"] = Each(failure.cause, [](OutlineEntry one) { return one.depth; });
+    return example;
+  });
+  json["failureCount"] = blame.failures;
+  json["mistakes"] = blame.mistakes;
+  json["sampled"] = blame.sampled;
+  json["inBaseline"] = FailuresJson(blame.old, table);
+  json["fromTrusted"] = FailuresJson(blame.trusted, table);
+}
+
+// Each list that is cut gets its length under the key with "Count" appended.
+void Abridge(Json& json) {
+  const auto cut = [](Json& owner, const std::string& key, size_t most) {
+    if (!owner.contains(key) || owner[key].size() <= most) return;
+    owner[key + "Count"] = owner[key].size();
+    owner[key].erase(owner[key].begin() + static_cast<ptrdiff_t>(most), owner[key].end());
+  };
+  for (const char* const key : {"roots", "failures"}) cut(json, key, 25);
+  for (const char* const key : {"derived", "inBaseline", "fromTrusted", "warnings"})
+    cut(json, key, 1000);
+  if (!json.contains("failures")) return;
+  for (Json& failure : json["failures"]) {
+    for (const char* const key : {"subjects", "heirs"}) cut(failure, key, 100);
+  }
+}
+
 std::string Line(const Json& json) {
   return json.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace) + "\n";
 }
@@ -136,7 +182,7 @@ std::string ExplanationJson(const Explanation& explanation, bool covered) {
   return Line(ToObject(explanation, covered));
 }
 
-std::string DiagnosisJson(const Diagnosis& diagnosis, bool covered) {
+std::string DiagnosisJson(const Diagnosis& diagnosis, bool covered, bool abridged) {
   const AxiomTable table(diagnosis.axioms);
   const auto root_json = [&](const Diagnosis::Root& root) {
     return Json{{"class", SubjectJson(root.subject)},
@@ -147,38 +193,36 @@ std::string DiagnosisJson(const Diagnosis& diagnosis, bool covered) {
   const auto derived_json = [](const Diagnosis::Derived& derived) {
     return Json{{"class", SubjectJson(derived.subject)}, {"roots", derived.roots}};
   };
-  const auto suspect_json = [&](const Suspect& suspect) {
-    return Json{{"axiom", table.Id(suspect.axiom)}, {"cures", suspect.cures}};
-  };
   Json json = {{"consistent", !diagnosis.inconsistent},
                {"covered", covered},
                {"unsatisfiable", diagnosis.inconsistent ? Json() : Json(diagnosis.unsatisfiable())},
                {"rootsExact", diagnosis.roots_exact},
                {"axioms", table.Entries()},
                {"roots", Each(diagnosis.roots, root_json)},
-               {"derived", Each(diagnosis.derived, derived_json)},
-               {"suspects", Each(diagnosis.suspects, suspect_json)}};
+               {"derived", Each(diagnosis.derived, derived_json)}};
+  AddBlame(diagnosis.suspects, diagnosis.blame, table, json);
   if (const auto& cure = diagnosis.cure) {
     json["cure"] = {{"axioms", table.Ids(cure->axioms)}, {"verified", cure->verified}};
   }
+  if (abridged) Abridge(json);
   return Line(json);
 }
 
-std::string CheckJson(const CheckResult& result, bool covered) {
+std::string CheckJson(const CheckResult& result, const std::vector<Warning>& warnings, bool covered,
+                      bool abridged) {
   const AxiomTable table(result.axioms);
-  const auto failure_json = [&](const Failure& failure) {
-    constexpr std::array kKinds = {"inconsistent", "unsatisfiable", "equivalent"};
-    return Json{
-        {"kind", kKinds[static_cast<size_t>(failure.kind)]},
-        {"subjects", Each(failure.subjects, SubjectJson)},
-        {"heirs", Each(failure.heirs, SubjectJson)},
-        {"cause", Each(failure.cause, [&](OutlineEntry one) { return table.Id(one.axiom); })}};
+  const auto warning_json = [](const Warning& one) {
+    return Json{{"file", one.location.file}, {"line", one.location.line}, {"message", one.message}};
   };
-  return Line({{"passed", result.failures.empty()},
+  Json json = {{"passed", result.failures.empty()},
                {"covered", covered},
                {"rootsExact", result.roots_exact},
                {"axioms", table.Entries()},
-               {"failures", Each(result.failures, failure_json)}});
+               {"failures", FailuresJson(result.failures, table)},
+               {"warnings", Each(warnings, warning_json)}};
+  AddBlame(result.suspects, result.blame, table, json);
+  if (abridged) Abridge(json);
+  return Line(json);
 }
 
 }  // namespace elsat

@@ -10,7 +10,9 @@ namespace elsat {
 
 // `covered` says whether the logic covers the input and the question.
 std::string ExplanationJson(const Explanation& explanation, bool covered);
-std::string DiagnosisJson(const Diagnosis& diagnosis, bool covered);
-std::string CheckJson(const CheckResult& result, bool covered);
+// Abridged for a page, the long lists have only their first entries.
+std::string DiagnosisJson(const Diagnosis& diagnosis, bool covered, bool abridged);
+std::string CheckJson(const CheckResult& result, const std::vector<Warning>& warnings, bool covered,
+                      bool abridged);
 
 }  // namespace elsat

@@ -6,9 +6,17 @@
 #include <string>
 #include <string_view>
 
+#include "elsat/reports/format.h"
+
 namespace elsat {
 
 enum class Markup : uint8_t { kPlain, kColour, kMarkdown };
+
+inline Markup MarkupOf(Style style) {
+  return style.format == Format::kMarkdown ? Markup::kMarkdown
+         : style.colour                    ? Markup::kColour
+                                           : Markup::kPlain;
+}
 
 // Takes the report's own words as they are. Text from the input must pass through `Quote`.
 class Layout {

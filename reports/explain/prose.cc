@@ -11,22 +11,9 @@
 namespace elsat {
 namespace {
 
-using Axioms = std::map<AxiomId, AxiomText>;
 using Items = std::vector<Layout::Item>;
 
 constexpr size_t kShortList = 10;
-
-Layout::Item AxiomItem(const Layout& layout, const AxiomText& axiom, const std::string& lead = "",
-                       uint32_t depth = 0) {
-  const auto spell = [](std::string* out, const Location& place) { *out += place.ToString(); };
-  return {lead + layout.Quote(axiom.text), absl::StrJoin(axiom.places, ", ", spell), depth};
-}
-
-std::string AxiomList(const Layout& layout, const Axioms& texts, const AxiomSet& axioms) {
-  Items items;
-  for (const AxiomId axiom : axioms) items.push_back(AxiomItem(layout, texts.at(axiom)));
-  return layout.List(items);
-}
 
 std::string QuoteAll(const Layout& layout, const std::vector<std::string>& words,
                      const char* separator) {
@@ -79,7 +66,9 @@ std::string NearMissPart(const Layout& layout, const Explanation& explanation) {
 std::string RepairsPart(const Layout& layout, const Explanation& explanation) {
   const SetList& repairs = *explanation.repairs;
   if (repairs.sets.empty() && repairs.end == SetList::End::kComplete) {
-    return layout.Paragraph("There is no repair: this holds without any axiom.");
+    return layout.Paragraph(explanation.trusted_suffice
+                                ? "So there is no repair."
+                                : "There is no repair: this holds without any axiom.");
   }
   std::string text = layout.Paragraph(Tally(repairs, "repair") + ". Any one ends the consequence.");
   for (size_t at = 0; at < repairs.sets.size(); ++at) {
@@ -156,6 +145,8 @@ std::string OptionalParts(const Layout& layout, const Explanation& explanation) 
   if (explanation.weight) text += WeightPart(layout, *explanation.weight);
   if (explanation.entailed) {
     if (explanation.proof) text += ProofPart(layout, explanation);
+    if (explanation.trusted_suffice)
+      text += layout.Paragraph("The trusted axioms alone have this consequence.");
     if (explanation.repairs) text += RepairsPart(layout, explanation);
     if (const auto& kernel = explanation.kernel) {
       text += layout.Heading("Kernel, " + Count(kernel->size(), "axiom"));
@@ -167,51 +158,6 @@ std::string OptionalParts(const Layout& layout, const Explanation& explanation) 
     text += layout.Paragraph("This is incomplete: " + layout.Quote(explanation.interruption));
   }
   return text;
-}
-
-// Keeps the first few items, and says how many it drops.
-void Shorten(Items& items) {
-  if (items.size() <= kShortList + 1) return;
-  const size_t more = items.size() - kShortList;
-  items.resize(kShortList);
-  items.push_back({absl::StrCat("and ", more, " more, which --format json lists")});
-}
-
-std::string RemediesPart(const Layout& layout, const Diagnosis& diagnosis) {
-  std::string text;
-  Items items;
-  for (const auto& [axiom, cures] : diagnosis.suspects) {
-    const std::string lead = absl::StrCat("cures ", cures, " of ", diagnosis.unsatisfiable(), ": ");
-    items.push_back(
-        AxiomItem(layout, diagnosis.axioms.at(axiom), diagnosis.inconsistent ? "" : lead));
-  }
-  Shorten(items);
-  if (!items.empty())
-    text += layout.Heading("Axioms whose removal alone helps") + layout.List(items);
-  if (const auto& cure = diagnosis.cure; cure && !cure->axioms.empty()) {
-    const char* const effect =
-        !cure->verified          ? " cures all that a removal can; some problems remain"
-        : diagnosis.inconsistent ? " restores consistency, as reasoning again confirms"
-                                 : " cures all, as reasoning again confirms";
-    text += layout.Heading("Removing " + Count(cure->axioms.size(), "axiom") + effect);
-    text += AxiomList(layout, diagnosis.axioms, cure->axioms);
-  }
-  return text;
-}
-
-// "A", "A and B", "A, B, C and 12 more".
-std::string NameSome(const Layout& layout, const std::vector<Subject>& subjects) {
-  constexpr size_t kFew = 4;
-  std::vector<std::string> names;
-  for (const Subject& subject : subjects) {
-    if (names.size() == kFew && subjects.size() > kFew + 1) {
-      names.push_back(Grouped(subjects.size() - kFew) + " more");
-      break;
-    }
-    names.push_back((subject.property ? "the property " : "") + layout.Quote(subject.text));
-  }
-  if (names.size() == 1) return names.front();
-  return absl::StrJoin(names.begin(), names.end() - 1, ", ") + " and " + names.back();
 }
 
 }  // namespace
@@ -255,72 +201,17 @@ std::string ExplanationProse::Finish(const Explanation& explanation) {
   return text + OptionalParts(layout_, explanation);
 }
 
-std::string DiagnosisProse(const Diagnosis& diagnosis, Markup markup) {
-  const Layout layout(markup);
-  if (diagnosis.roots.empty()) return layout.Title("No class is unsatisfiable", "");
-  std::string text =
-      diagnosis.inconsistent
-          ? layout.Title("Every class is unsatisfiable", "diagnose again once the clash is mended")
-          : layout.Title(
-                Count(diagnosis.unsatisfiable(), "unsatisfiable class", "unsatisfiable classes"),
-                absl::StrCat(diagnosis.roots_exact ? "" : "at least ",
-                             Count(diagnosis.roots.size(), "root"), ", and ",
-                             diagnosis.derived.size(), " inheriting a fault"));
-  text += RemediesPart(layout, diagnosis);
-
-  std::vector<Items> heirs(diagnosis.roots.size());
-  for (const auto& [subject, roots] : diagnosis.derived) {
-    for (const uint32_t root : roots) heirs[root].push_back({layout.Quote(subject.text)});
-  }
-  for (size_t at = 0; at < heirs.size(); ++at) {
-    const Diagnosis::Root& root = diagnosis.roots[at];
-    if (!diagnosis.inconsistent)
-      text += layout.Paragraph(absl::StrCat("Root ", at + 1, " of ", heirs.size()));
-    text +=
-        (diagnosis.inconsistent ? "\n" : "") + ExplanationProse(markup).Finish(root.explanation);
-    if (std::ranges::count(root.explanation.justifications.sets, root.cause) == 0) {
-      text += layout.Heading("Its own fault") + AxiomList(layout, diagnosis.axioms, root.cause);
-    }
-    if (heirs[at].empty()) continue;
-    const char* const bound = heirs.size() > 1 ? "at least " : "";
-    text += layout.Heading(
-        absl::StrCat("Inherited by ", bound, Count(heirs[at].size(), "class", "classes")));
-    Shorten(heirs[at]);
-    text += layout.List(heirs[at]);
-  }
-  return text;
+Layout::Item AxiomItem(const Layout& layout, const AxiomText& axiom, const std::string& lead,
+                       uint32_t depth) {
+  const auto spell = [](std::string* out, const Location& place) { *out += place.ToString(); };
+  return {lead + layout.Quote(axiom.text), absl::StrJoin(axiom.places, ", ", spell), depth};
 }
 
-std::string FailureSentence(const Failure& failure, Markup markup) {
-  if (failure.kind == Failure::Kind::kInconsistent) return "the ontology is inconsistent";
-  const Layout layout(markup);
-  const auto are = [](const auto& subjects) { return subjects.size() == 1 ? " is" : " are"; };
-  std::string text = NameSome(layout, failure.subjects) + are(failure.subjects);
-  if (failure.kind == Failure::Kind::kEquivalent) return text + " equivalent, but not asserted so";
-  text += " unsatisfiable";
-  if (failure.heirs.empty()) return text;
-  return text + ", and therefore so" + are(failure.heirs) + ' ' + NameSome(layout, failure.heirs);
-}
-
-std::string CheckProse(const CheckResult& result, bool covered, Markup markup) {
-  const Layout layout(markup);
-  std::string text =
-      result.failures.empty()
-          ? layout.Title("The check passed", "")
-          : layout.Title("The check failed", Count(result.failures.size(), "problem"));
-  if (!covered) {
-    text += layout.Paragraph("The input goes beyond the logic, so problems may be missed.");
-  }
-  size_t number = 0;
-  for (const Failure& failure : result.failures) {
-    text += layout.Heading(absl::StrCat(++number, ". ", FailureSentence(failure, markup)));
-    Items items;
-    for (const auto [axiom, depth] : failure.cause) {
-      items.push_back(AxiomItem(layout, result.axioms.at(axiom), "", depth));
-    }
-    text += layout.List(items);
-  }
-  return text;
+std::string AxiomList(const Layout& layout, const std::map<AxiomId, AxiomText>& texts,
+                      const AxiomSet& axioms) {
+  Items items;
+  for (const AxiomId axiom : axioms) items.push_back(AxiomItem(layout, texts.at(axiom)));
+  return layout.List(items);
 }
 
 }  // namespace elsat

@@ -1,10 +1,9 @@
-// Explanations, diagnoses and checks in words, as text or Markdown.
+// Explanations in words, as text or Markdown.
 #pragma once
 
 #include <string>
 
-#include "elsat/reasoner/diagnose/check.h"
-#include "elsat/reasoner/diagnose/diagnosis.h"
+#include "elsat/reasoner/explain/explanation.h"
 #include "elsat/reports/explain/layout.h"
 
 namespace elsat {
@@ -27,10 +26,10 @@ class ExplanationProse {
   size_t written_ = 0;
 };
 
-std::string DiagnosisProse(const Diagnosis& diagnosis, Markup markup);
-
-// What is wrong, on one line.
-std::string FailureSentence(const Failure& failure, Markup markup);
-std::string CheckProse(const CheckResult& result, bool covered, Markup markup);
+// An axiom with its places, and a flat list of those.
+Layout::Item AxiomItem(const Layout& layout, const AxiomText& axiom, const std::string& lead = "",
+                       uint32_t depth = 0);
+std::string AxiomList(const Layout& layout, const std::map<AxiomId, AxiomText>& texts,
+                      const AxiomSet& axioms);
 
 }  // namespace elsat

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "elsat/reports/extract.h"
+#include "elsat/reports/wording.h"
+
 namespace elsat {
 
 Hierarchy::Hierarchy(Reasoner& reasoner, const Names& names, Choice choice)
@@ -58,6 +61,31 @@ size_t Hierarchy::CountInferredEdges() const {
       count += asserted.Under(node, parent) ? 0 : 1;
   }
   return count;
+}
+
+void WriteHierarchy(const Hierarchy& hierarchy, Style style, const Workers& workers,
+                    TextSink sink) {
+  switch (style.format) {
+    case Format::kText:
+      if (style.terminal && IsTooLongToRead(hierarchy)) return WriteOverview(hierarchy, sink);
+      return WriteTree(hierarchy, style.colour, sink);
+    case Format::kTsv:
+      return WriteTsv(hierarchy, workers, sink);
+    case Format::kJson:
+      return WriteJson(hierarchy, style.covered, sink);
+    case Format::kDot:
+      return WriteDot(hierarchy, sink);
+    default:
+      return WriteAs(style.format, AsOntology(hierarchy), sink);
+  }
+}
+
+std::string Summary(const Hierarchy& hierarchy) {
+  const Taxonomy& taxonomy = hierarchy.taxonomy();
+  const std::string classes = Count(taxonomy.classes().size() - 2, "class", "classes");
+  if (!taxonomy.consistent()) return classes + ", inconsistent";
+  return classes + ", " + Count(hierarchy.CountInferredEdges(), "inferred edge") + ", " +
+         Grouped(taxonomy.unsatisfiable().size()) + " unsatisfiable";
 }
 
 }  // namespace elsat

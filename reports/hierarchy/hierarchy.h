@@ -11,6 +11,7 @@
 #include "elsat/ontology/write.h"
 #include "elsat/reasoner/reasoner.h"
 #include "elsat/reasoner/taxonomy/told.h"
+#include "elsat/reports/format.h"
 
 namespace elsat {
 
@@ -55,6 +56,10 @@ class Hierarchy {
   mutable std::once_flag told_once_;
   mutable std::optional<Told> told_;
 };
+
+void WriteHierarchy(const Hierarchy& hierarchy, Style style, const Workers& workers, TextSink sink);
+// Its size, on one line.
+std::string Summary(const Hierarchy& hierarchy);
 
 // An indented tree, in which a class with several parents is expanded once.
 void WriteTree(const Hierarchy& hierarchy, bool colour, TextSink sink);

@@ -153,26 +153,24 @@ class Solving {
       for (auto& ways : goals)
         ways.push_back({one, RuleId(goal.index() + (ways_.empty() ? 0 : 2))});
     }
-    const auto trace = std::make_shared<Trace<Assertion>>();
-    tracer.AddGoals(goals, *trace);
+    Trace<Assertion> trace;
+    tracer.AddGoals(goals, trace);
     solution_.statistics += tracer.saturation().statistics();
-    solution_.derivations = {trace->builder.Build(), std::move(rules)};
-    for (size_t at = 0; at < ways_.size(); ++at) {
-      const StateId state = solution_.derivations.automaton.initial()[at];
-      if (state) trace->assertions[state.index()] = ways_[at][0];
-    }
-    Validate(*trace, goal);
-    solution_.derivations.describe = [trace, subject = subject_](StateId state) -> std::string {
-      const auto& assertion = trace->assertions.at(state.index());
-      return assertion ? std::string(subject->system.Describe(*assertion)) : "contradiction";
+    const auto describe = [subject = subject_](const Assertion& assertion) {
+      return std::string(subject->system.Describe(assertion));
     };
+    solution_.derivations = DerivationsOf(
+        std::move(trace), std::move(rules), describe, [describe, ways = ways_](size_t at) {
+          return ways.empty() ? "contradiction" : describe(ways[at][0]);
+        });
+    Validate(goal);
   }
 
-  void Validate(const Trace<Assertion>& trace, RuleId first_unnamed) const {
+  void Validate(RuleId first_unnamed) const {
     const TreeAutomaton& automaton = solution_.derivations.automaton;
     const size_t axioms =
         kForOntologies ? job_.ontology->axiom_count() : subject_->input.axioms.size();
-    std::vector<bool> goal(trace.assertions.size());
+    std::vector<bool> goal(automaton.state_count());
     for (const StateId state : automaton.initial()) {
       if (state) goal[state.index()] = true;
     }

@@ -16,21 +16,6 @@ namespace elsat {
 // The A and B of --explain A B, as they were typed.
 using Words = std::pair<std::string, std::string>;
 
-// An axiom of a logic that has its own syntax.
-struct WrittenAxiom {
-  struct Annotation {
-    std::string property;
-    std::string value;
-  };
-  struct Statement {
-    Location place;
-    std::vector<Annotation> annotations;
-  };
-
-  std::string text;
-  std::vector<Statement> statements;  // the places where it is written
-};
-
 // What a rule system with its own syntax is constructed from. It outlives the system.
 struct TextInput {
   AxiomId AddAxiom(std::string text, Location place,

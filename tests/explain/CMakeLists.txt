@@ -1,3 +1,3 @@
-foreach(topic command page)
+foreach(topic command page suspects)
   elsat_command_test(explain ${topic})
 endforeach()

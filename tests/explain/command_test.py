@@ -154,9 +154,13 @@ class Checks(CommandTest):
     def test_an_editor_can_follow_each_reason(self) -> None:
         done = self.elsat(self.ontology("SubClassOf(:A :B)", "SubClassOf(:B owl:Nothing)"),
                           "--check", status=1)
-        self.assertEqual(done.stderr,
-                         "in.ofn:2: error: B is unsatisfiable, and therefore so is A\n"
-                         "in.ofn:2: note: B SubClassOf owl:Nothing\n")
+        self.assertEqual(done.stderr.splitlines()[:3], [
+            "in.ofn:2: error: B SubClassOf owl:Nothing is suspect 1: without it, both failures go",
+            "in.ofn:2: note:   B is unsatisfiable, because:",
+            "in.ofn:2: note:     B SubClassOf owl:Nothing"])
+        self.assertIn("in.ofn:2: error: B is unsatisfiable, and therefore so is A\n"
+                      "in.ofn:2: note: B SubClassOf owl:Nothing\n",
+                      self.elsat("in.ofn", "--check", "--all-roots", status=1).stderr)
 
     def test_an_inconsistency_is_the_only_failure(self) -> None:
         self.assertEqual(self.failures("ClassAssertion(:A :a)", "SubClassOf(:B owl:Nothing)",

@@ -63,6 +63,19 @@ class Page(CommandTest):
             seen.push(verdict())""")
         self.assertEqual(seen, [True, "1 of 2 roots left", "0 of 2 roots left"])
 
+    def test_a_diagnosis_and_a_check_lead_with_the_suspects(self) -> None:
+        for task in "--diagnose", "--check":
+            self.elsat(PHARMACY, task, "-o", "page.html", status=1)
+            heading, axiom, count, before, after = self.visit("""
+                const first = document.querySelector("main h1 + .suspect");
+                seen.push(first.querySelector("h2").textContent,
+                          first.querySelector(".place").textContent, number(".suspect"), verdict());
+                first.querySelector("label").click();
+                seen.push(verdict())""")
+            self.assertEqual((heading, count), ("Suspect 1: removing it ends 5 of 7 failures", 3))
+            self.assertRegex(axiom, "pharmacy.ofn:1[01]$")
+            self.assertEqual((before[:4], after[:4]), ("2 of", "1 of"))
+
     def test_a_label_is_never_markup(self) -> None:
         self.elsat(self.ontology(HOSTILE), "--explain", ":A", ":B", "-o", "page.html")
         images, title = self.visit('seen.push(number("img"), document.title)')

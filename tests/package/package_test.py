@@ -55,6 +55,11 @@ class Installed(unittest.TestCase):
         for library in "libtbb", "libexpat", "libarchive", "libbdd", "zlib", "libstdc++":
             self.assertIn(library, depends)
 
+    def test_every_released_header_is_installed(self) -> None:
+        program = (ROOT / "tests/released/program.cc").read_text("utf-8")
+        for header in re.findall(r'#include "(.*)"', program):
+            self.assertTrue((self.prefix / "include" / header).is_file(), header)
+
     def test_the_man_page_has_every_option(self) -> None:
         page = (self.prefix / "share/man/man1/elsat.1").read_text("utf-8").replace("\\-", "-")
         for option in re.findall(r"--[a-z-]+", run("elsat", "--help", cwd=self.scratch)):

@@ -1,4 +1,5 @@
 elsat_tests(reasoner
+  agreement_test.cc
   alch_test.cc
   calculi_test.cc
   cancellation_test.cc

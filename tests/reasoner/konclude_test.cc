@@ -77,7 +77,7 @@ std::optional<Consequences> AskKonclude(const std::string& text, const Ontology&
 
 TEST(Konclude, AgreesOnRandomOntologies) {
   if (std::system("command -v Konclude > /dev/null") != 0) {
-    GTEST_SKIP() << "Konclude is not installed; tools/packages bench installs it";
+    GTEST_SKIP() << "Konclude is not installed; tools/packages test installs it";
   }
   unsigned answered = 0;
   for (unsigned seed = 0; seed < Seeds(60); ++seed) {

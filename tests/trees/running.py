@@ -41,7 +41,7 @@ class TreeTest(CommandTest):
     def konclude(self, path: str) -> set[tuple[str, str]] | None:
         """Each class with each above it, by local name. None if it hangs or crashes."""
         if not shutil.which("Konclude"):
-            self.skipTest("Konclude is not installed; tools/packages bench installs it")
+            self.skipTest("Konclude is not installed; tools/packages test installs it")
         done = subprocess.run(["timeout", "-s", "KILL", "3", "Konclude", "classification", "-w",
                                "2", "-i", path, "-o", "out.owx"], cwd=self.folder,
                               capture_output=True, check=False)

@@ -19,7 +19,7 @@ Tasks
   --explain A B           why is A under B? Both are names or expressions
   --explain-each QUERIES  the same for each line A<tab>B of a file
   --explain-clash         why is the input inconsistent?
-  --diagnose              the root causes of unsatisfiable classes, and a cure
+  --diagnose              the axioms most likely to make classes unsatisfiable
   --check                 a release gate: nothing unsatisfiable or collapsed
   --search TEXT           the entities whose label, synonym or id matches
   --translate             a .folp program and an ontology, as one program
@@ -33,6 +33,7 @@ Input
   --logic NAME            el by default; --list-logics shows the others
   --logic PATH            a rule file, or a plugin library that ends in .so
   --strict                exit 3 if the answer may be incomplete
+  --list-gaps             name each construct that is beyond the logic
   --catalog FILE          where imports are; catalog-v001.xml by default
   --ignore-missing-imports
   --expand-macros         apply OBO's expand_*_to and treat-xrefs-as-*
@@ -46,6 +47,12 @@ Output
   --property-assertions   with --realize, add how the individuals are related
   --witness               with --satisfiable or --consistent in shif, a model
   --justify               with --entails, add a reason to each yes
+
+Diagnosis
+  --trust FILE            its axioms are no suspects, and in no repair
+  --baseline OLD          the same for the last good release, and what failed
+                          there already is reported apart
+  --all-roots             list every root cause too, however long that takes
   --allow-equivalent      with --check, let inferred equivalences pass
 
 Explanations

@@ -72,6 +72,10 @@ void LogWarning(const Location& location, std::string_view message) {
   Log(spdlog::level::warn, Heading(location, "warning", "33"), message);
 }
 
+void LogWarnings(std::span<const Warning> warnings) {
+  for (const Warning& warning : warnings) LogWarning(warning.location, warning.message);
+}
+
 void LogNote(const Location& location, std::string_view message) {
   Log(spdlog::level::info, Heading(location, "note", "36"), message);
 }

@@ -1,6 +1,7 @@
 // Messages on standard error.
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include "elsat/base/error.h"
@@ -14,6 +15,7 @@ void SetVerbosity(bool quiet, bool verbose);
 // other control character is spelled out.
 void LogError(const Location& location, std::string_view message);
 void LogWarning(const Location& location, std::string_view message);
+void LogWarnings(std::span<const Warning> warnings);
 void LogNote(const Location& location, std::string_view message);
 // Without a place or a prefix.
 void LogSummary(std::string_view message);

@@ -20,12 +20,10 @@ namespace {
 
 ExitStatus RunTask(Session& session) {
   const Task task = session.options().task;
-  if (task != Task::kListLogics) {
-    if (session.options().HasProgram()) return RunProgram(session);
-    if (session.logic().solve) return RunTheory(session);
-  }
+  if (task != Task::kListLogics) session.RequireAbleLogic();
   switch (task) {
     case Task::kClassify:
+      return session.logic().abilities.classes ? RunClassify(session) : RunConsistent(session);
     case Task::kRealize:
       return RunClassify(session);
     case Task::kConsistent:
@@ -49,7 +47,7 @@ ExitStatus RunTask(Session& session) {
     case Task::kCheck:
       return RunCheck(session);
     case Task::kTranslate:
-      throw Error("--translate goes with an ontology and a .folp file, which may be empty");
+      return RunTranslate(session);
     case Task::kListLogics:
       return RunListLogics(session);
   }

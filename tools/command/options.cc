@@ -129,6 +129,7 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
   app.add_option("FILE", options.files);
   app.add_option("--logic", options.logic);
   app.add_flag("--strict", options.strict);
+  app.add_flag("--list-gaps", options.list_gaps);
   app.add_option("--catalog", options.catalog);
   app.add_flag("--ignore-missing-imports", options.ignore_missing_imports);
   app.add_flag("--expand-macros", options.expand_macros);
@@ -142,6 +143,9 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
   app.add_flag("--only-inferred", options.only_inferred);
   app.add_flag("--property-assertions", options.property_assertions);
   app.add_flag("--allow-equivalent", options.allow_equivalent);
+  app.add_flag("--all-roots", options.all_roots);
+  app.add_option("--trust", options.trusted)->allow_extra_args(false);
+  app.add_option("--baseline", options.baseline);
 
   app.add_option("--threads", options.threads)->check(CLI::Range(1, 1024));
   app.add_option("--timeout", options.timeout)->check(CLI::Range(0.0, 1e9));
@@ -168,12 +172,15 @@ void AddExplanationSettings(CLI::App& app, Options::Explanation& explanation) {
 
 void CheckExplanationSettings(const CLI::App& app, const Options& options) {
   const bool diagnoses = options.task == Task::kDiagnose;
-  const bool explains = options.task == Task::kExplain || options.task == Task::kExplainEach ||
-                        options.task == Task::kExplainClash;
-  for (const std::string flag :
-       {"--repairs", "--kernel", "--formula", "--proof", "--weigh", "--automaton"}) {
-    if (app.count(flag) == 0 || explains || (diagnoses && flag != "--automaton")) continue;
-    if (flag == "--automaton" && options.HasProgram()) continue;
+  if (options.all_roots && !diagnoses && options.task != Task::kCheck)
+    throw Error("--all-roots goes with --check or --diagnose");
+  for (const std::string flag : {"--trust", "--baseline"}) {
+    if (app.count(flag) == 0 || options.Explains() || diagnoses || options.task == Task::kCheck)
+      continue;
+    throw Error(flag + " goes with --check, --diagnose or an --explain task");
+  }
+  for (const std::string flag : {"--repairs", "--kernel", "--formula", "--proof", "--weigh"}) {
+    if (app.count(flag) == 0 || options.Explains() || diagnoses) continue;
     throw Error(flag + " goes with --explain, --explain-each or --explain-clash");
   }
   const Options::Explanation& asked = options.explanation;
@@ -192,12 +199,6 @@ void CheckExplanationSettings(const CLI::App& app, const Options& options) {
 bool HasExtension(std::string_view path, std::string_view extension) {
   const std::string name = absl::AsciiStrToLower(std::string(path));
   return name.ends_with(extension) || name.ends_with(std::string(extension) + ".gz");
-}
-
-bool Options::HasProgram() const {
-  return logic == "folp" || std::ranges::any_of(files, [](const std::string& file) {
-           return UnpackedName(file).ends_with(".folp");
-         });
 }
 
 void Options::RequireFormat(std::initializer_list<Format> served) const {

@@ -44,6 +44,7 @@ struct Options {
 
   std::string logic;  // empty lets the input choose
   bool strict = false;
+  bool list_gaps = false;
   std::string catalog;
   bool ignore_missing_imports = false;
   bool expand_macros = false;
@@ -58,6 +59,9 @@ struct Options {
   bool only_inferred = false;
   bool property_assertions = false;
   bool allow_equivalent = false;
+  bool all_roots = false;
+  std::vector<std::string> trusted;
+  std::string baseline;
 
   struct Explanation {
     size_t limit = 5;
@@ -77,9 +81,9 @@ struct Options {
   bool quiet = false;
   bool verbose = false;
 
-  // Whether the input is a forest logic program.
-  bool HasProgram() const;
-
+  bool Explains() const {
+    return task == Task::kExplain || task == Task::kExplainEach || task == Task::kExplainClash;
+  }
   // Throws Error unless the format is one of these.
   void RequireFormat(std::initializer_list<Format> served) const;
 };

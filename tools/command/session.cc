@@ -6,7 +6,9 @@
 #include <iterator>
 #include <utility>
 
+#include "elsat/ontology/analysis/doubtful_names.h"
 #include "elsat/ontology/naming/wordings.h"
+#include "elsat/reports/logics.h"
 #include "elsat/reports/wording.h"
 #include "elsat/tools/command/log.h"
 
@@ -34,6 +36,7 @@ void Session::ExpectName(std::string_view name) {
 
 std::vector<std::string> Session::KeptAnnotations() const {
   std::vector<std::string> kept;
+  if (options_.task == Task::kCheck) return ObsolescenceProperties();
   const bool searches = options_.task == Task::kSearch;
   if (searches || needs_synonyms_) kept = PropertiesOf(Wording::Role::kExactSynonym);
   if (!searches) return kept;
@@ -59,17 +62,27 @@ LoadOptions Session::load_options() const {
               }};
 }
 
-const LogicEntry& Session::logic() {
-  if (!logic_)
-    logic_ = options_.logic.empty() ? LogicFor(options_.files) : LoadLogic(options_.logic);
-  return *logic_;
+const LogicChoice& Session::choice() {
+  return choice_ ? *choice_ : choice_.emplace(ChooseLogic(options_.logic, options_.files));
+}
+
+void Session::RequireAbleLogic() {
+  const std::vector<std::string>& tasks = logic().tasks;
+  if (!tasks.empty() && options_.task != Task::kClassify &&
+      std::ranges::count(tasks, options_.task_name) == 0) {
+    throw Error(Refusal(logic(), options_.task_name));
+  }
+  if (!options_.explanation.automaton.empty() && !options_.Explains() &&
+      !logic().abilities.acceptors) {
+    throw Error("--automaton goes with --explain, --explain-each or --explain-clash");
+  }
 }
 
 Ontology& Session::ontology() {
   if (ontology_) return *ontology_;
-  logic();  // a misspelt one should not wait for a long read
+  const std::vector<std::string>& files = choice().ontologies;
   monitor_.Phase("read");
-  ontology_ = LoadOntology(options_.files, load_options());
+  ontology_ = files.empty() ? Ontology() : LoadOntology(files, load_options());
   for (const Document& document : ontology_->documents()) LogDetail("read " + document.path);
   for (const Omission& omission : ontology_->omissions()) {
     if (omission.logical) continue;  // those are gaps
@@ -84,35 +97,28 @@ const Names& Session::names() { return names_ ? *names_ : names_.emplace(ontolog
 Reasoner& Session::reasoner() {
   if (reasoner_) return *reasoner_;
   Ontology& loaded = ontology();
+  for (const std::string& file : choice().sources)
+    sources_.push_back(Source::Open(file, cancellation()));
   monitor_.Phase("index");
-  reasoner_.emplace(
-      loaded, ReasonerOptions{logic().name, options_.threads, cancellation(), {}, logic().make});
+  reasoner_.emplace(loaded, ReasonerOptions{.logic = logic().name,
+                                            .threads = options_.threads,
+                                            .cancellation = cancellation(),
+                                            .make_logic = FactoryOf(logic()),
+                                            .sources = sources_,
+                                            .warn = load_options().warn,
+                                            .detail = options_.verbose ? LogDetail : nullptr});
   ReportGaps(reasoner_->Gaps());
   return *reasoner_;
 }
 
 void Session::ReportGaps(std::span<const Gap> gaps) {
-  for (const Gap& gap : gaps) {
-    covered_ = false;
-    const bool placed = static_cast<bool>(gap.first.file);
-    const std::string where = !placed         ? "in the question"
-                              : gap.count > 1 ? Count(gap.count, "time") + ", first here"
-                                              : "only here";
-    (options_.strict ? LogError : LogWarning)(
-        placed ? ontology_->Locate(gap.first) : Location(),
-        absl::StrFormat("%s (%s) is beyond %s, so consequences may be missed", gap.what, where,
-                        logic().name));
+  covered_ &= gaps.empty();
+  if (options_.quiet && !options_.strict) return;
+  const bool each = options_.strict || options_.list_gaps || options_.verbose;
+  for (const auto& [place, message] : GapWarnings(gaps, *ontology_, logic().name, each)) {
+    (options_.strict ? LogError : LogWarning)(place, message);
   }
-  if (!gaps.empty() && gaps[0].first.file) SuggestLogic();
   if (options_.strict && !covered_) throw Undecided("--strict: the answer could be incomplete");
-}
-
-void Session::SuggestLogic() {
-  if (options_.quiet || std::ranges::any_of(ontology_->omissions(), &Omission::logical)) return;
-  for (const LogicEntry& other : Logics()) {
-    if (other.name == logic().name || !other.covers || !other.covers(*ontology_)) continue;
-    return LogNote({}, "--logic " + other.name + " covers all of this ontology");
-  }
 }
 
 bool Session::WarnIfInconsistent() {
@@ -124,7 +130,8 @@ bool Session::WarnIfInconsistent() {
 void Session::RequireNoInput(const std::string& path) const {
   std::vector<std::string> inputs = options_.files;
   inputs.insert(inputs.end(), options_.task_arguments.begin(), options_.task_arguments.end());
-  inputs.insert(inputs.end(), {options_.catalog, options_.logic});
+  inputs.insert(inputs.end(), {options_.catalog, options_.logic, options_.baseline});
+  inputs.insert(inputs.end(), options_.trusted.begin(), options_.trusted.end());
   for (const std::string& input : inputs) RequireDifferent(input, path);
 }
 
@@ -140,9 +147,8 @@ void Session::Finish() {
   if (!options_.stats) return;
   LogAlways(monitor_.Statistics());
   LogAlways(absl::StrFormat("%-14s %9d", "threads", Workers(options_.threads).size()));
-  if (reasoner_) statistics_ = reasoner_->statistics();
-  if (!statistics_) return;
-  const SaturationStatistics work = *statistics_;
+  if (!reasoner_) return;
+  const SaturationStatistics work = reasoner_->statistics();
   LogAlways(absl::StrFormat("%-14s %9d\n%-14s %9d\n%-14s %9d", "contexts", work.contexts,
                             "assertions", work.assertions, "conclusions", work.conclusions));
 }

@@ -27,10 +27,13 @@ class Session {
   void ExpectName(std::string_view name);
 
   // Each is made on first use. Making the reasoner reports the gaps of the ontology.
-  const LogicEntry& logic();
+  const LogicEntry& logic() { return choice().logic; }
   Ontology& ontology();
   const Names& names();
   Reasoner& reasoner();
+
+  // Throws Error unless the logic serves the task and the options.
+  void RequireAbleLogic();
 
   // Warns that the answer may be incomplete, or with --strict throws Undecided.
   void ReportGaps(std::span<const Gap> gaps);
@@ -45,28 +48,29 @@ class Session {
   void RequireNoInput(const std::string& path) const;
 
   Output& output() { return output_; }
+  Style style() const {
+    return {options_.format, output_.colour(), output_.is_terminal(), covered_};
+  }
   // Commits the output, then logs the summary, if there is one, and the statistics.
   void Finish();
   void set_summary(std::string summary) { summary_ = std::move(summary); }
-  // For work that is not the reasoner's.
-  void set_statistics(SaturationStatistics work) { statistics_ = work; }
 
  private:
   static void RequireDifferent(const std::string& input, const std::string& path);
   std::vector<std::string> KeptAnnotations() const;
-  void SuggestLogic();
+  const LogicChoice& choice();
 
   const Options options_;
   Monitor monitor_;
   Output output_;
-  std::optional<LogicEntry> logic_;
+  std::optional<LogicChoice> choice_;
+  std::vector<Source> sources_;
   std::optional<Ontology> ontology_;
   std::optional<Names> names_;
   std::optional<Reasoner> reasoner_;
   bool needs_synonyms_ = false;
   bool covered_ = true;
   std::string summary_;
-  std::optional<SaturationStatistics> statistics_;
 };
 
 }  // namespace elsat

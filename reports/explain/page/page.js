@@ -96,7 +96,7 @@ function survives(explanation) {
 function verdictOf(explanation) {
   if (!explanation.entailed) return explanation.sub ? "Does not follow" : "There is no clash";
   const holds = survives(explanation);
-  if (holds === undefined) return "Unknown: the formula is missing";
+  if (holds === undefined) return "Unknown: it may have another justification";
   if (removed.size === 0) return "Follows. Untick axioms to see whether it survives.";
   return `${holds ? "Still follows" : "No longer follows"} without ${count(removed.size, "axiom")}`;
 }
@@ -214,30 +214,89 @@ function addExplanation(parent, explanation) {
   return section;
 }
 
+// The length of a list that may have been cut.
+const lengthOf = (owner, key) => owner[key + "Count"] ?? owner[key].length;
+
+function sentenceOf(failure) {
+  if (failure.kind === "inconsistent") return "The ontology is inconsistent";
+  const more = lengthOf(failure, "subjects") - 4;
+  const names = failure.subjects.slice(0, 4).map((subject) => subject.text).join(", ") +
+      (more > 0 ? ` and ${more} more` : "");
+  if (failure.kind === "equivalent") return `Equivalent, but not asserted so: ${names}`;
+  const heirs = lengthOf(failure, "heirs");
+  return `Unsatisfiable: ${names}` + (heirs > 0 ? `, and therefore ${heirs} more` : "");
+}
+
+function addFailure(parent, failure, axioms) {
+  const card = add(parent, "div.card");
+  add(card, "h3", sentenceOf(failure));
+  failure.cause.forEach((id, at) => addAxiom(card, axioms[id], failure.depths?.[at]));
+  watch(() => card.classList.toggle("broken", failure.cause.some((id) => removed.has(keyOf(axioms[id])))));
+}
+
+// A diagnosis and a check both open with these.
+function addSuspects(parent, report) {
+  const {axioms, suspects, examples, mistakes, failureCount} = report;
+  examples.slice(0, Math.max(3, mistakes)).forEach((example, at) => {
+    const {axiom, cures} = suspects[at];
+    const section = add(parent, "section.suspect");
+    add(section, "h2", `Suspect ${at + 1}${at < mistakes ? "" : ", less likely"}: ` +
+        (cures > 0 ? `removing it ends ${cures} of ${count(failureCount, "failure")}`
+                   : "its failures go only if another suspect goes too"));
+    addAxiom(add(section, "div.card"), axioms[axiom]);
+    if (at < mistakes) addFailure(section, example, axioms);
+    else addFolded(section, "Why", (details) => addFailure(details, example, axioms));
+  });
+  for (const [key, title] of [["inBaseline", "The baseline already had"],
+                              ["fromTrusted", "The trusted axioms alone cause"]]) {
+    if (report[key].length === 0) continue;
+    addFolded(parent, `${title} ${count(lengthOf(report, key), "failure")}`,
+              (details) => addPaged(details, report[key], (one) => add(details, "p", sentenceOf(one))));
+  }
+  if (suspects.length > 3) {
+    addFolded(parent, `All ${count(suspects.length, "suspect")}`, (details) => addPaged(
+        details, suspects, ({axiom, cures}) => addAxiom(details, axioms[axiom], 0, `cures ${cures}: `)));
+  }
+}
+
+function addNoteOnRoots(parent, report) {
+  if (!report.sampled && !report.rootsCount && !report.failuresCount) return;
+  add(parent, "p.note", "These are some of the root causes; --all-roots lists every one.");
+}
+
+function addCheck(parent, check) {
+  add(parent, "h1", check.passed ? "The check passed" : `The check failed: ${count(check.failureCount, "failure")}`);
+  addSuspects(parent, check);
+  if (!check.passed) add(parent, "h2", "Root causes");
+  addNoteOnRoots(parent, check);
+  const list = add(parent, "div");
+  addPaged(list, check.failures, (failure) => addFailure(list, failure, check.axioms));
+  if (check.warnings.length > 0) add(parent, "h2", count(lengthOf(check, "warnings"), "warning"));
+  const warnings = add(parent, "div");
+  addPaged(warnings, check.warnings, ({file, line, message}) => add(warnings, "p", `${file}:${line}: ${message}`));
+}
+
 function addDiagnosis(parent, diagnosis) {
-  const {axioms, roots, derived, suspects, cure} = diagnosis;
+  const {axioms, roots, derived, cure} = diagnosis;
   add(parent, "h1", diagnosis.consistent ? count(diagnosis.unsatisfiable, "unsatisfiable class")
                                          : "Every class is unsatisfiable");
-  if (diagnosis.consistent && roots.length > 0) {
-    add(parent, "p", `${diagnosis.rootsExact ? "" : "At least "}${count(roots.length, "root")}, ` +
-                     `and ${derived.length} inheriting a fault`);
-  }
+  addSuspects(parent, diagnosis);
   if (cure?.axioms.length > 0) {
     add(parent, "h2", cure.verified ? "A cure, confirmed by reasoning again" : "A partial cure");
     addRemedy(parent, `Remove ${count(cure.axioms.length, "axiom")}`, cure.axioms.map((id) => axioms[id]));
   }
-  if (suspects.length > 0) {
-    add(parent, "h2", "Axioms whose removal alone helps");
-    const card = add(parent, "div.card");
-    addPaged(card, suspects, ({axiom, cures}) => addAxiom(card, axioms[axiom], 0, `cures ${cures}: `));
+  if (diagnosis.consistent && roots.length > 0) {
+    add(parent, "h2", `${diagnosis.rootsExact ? "" : "At least "}${count(lengthOf(diagnosis, "roots"), "root")}, ` +
+                      `and ${lengthOf(diagnosis, "derived")} inheriting a fault`);
   }
+  addNoteOnRoots(parent, diagnosis);
   const list = add(parent, "div");
   addPaged(list, roots, (root, at) => {
     const section = addExplanation(list, root.explanation);
+    if (root.dependants === 0) return;
     const heirs = derived.filter((heir) => heir.roots.includes(at));
-    if (heirs.length === 0) return;
-    const title = `Inherited by ${roots.length > 1 ? "at least " : ""}${count(heirs.length, "class")}`;
-    addFolded(section, title, (details) => heirs.forEach((heir) => add(details, "p", heir.class.text)));
+    const title = `Inherited by ${roots.length > 1 ? "at least " : ""}${count(root.dependants, "class")}`;
+    addFolded(section, title, (details) => addPaged(details, heirs, (heir) => add(details, "p", heir.class.text)));
   });
 }
 
@@ -246,14 +305,16 @@ function showReport() {
   const reports = lines.filter((line) => line).map((line) => JSON.parse(line));
   const main = document.querySelector("main");
   const diagnosis = reports.find((report) => report.roots);
+  const check = reports.find((report) => report.failures);
   const explanations = diagnosis ? diagnosis.roots.map((root) => root.explanation) : reports;
-  const single = !diagnosis && reports.length === 1;
-  document.title = printable(single ? claimOf(reports[0]) : diagnosis ? "Diagnosis" : "Explanations");
+  const single = !diagnosis && !check && reports.length === 1;
+  document.title = printable(single ? claimOf(reports[0]) : check ? "Check" : diagnosis ? "Diagnosis" : "Explanations");
   main.classList.toggle("single", single);
   if (reports.some((report) => !report.covered)) {
     add(main, "p.note", "The logic does not cover all of the input, so something may be missed.");
   }
-  if (diagnosis) addDiagnosis(main, diagnosis);
+  if (check) addCheck(main, check);
+  else if (diagnosis) addDiagnosis(main, diagnosis);
   else addPaged(main, reports, (report) => addExplanation(main, report));
 
   const reset = document.getElementById("reset");
@@ -262,8 +323,10 @@ function showReport() {
     refresh();
   };
   watch(() => {
-    const left = explanations.filter((one) => survives(one) !== false).length;
+    const stands = ({cause}) => cause.every((id) => !removed.has(keyOf(check.axioms[id])));
+    const left = (check ? check.failures.filter(stands) : explanations.filter((one) => survives(one) !== false)).length;
     document.getElementById("verdict").textContent = single ? verdictOf(reports[0]) :
+        check ? `${left} of the ${count(check.failures.length, "cause")} shown left` :
         diagnosis ? `${left} of ${count(explanations.length, "root")} left` :
                     `${left} of ${count(explanations.length, "consequence")} still follow`;
     document.querySelector("header").classList.toggle("gone", left === 0);

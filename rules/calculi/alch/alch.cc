@@ -3,25 +3,22 @@
 #include <optional>
 
 #include "elsat/engine/saturation.h"
-#include "elsat/ontology/analysis/coverage.h"
-#include "elsat/rules/answers.h"
 #include "elsat/rules/calculi/alch/calculus.h"
-#include "elsat/rules/calculi/alch/piecemeal.h"
 #include "elsat/rules/calculi/alch/proofs.h"
+#include "elsat/rules/interface/tabled_logic.h"
 
 namespace elsat::alch {
 namespace {
 
 using enum Kind;
 
-const Fragment& Alch() {
-  static const Fragment fragment(
-      {"owl:Nothing", "ObjectIntersectionOf", "ObjectUnionOf", "ObjectComplementOf",
-       "ObjectSomeValuesFrom", "ObjectAllValuesFrom", "SubClassOf", "EquivalentClasses",
-       "DisjointClasses", "DisjointUnion", "SubObjectPropertyOf", "EquivalentObjectProperties",
-       "ObjectPropertyDomain", "ObjectPropertyRange", "ClassAssertion", "SameIndividual",
-       "DifferentIndividuals"});
-  return fragment;
+Coverage CoverageOfAlch(const Ontology& ontology) {
+  return Coverage(ontology,
+                  {"owl:Nothing", "ObjectIntersectionOf", "ObjectUnionOf", "ObjectComplementOf",
+                   "ObjectSomeValuesFrom", "ObjectAllValuesFrom", "SubClassOf", "EquivalentClasses",
+                   "DisjointClasses", "DisjointUnion", "SubObjectPropertyOf",
+                   "EquivalentObjectProperties", "ObjectPropertyDomain", "ObjectPropertyRange",
+                   "ClassAssertion", "SameIndividual", "DifferentIndividuals"});
 }
 
 // The atoms of one instance of a satisfiable core: those that the clauses force, going upwards. So
@@ -44,48 +41,54 @@ std::vector<Disjunct> AtomsOfAnInstance(const Context& context) {
   return held;
 }
 
-class AlchLogic final : public Logic {
+class AlchLogic final : public TabledLogic {
  public:
   AlchLogic(const LogicInput& input, size_t budget)
-      : input_(input), budget_(budget), form_(input_) {}
+      : TabledLogic(input),
+        coverage_(CoverageOfAlch(input.ontology)),
+        budget_(budget),
+        form_(input_) {}
 
-  std::vector<Gap> Gaps() override { return Alch().Gaps(input_.ontology, input_.axioms); }
-
-  std::vector<Gap> GapsOf(TermId expression, Polarity /*polarity*/) override {
-    return Alch().GapsOf(input_.ontology.terms(), expression);
-  }
+  const Coverage& coverage() override { return coverage_; }
 
   bool IsConsistent() override {
     if (!consistent_) consistent_ = std::ranges::count(AreEmpty(Roots()), true) == 0;
     return *consistent_;
   }
 
-  void Classify() override {
-    if (!classified_.empty()) return;
+  // Ordered resolution need not derive a subsumer as a clause of its own, so the classes of one
+  // instance are candidates, and those that are not certain are put to the test.
+  std::vector<std::vector<ClassId>> ClassesOver(std::span<const TermId> expressions) override {
     std::vector<AtomId> atoms;
-    const size_t count = class_count() + input_.signature.individuals.size();
-    for (size_t atom = 0; atom < count; ++atom) atoms.emplace_back(atom);
-    classified_ = ClassesOver(atoms);
-  }
-
-  void Superclasses(ClassId named, std::vector<ClassId>& out) const override {
-    out = classified_[named.index()];
-  }
-
-  void Types(IndividualId individual, std::vector<ClassId>& out) const override {
-    out = classified_[class_count() + individual.index()];
-  }
-
-  std::vector<bool> Entails(std::span<const Inclusion> inclusions) override {
-    return AreEmpty(Counterexamples(inclusions));
-  }
-
-  std::vector<ClassId> Superclasses(TermId expression) override {
-    return ClassesOver(std::array{form_.Concluded(expression)})[0];
-  }
-
-  Extension Below(TermId expression) override {
-    return ExtensionOf(SubjectsUnder(expression, *this, input_.signature), input_.signature);
+    for (const TermId expression : expressions) atoms.push_back(form_.Concluded(expression));
+    std::vector<const Core*> cores;
+    for (const AtomId atom : atoms) cores.push_back(index().CoreOf({{atom}}));
+    const std::vector<bool> empty = AreEmpty(cores);
+    std::vector<std::vector<ClassId>> classes(atoms.size());
+    std::vector<std::pair<size_t, ClassId>> doubts;
+    std::vector<const Core*> tests;
+    for (size_t at = 0; at < atoms.size(); ++at) {
+      input_.cancellation.ThrowIfCancelled();
+      if (empty[at]) {
+        classes[at] = {kNothingClass};
+        continue;
+      }
+      const Context& context = *saturation_->Find(cores[at]->id);
+      for (const Disjunct& held : AtomsOfAnInstance(context)) {
+        if (held.symbol >= class_count()) continue;
+        if (context.Find(held)->certain) {
+          classes[at].emplace_back(held.symbol);
+        } else {
+          doubts.emplace_back(at, held.symbol);
+          tests.push_back(index_->CoreOf({{atoms[at]}, {held.atom(), true}}));
+        }
+      }
+    }
+    const std::vector<bool> refuted = AreEmpty(tests);
+    for (size_t at = 0; at < doubts.size(); ++at) {
+      if (refuted[at]) classes[doubts[at].first].push_back(doubts[at].second);
+    }
+    return classes;
   }
 
   // Without nominals and number restrictions, only the hierarchy of properties adds any.
@@ -99,22 +102,39 @@ class AlchLogic final : public Logic {
       const std::span<const TermId> operands = terms.operands(term);
       if (terms.kind(operands[1]) != kNamedIndividual) continue;
       if (terms.kind(operands[2]) == kAnonymousIndividual) continue;
-      const auto add = [&](TermId property) {
-        if (!IsLeaf(terms.kind(property)) || property <= kBottomDataProperty) return;
+      const RoleHierarchy& roles = form_.roles();
+      for (const RoleId super : roles.Supers(roles.Find(operands[0]))) {
+        const TermId property = roles.PropertyOf(super);
+        if (!IsLeaf(terms.kind(property)) || property <= kBottomDataProperty) continue;
         relations.push_back({operands[1], property, operands[2]});
-      };
-      add(operands[0]);
-      if (kind == kDataPropertyAssertion) continue;
-      const auto& roles = form_.roles();
-      const RoleId role(std::ranges::find(roles, operands[0], &Role::term) - roles.begin());
-      for (const RoleId super : index().SuperRoles(role)) add(roles[super.index()].term);
+      }
     }
     MarkAsserted(relations, input_);
     return relations;
   }
 
+  Derivations Derive(std::span<const Inclusion> goals) override {
+    return RecordWithin(SIZE_MAX, goals).value();
+  }
+
+  std::optional<Derivations> Record(std::span<const Inclusion> goals) override {
+    return RecordWithin(budget_, goals.empty() ? std::span(&kInconsistency, 1) : goals);
+  }
+
+  SaturationStatistics statistics() const override {
+    SaturationStatistics total = earlier_work_;
+    return saturation_ ? total += saturation_->statistics() : total;
+  }
+
+ private:
+  size_t class_count() const { return input_.signature.classes.size(); }
+
+  std::vector<bool> Test(std::span<const Inclusion> inclusions) override {
+    return AreEmpty(Counterexamples(inclusions));
+  }
+
   // Recording does without subsumption and costs far more, so it is kept to what does follow.
-  Derivations Derive(std::span<const Inclusion> inclusions) override {
+  std::optional<Derivations> RecordWithin(size_t budget, std::span<const Inclusion> inclusions) {
     const std::vector<const Core*> cores = Counterexamples(inclusions);
     const std::vector<bool> empty = AreEmpty(cores);
     std::vector<Goal> goals;
@@ -127,22 +147,8 @@ class AlchLogic final : public Logic {
     for (size_t at = 0; at < roots.size(); ++at) {
       if (clashes[at]) clashing.push_back(roots[at]);
     }
-    if (auto all = Prove(input_, index_, goals, clashing, budget_)) return std::move(*all);
-    if (inclusions.size() != 1) return DeriveOneByOne(*this, inclusions);
-    return DerivePiecemeal(input_, inclusions[0], [](const LogicInput& part) {
-      return MakeLogicWithBudget(part, SIZE_MAX);
-    });
+    return Prove(input_, index_, goals, clashing, budget);
   }
-
-  Derivations DeriveClash() override { return Derive(std::array{Inclusion{kThing, kNothing}}); }
-
-  SaturationStatistics statistics() const override {
-    SaturationStatistics total = earlier_work_;
-    return saturation_ ? total += saturation_->statistics() : total;
-  }
-
- private:
-  size_t class_count() const { return input_.signature.classes.size(); }
 
   // A question with new expressions changes the order of the atoms, so the work starts afresh.
   const Index& index() {
@@ -180,40 +186,7 @@ class AlchLogic final : public Logic {
     return empty;
   }
 
-  // Ordered resolution need not derive a subsumer as a clause of its own, so the classes of one
-  // instance are candidates, and those that are not certain are put to the test.
-  std::vector<std::vector<ClassId>> ClassesOver(std::span<const AtomId> atoms) {
-    std::vector<const Core*> cores;
-    for (const AtomId atom : atoms) cores.push_back(index().CoreOf({{atom}}));
-    const std::vector<bool> empty = AreEmpty(cores);
-    std::vector<std::vector<ClassId>> classes(atoms.size());
-    std::vector<std::pair<size_t, ClassId>> doubts;
-    std::vector<const Core*> tests;
-    for (size_t at = 0; at < atoms.size(); ++at) {
-      input_.cancellation.ThrowIfCancelled();
-      if (empty[at]) {
-        classes[at] = {kNothingClass};
-        continue;
-      }
-      const Context& context = *saturation_->Find(cores[at]->id);
-      for (const Disjunct& held : AtomsOfAnInstance(context)) {
-        if (held.symbol >= class_count()) continue;
-        if (context.Find(held)->certain) {
-          classes[at].emplace_back(held.symbol);
-        } else {
-          doubts.emplace_back(at, held.symbol);
-          tests.push_back(index_->CoreOf({{atoms[at]}, {held.atom(), true}}));
-        }
-      }
-    }
-    const std::vector<bool> refuted = AreEmpty(tests);
-    for (size_t at = 0; at < doubts.size(); ++at) {
-      if (refuted[at]) classes[doubts[at].first].push_back(doubts[at].second);
-    }
-    return classes;
-  }
-
-  const LogicInput input_;
+  const Coverage coverage_;
   const size_t budget_;
   NormalForm form_;
   std::shared_ptr<const Index> index_;
@@ -221,13 +194,12 @@ class AlchLogic final : public Logic {
   std::optional<Saturation<Calculus>> saturation_;
   SaturationStatistics earlier_work_;
   std::optional<bool> consistent_;
-  std::vector<std::vector<ClassId>> classified_;  // for the classes, then for the individuals
 };
 
 }  // namespace
 
 std::unique_ptr<Logic> MakeLogic(const LogicInput& input) {
-  constexpr size_t kUsualBudget = 5000;
+  constexpr size_t kUsualBudget = 20000;
   return MakeLogicWithBudget(input, kUsualBudget);
 }
 
@@ -235,6 +207,8 @@ std::unique_ptr<Logic> MakeLogicWithBudget(const LogicInput& input, size_t budge
   return std::make_unique<AlchLogic>(input, budget);
 }
 
-bool Covers(const Ontology& ontology) { return Alch().Covers(ontology); }
+bool Covers(const Ontology& ontology) {
+  return CoverageOfAlch(ontology).Covers(LogicalAxioms(ontology));
+}
 
 }  // namespace elsat::alch

@@ -8,7 +8,7 @@
 namespace elsat::alch {
 
 std::unique_ptr<Logic> MakeLogic(const LogicInput& input);
-// With another budget for recording at once than the usual one: see piecemeal.h.
+// With another budget for recording than the usual one: see proofs.h.
 std::unique_ptr<Logic> MakeLogicWithBudget(const LogicInput& input, size_t budget);
 bool Covers(const Ontology& ontology);
 

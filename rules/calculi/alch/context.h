@@ -13,6 +13,15 @@ namespace elsat::alch {
 
 // What is resolved on one disjunct.
 struct Shelf {
+  void Put(const Assertion& clause, bool drop_weaker) {
+    const auto is_weaker = [&](const Assertion& known) {
+      return std::ranges::includes(known.parts, clause.parts);
+    };
+    if (drop_weaker)
+      clauses.erase(std::ranges::remove_if(clauses, is_weaker).begin(), clauses.end());
+    clauses.push_back(clause);
+  }
+
   bool certain = false;    // it is a clause by itself
   bool announced = false;  // a link to its filler; an atom to the predecessors, as a possibility
   const Core* stronger = nullptr;  // of a link: a filler that it has for certain

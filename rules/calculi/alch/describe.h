@@ -52,9 +52,7 @@ class Describer {
     return {absl::StrJoin(phrases, word, spell)};
   }
 
-  std::string Name(RoleId role) const {
-    return names_.Render(index_->form().roles()[role.index()].term);
-  }
+  std::string Name(RoleId role) const { return names_.Render(index_->roles().PropertyOf(role)); }
 
   Phrase Spell(Literal literal) const {
     if (literal.negated) return {"not " + Spell(Literal{literal.atom}).Operand()};

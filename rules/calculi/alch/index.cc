@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "elsat/base/reachable.h"
-
 namespace elsat::alch {
 
 Index::Index(const NormalForm& form, Cancellation cancellation)
@@ -26,15 +24,6 @@ Index::Index(const NormalForm& form, Cancellation cancellation)
     disjuncts_.push_back(meaning.shape == Meaning::Shape::kSome
                              ? Disjunct::Link(meaning.role, CoreOf({meaning.filler}))
                              : Disjunct{ranks[atom], atom});
-  }
-  for (size_t role = 0; role < form.roles().size(); ++role) {
-    cancellation_.ThrowIfCancelled();
-    std::vector<RoleId> supers = Reachable<RoleId>(
-        {RoleId(role)},
-        [&](RoleId sub) { return std::span(form.roles()[sub.index()].told_supers); },
-        &Role::Super::role);
-    std::ranges::sort(supers);
-    supers_.Add(supers);
   }
 }
 

@@ -30,11 +30,7 @@ class Index {
   // The existential restrictions that are waited for and have this filler.
   std::span<const AtomId> Awaiting(AtomId filler) const { return awaiting_[filler.index()]; }
 
-  // Ascending, with the role itself.
-  std::span<const RoleId> SuperRoles(RoleId role) const { return supers_[role.index()]; }
-  bool Implies(RoleId sub, RoleId super) const {
-    return std::ranges::binary_search(SuperRoles(sub), super);
-  }
+  const RoleHierarchy& roles() const { return form_.roles(); }
 
   const Core* CoreOf(std::vector<Literal> literals) const;
   const Core* CoreOf(ContextId id) const;
@@ -48,7 +44,6 @@ class Index {
   std::vector<Disjunct> disjuncts_;
   Rows<const Implication*> by_body_;
   Rows<AtomId> awaiting_;
-  Rows<RoleId> supers_;
 
   mutable std::mutex mutex_;
   mutable std::deque<Core> cores_;

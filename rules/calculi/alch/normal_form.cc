@@ -8,13 +8,14 @@ using enum Kind;
 using Shape = Meaning::Shape;
 
 NormalForm::NormalForm(const LogicInput& input)
-    : ontology_(input.ontology), terms_(input.ontology.terms()) {
+    : AxiomReader(input.ontology),
+      roles_(input.ontology, input.axioms, RoleHierarchy::With::kChains, input.cancellation) {
   for (const TermId named : input.signature.classes) AtomFor(named);
   for (const TermId individual : input.signature.individuals) AtomFor(individual);
   Add({.body = {AtomFor(kNothing)}});
   for (const AxiomId axiom : input.axioms) {
     input.cancellation.ThrowIfCancelled();
-    Translate(axiom);
+    Read(axiom);
   }
   for (size_t atom = 0; atom < atoms_.size(); ++atom) {
     const TermId term = atoms_[atom].term;
@@ -22,82 +23,48 @@ NormalForm::NormalForm(const LogicInput& input)
   }
 }
 
-void NormalForm::Translate(AxiomId axiom) {
-  const TermId term = ontology_.term(axiom);
-  const std::span<const TermId> operands = terms_.operands(term);
-  const auto put_under = [&](TermId sub, TermId super) {
-    const Role::Super told{RoleOf(super), axiom};
-    const RoleId role = RoleOf(sub);
-    roles_[role.index()].told_supers.push_back(told);
-  };
-  switch (terms_.kind(term)) {
-    case kSubClassOf:
-      return Include(Supposing(operands[0], axiom), operands[1]);
-    case kClassAssertion:
-      return Include(Supposing(operands[1], axiom), operands[0]);
-    case kEquivalentClasses:
-    case kSameIndividual:
-      return Equate(operands, axiom);
-    case kDisjointClasses:
-    case kDifferentIndividuals:
-      Separate(operands, axiom, /*unite=*/false);
-      return;
-    case kDisjointUnion: {
-      Implication covering = Supposing(operands[0], axiom);
-      for (const TermId part : operands.subspan(1)) {
-        Conclude(part, covering);
-        Include(Supposing(part, axiom), operands[0]);
-      }
-      Separate(operands.subspan(1), axiom, /*unite=*/false);
-      return Add(std::move(covering));
-    }
-    case kSubObjectPropertyOf:
-      if (terms_.kind(operands[0]) != kObjectPropertyChain) put_under(operands[0], operands[1]);
-      return;
-    case kEquivalentObjectProperties:
-      for (size_t i = 0; i < operands.size(); ++i) {
-        put_under(operands[i], operands[(i + 1) % operands.size()]);
-      }
-      return;
-    case kObjectPropertyDomain:
-      return Include({{Restriction(Shape::kAwaited, operands[0], {kTop})}, {}, axiom}, operands[1]);
-    case kObjectPropertyRange: {
-      const Role::Range range{Concluded(operands[1]), axiom};
-      const RoleId role = RoleOf(operands[0]);
-      return roles_[role.index()].ranges.push_back(range);
-    }
-    case kObjectPropertyAssertion:
-      return Add({{AtomFor(operands[1])},
-                  {Restriction(Shape::kSome, operands[0], {AtomFor(operands[2])})},
-                  axiom});
-    default:
-      return;
-  }
+void NormalForm::Include(TermId sub, TermId super) { Imply(Supposing(sub, axiom()), super); }
+
+void NormalForm::Separate(Members members) { SeparateHalves(members, /*unite=*/false); }
+
+void NormalForm::Cover(TermId whole, Members parts) {
+  Implication covering = Supposing(whole, axiom());
+  for (const TermId part : parts) Conclude(part, covering);
+  Add(std::move(covering));
 }
 
-void NormalForm::Include(Implication supposed, TermId super) {
+void NormalForm::Domain(TermId property, TermId domain) {
+  Imply({{Restriction(Shape::kAwaited, property, {kTop})}, {}, axiom()}, domain);
+}
+
+void NormalForm::Range(TermId property, TermId range) {
+  const ToldRange told{Concluded(range), axiom()};
+  const RoleId role = roles_.Of(property);
+  ranges_.resize(roles_.size());
+  ranges_[role.index()].push_back(told);
+}
+
+void NormalForm::Relate(TermId property, TermId subject, TermId object, bool holds) {
+  if (!holds) return;
+  Add({{AtomFor(subject)}, {Restriction(Shape::kSome, property, {AtomFor(object)})}, axiom()});
+}
+
+void NormalForm::Imply(Implication supposed, TermId super) {
   if (terms_.kind(super) == kObjectIntersectionOf) {
-    for (const TermId conjunct : terms_.operands(super)) Include(supposed, conjunct);
+    for (const TermId conjunct : terms_.operands(super)) Imply(supposed, conjunct);
     return;
   }
   Conclude(super, supposed);
   Add(std::move(supposed));
 }
 
-void NormalForm::Equate(std::span<const TermId> expressions, AxiomId axiom) {
-  for (const TermId other : expressions.subspan(1)) {
-    Include(Supposing(expressions[0], axiom), other);
-    Include(Supposing(other, axiom), expressions[0]);
-  }
-}
-
 // Makes the expressions pairwise disjoint in linear space, by keeping apart the unions of the two
 // halves. Returns an atom for the union of all if `unite` is set.
-AtomId NormalForm::Separate(std::span<const TermId> expressions, AxiomId axiom, bool unite) {
+AtomId NormalForm::SeparateHalves(Members expressions, bool unite) {
   if (expressions.size() == 1) return Awaited(expressions[0]);
-  const AtomId left = Separate(expressions.first(expressions.size() / 2), axiom, /*unite=*/true);
-  const AtomId right = Separate(expressions.subspan(expressions.size() / 2), axiom, /*unite=*/true);
-  Add({{left, right}, {}, axiom});
+  const AtomId left = SeparateHalves(expressions.first(expressions.size() / 2), /*unite=*/true);
+  const AtomId right = SeparateHalves(expressions.subspan(expressions.size() / 2), /*unite=*/true);
+  Add({{left, right}, {}, axiom()});
   if (!unite) return {};
   const AtomId either = Make({.shape = Shape::kEither, .filler = {left}, .other = right});
   for (const AtomId half : {left, right}) Add({{half}, {either}});
@@ -155,6 +122,7 @@ AtomId NormalForm::Concluded(TermId expression) {
   switch (terms_.kind(expression)) {
     case kObjectSomeValuesFrom:
     case kObjectHasValue:
+    case kDataHasValue:
       return Restriction(Shape::kSome, operands[0], {Concluded(operands[1])});
     case kObjectAllValuesFrom:
       return Restriction(Shape::kOnly, operands[0], {Concluded(operands[1])});
@@ -169,7 +137,7 @@ AtomId NormalForm::Concluded(TermId expression) {
     return known->second;
   }
   const AtomId atom = concluded_[expression] = Make({.term = expression});
-  Include({.body = {atom}}, expression);
+  Imply({.body = {atom}}, expression);
   return atom;
 }
 
@@ -179,6 +147,7 @@ AtomId NormalForm::Awaited(TermId expression) {
   switch (terms_.kind(expression)) {
     case kObjectSomeValuesFrom:
     case kObjectHasValue:
+    case kDataHasValue:
       return Restriction(Shape::kAwaited, operands[0], {Awaited(operands[1])});
     case kObjectUnionOf:
       cases = operands;
@@ -210,7 +179,7 @@ AtomId NormalForm::AtomFor(TermId term) {
 }
 
 AtomId NormalForm::Restriction(Shape shape, TermId role, Literal filler) {
-  const RoleId id = RoleOf(role);
+  const RoleId id = roles_.Of(role);
   AtomId& atom = restrictions_[{shape, id, filler}];
   if (!atom) atom = Make({.shape = shape, .role = id, .filler = filler});
   return atom;
@@ -219,12 +188,6 @@ AtomId NormalForm::Restriction(Shape shape, TermId role, Literal filler) {
 AtomId NormalForm::Make(Meaning meaning) {
   atoms_.push_back(meaning);
   return AtomId(atoms_.size() - 1);
-}
-
-RoleId NormalForm::RoleOf(TermId term) {
-  const auto [entry, fresh] = role_of_.try_emplace(term, roles_.size());
-  if (fresh) roles_.push_back({term});
-  return entry->second;
 }
 
 }  // namespace elsat::alch

@@ -8,13 +8,14 @@
 #include <span>
 #include <vector>
 
+#include "elsat/ontology/analysis/axiom_reader.h"
+#include "elsat/ontology/analysis/role_hierarchy.h"
 #include "elsat/rules/interface/logic.h"
 
 namespace elsat::alch {
 
 // The first atoms are the classes of the signature, in its order.
 using AtomId = Id<struct AtomTag>;
-using RoleId = Id<struct RoleTag>;
 
 inline constexpr AtomId kTop{0};
 
@@ -53,25 +54,15 @@ struct Implication {
   AxiomId axiom;  // none if it only spells out a connective
 };
 
-struct Role {
-  struct Super {
-    RoleId role;
-    AxiomId axiom;
-  };
-  struct Range {
-    AtomId atom;
-    AxiomId axiom;
-  };
-
-  TermId term;
-  std::vector<Super> told_supers;
-  std::vector<Range> ranges;
+struct ToldRange {
+  AtomId atom;
+  AxiomId axiom;
 };
 
 // The structural transformation. An expression has one atom for where it is concluded and another
 // for where it is waited for, and each implication comes from one axiom or from none. What is
 // beyond ALCH is an opaque atom or is left out, which is sound.
-class NormalForm {
+class NormalForm final : private AxiomReader {
  public:
   explicit NormalForm(const LogicInput& input);
 
@@ -81,15 +72,23 @@ class NormalForm {
 
   const std::vector<Meaning>& atoms() const { return atoms_; }
   const std::vector<Implication>& implications() const { return implications_; }
-  const std::vector<Role>& roles() const { return roles_; }
+  const RoleHierarchy& roles() const { return roles_; }
+  std::span<const ToldRange> RangesOf(RoleId role) const {
+    return role.index() < ranges_.size() ? ranges_[role.index()] : std::span<const ToldRange>();
+  }
   // Of the individuals in the axioms, anonymous ones too. None of these may be empty.
   const std::vector<AtomId>& individuals() const { return individuals_; }
 
  private:
-  void Translate(AxiomId axiom);
-  void Include(Implication supposed, TermId super);
-  void Equate(std::span<const TermId> expressions, AxiomId axiom);
-  AtomId Separate(std::span<const TermId> expressions, AxiomId axiom, bool unite);
+  void Include(TermId sub, TermId super) override;
+  void Separate(Members members) override;
+  void Cover(TermId whole, Members parts) override;
+  void Domain(TermId property, TermId domain) override;
+  void Range(TermId property, TermId range) override;
+  void Relate(TermId property, TermId subject, TermId object, bool holds) override;
+
+  void Imply(Implication supposed, TermId super);
+  AtomId SeparateHalves(Members expressions, bool unite);
   // These put an expression on the left or on the right of an implication.
   void Suppose(TermId expression, Implication& implication);
   void Conclude(TermId expression, Implication& implication);
@@ -99,19 +98,16 @@ class NormalForm {
   AtomId AtomFor(TermId term);
   AtomId Restriction(Meaning::Shape shape, TermId role, Literal filler);
   AtomId Make(Meaning meaning);
-  RoleId RoleOf(TermId term);
 
-  const Ontology& ontology_;
-  const Terms& terms_;
+  RoleHierarchy roles_;
   std::vector<Meaning> atoms_;
   std::vector<Implication> implications_;
-  std::vector<Role> roles_;
+  std::vector<std::vector<ToldRange>> ranges_;  // by role
   std::vector<AtomId> individuals_;
   absl::flat_hash_map<TermId, AtomId> opaque_;
   absl::flat_hash_map<TermId, AtomId> concluded_;
   absl::flat_hash_map<TermId, AtomId> awaited_;
   absl::flat_hash_map<std::tuple<Meaning::Shape, RoleId, Literal>, AtomId> restrictions_;
-  absl::flat_hash_map<TermId, RoleId> role_of_;
 };
 
 }  // namespace elsat::alch

@@ -1,7 +1,6 @@
 #include "elsat/rules/calculi/alch/proofs.h"
 
 #include <atomic>
-#include <map>
 #include <string>
 
 #include "elsat/engine/tracer.h"
@@ -29,24 +28,50 @@ std::vector<RuleInfo> RuleInfos() {
   };
 }
 
-// Counts what can multiply. A recording derives the same assertions in any order, so whether the
-// budget suffices does not depend on the threads.
+// Counts the inferences that can multiply. A recording makes the same ones in any order, so whether
+// the budget suffices does not depend on the threads.
 class Budgeted : public Calculus {
  public:
   struct Spent {};
 
   Budgeted(const Index& index, size_t budget) : Calculus(index), budget_(budget) {}
 
-  bool Add(Context& context, const Assertion& assertion) const {
-    if (!Calculus::Add(context, assertion)) return false;
-    const bool counts = assertion.form == Form::kClause ? assertion.parts.size() > 1
-                                                        : assertion.form == Form::kPredecessor &&
-                                                              assertion.home->literals.size() > 1;
-    if (counts && spent_.fetch_add(1, std::memory_order_relaxed) >= budget_) throw Spent();
-    return true;
+  template <typename Out>
+  void Apply(Context& context, const Assertion& assertion, Out& out) const {
+    Meter<Out> meter{out, *this};
+    Calculus::Apply(context, assertion, meter);
   }
 
  private:
+  template <typename Out>
+  struct Meter {
+    static constexpr bool kRecording = Out::kRecording;
+
+    void Derive(const Assertion& conclusion, auto rule, AxiomId axiom, const auto&... premises) {
+      out.Derive(conclusion, rule, axiom, premises...);
+    }
+    void DeriveFrom(const Assertion& conclusion, auto rule, std::span<const AxiomId> axioms,
+                    std::span<const Assertion> premises) {
+      const auto is_wide = [](const Assertion& one) {
+        return one.form == Form::kClause && one.parts.size() > 1;
+      };
+      if (is_wide(conclusion) || std::ranges::any_of(premises, is_wide)) owner.Spend();
+      out.DeriveFrom(conclusion, rule, axioms, premises);
+    }
+    void Notify(const Assertion& message) {
+      if (message.home->literals.size() > 1) owner.Spend();
+      out.Notify(message);
+    }
+    void Demand(ContextId context) { out.Demand(context); }
+
+    Out& out;
+    const Budgeted& owner;
+  };
+
+  void Spend() const {
+    if (spent_.fetch_add(1, std::memory_order_relaxed) >= budget_) throw Spent();
+  }
+
   const size_t budget_;
   mutable std::atomic<size_t> spent_ = 0;
 };
@@ -75,20 +100,15 @@ std::optional<Derivations> Prove(const LogicInput& input, const std::shared_ptr<
   } catch (const Budgeted::Spent&) {
     return std::nullopt;
   }
-  const auto trace = std::make_shared<Trace<Assertion>>();
-  tracer.AddGoals(ways, *trace);
-
-  Derivations derivations{trace->builder.Build(), RuleInfos()};
-  std::map<StateId, Inclusion> asked;
-  for (size_t at = 0; at < goals.size(); ++at) {
-    asked[derivations.automaton.initial()[at]] = goals[at].inclusion;
-  }
+  Trace<Assertion> trace;
+  tracer.AddGoals(ways, trace);
   const auto describer = std::make_shared<Describer>(input.ontology, index);
-  derivations.describe = [trace, describer, asked](StateId state) {
-    const std::optional<Assertion>& assertion = trace->assertions.at(state.index());
-    return assertion ? describer->Describe(*assertion) : describer->Describe(asked.at(state));
-  };
-  return derivations;
+  return DerivationsOf(
+      std::move(trace), RuleInfos(),
+      [describer](const Assertion& assertion) { return describer->Describe(assertion); },
+      [describer, asked = std::vector(goals.begin(), goals.end())](size_t at) {
+        return describer->Describe(asked[at].inclusion);
+      });
 }
 
 }  // namespace elsat::alch

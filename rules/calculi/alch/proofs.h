@@ -16,7 +16,8 @@ struct Goal {
 };
 
 // `roots` are the cores that may be clashes. The derivations share the index. There are none if
-// they would take more than `budget` disjunctions and combined fillers.
+// they would take more than `budget` inferences with disjunctions or combined fillers: without
+// subsumption, a few unions can multiply into millions of clauses.
 std::optional<Derivations> Prove(const LogicInput& input, const std::shared_ptr<const Index>& index,
                                  std::span<const Goal> goals, std::span<const Core* const> roots,
                                  size_t budget);

@@ -49,8 +49,8 @@ std::string JudgeLiteral(const Terms& terms, TermId literal) {
 
 std::span<const Limitation> Limitations() { return kLimitations; }
 
-Judge::Judge(const LogicInput& input, const RoleBox& roles)
-    : terms_(input.ontology.terms()), roles_(roles) {
+ProfileCoverage::ProfileCoverage(const LogicInput& input, const RoleHierarchy& roles)
+    : Coverage(input.ontology, kLimitations), roles_(roles) {
   for (const AxiomId axiom : input.axioms) {
     const TermId term = input.ontology.term(axiom);
     if (terms_.kind(term) == kDatatypeDefinition)
@@ -58,7 +58,7 @@ Judge::Judge(const LogicInput& input, const RoleBox& roles)
   }
 }
 
-std::string Judge::operator()(TermId term, Polarity polarity) const {
+std::string ProfileCoverage::Judge(TermId term, Polarity polarity) const {
   const Kind kind = terms_.kind(term);
   const std::span<const TermId> operands = terms_.operands(term);
   switch (kind) {
@@ -85,17 +85,16 @@ std::string Judge::operator()(TermId term, Polarity polarity) const {
     default:
       break;
   }
-  const std::string objection = Objection(kLimitations, kind, polarity);
+  const std::string objection = Coverage::Judge(term, polarity);
   return objection.empty() ? JudgeProperties(term, polarity) : objection;
 }
 
-std::string Judge::JudgeProperties(TermId term, Polarity polarity) const {
+std::string ProfileCoverage::JudgeProperties(TermId term, Polarity polarity) const {
   const Kind kind = terms_.kind(term);
   std::span<const TermId> operands = terms_.operands(term);
   if ((kind == kObjectHasSelf && polarity == Polarity::kNegative) ||
       kind == kIrreflexiveObjectProperty) {
-    const RoleId role = roles_.Find(operands[0]);
-    if (role && operands[0] != kTopObjectProperty && !roles_.IsSimple(role)) {
+    if (operands[0] != kTopObjectProperty && !roles_.IsSimple(operands[0])) {
       return std::string(InfoOf(kind).name) + " of a property that a chain implies";
     }
   }

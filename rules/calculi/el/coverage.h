@@ -6,8 +6,8 @@
 #include <span>
 #include <string>
 
-#include "elsat/ontology/analysis/gaps.h"
-#include "elsat/rules/calculi/el/index/role_box.h"
+#include "elsat/ontology/analysis/coverage.h"
+#include "elsat/ontology/analysis/role_hierarchy.h"
 #include "elsat/rules/interface/logic.h"
 
 namespace elsat::el {
@@ -16,17 +16,15 @@ namespace elsat::el {
 std::span<const Limitation> Limitations();
 
 // Applies the table, and the restrictions of the profile that no table of constructs can state.
-class Judge {
+class ProfileCoverage final : public Coverage {
  public:
-  Judge(const LogicInput& input, const RoleBox& roles);
-
-  std::string operator()(TermId term, Polarity polarity) const;
+  ProfileCoverage(const LogicInput& input, const RoleHierarchy& roles);
 
  private:
+  std::string Judge(TermId term, Polarity polarity) const override;
   std::string JudgeProperties(TermId term, Polarity polarity) const;
 
-  const Terms& terms_;
-  const RoleBox& roles_;
+  const RoleHierarchy& roles_;
   absl::flat_hash_set<TermId> defined_datatypes_;
 };
 

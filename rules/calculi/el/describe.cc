@@ -83,7 +83,9 @@ std::string Describer::Some(RoleId role, ConceptId filler) const {
   return text.append(steps.size() - 1, ')');
 }
 
-std::string Describer::Role(RoleId role) const { return names_.Render(index_.roles.term(role)); }
+std::string Describer::Role(RoleId role) const {
+  return names_.Render(index_.roles.PropertyOf(role));
+}
 
 TermId Describer::OnlyInstance(ConceptId id) const {
   const Meaning& meaning = index_.concepts.meaning(id);

@@ -19,31 +19,35 @@ bool Contains(std::span<const ConceptId> concepts, ConceptId wanted) {
 class ElLogic final : public Logic {
  public:
   explicit ElLogic(const LogicInput& input)
-      : input_(input), translator_(input_, index_), model_(input_, index_, translator_) {
+      : input_(input),
+        index_(input),
+        translator_(input_, index_),
+        model_(input_, index_, translator_) {
     for (const TermId named : input.signature.classes) {
       class_roots_.push_back(expressions().Asserted(named));
     }
     FindRangesToCheck();
   }
 
+  Abilities abilities() const override { return kAbilities; }
+
   std::vector<Gap> Gaps() override {
-    const Ontology& ontology = input_.ontology;
-    GapFinder finder(ontology.terms());
-    finder.InspectAll(ontology, input_.axioms, input_.workers, judge());
-    AxiomId last;
+    std::vector<Gap> gaps = coverage().GapsIn(input_.axioms, input_.workers);
+    std::vector<AxiomId> chains;
     for (const auto& [chain, goal] : ranges_to_check_) {
       model_.Saturate({&goal.sub, 1});
-      if (chain == last || Follows(goal)) continue;
-      finder.Add("a property chain whose last step lacks a range of its superproperty",
-                 ontology.place(last = chain));
+      if (!Follows(goal)) chains.push_back(chain);
     }
-    return finder.gaps();
+    SortUnique(chains);
+    if (!chains.empty()) {
+      gaps.push_back({"a property chain whose last step lacks a range of its superproperty",
+                      chains.size(), input_.ontology.place(chains[0])});
+    }
+    return gaps;
   }
 
   std::vector<Gap> GapsOf(TermId expression, Polarity polarity) override {
-    GapFinder finder(input_.ontology.terms());
-    finder.Inspect(expression, polarity, Place(), judge());
-    return finder.gaps();
+    return coverage().GapsOf(expression, polarity);
   }
 
   bool IsConsistent() override {
@@ -60,11 +64,11 @@ class ElLogic final : public Logic {
   }
 
   void Superclasses(ClassId named, std::vector<ClassId>& out) const override {
-    ClassesOver(class_roots_[named.index()], out);
+    ReadClasses(class_roots_[named.index()], out);
   }
 
   void Types(IndividualId individual, std::vector<ClassId>& out) const override {
-    ClassesOver(index_.nominals[individual.index()], out);
+    ReadClasses(index_.nominals[individual.index()], out);
   }
 
   std::vector<bool> Entails(std::span<const Inclusion> inclusions) override {
@@ -76,10 +80,15 @@ class ElLogic final : public Logic {
   }
 
   std::vector<ClassId> Superclasses(TermId expression) override {
-    const ConceptId root = expressions().Asserted(expression);
-    model_.Saturate({&root, 1});
-    std::vector<ClassId> classes;
-    ClassesOver(root, classes);
+    return ClassesOver({&expression, 1})[0];
+  }
+
+  std::vector<std::vector<ClassId>> ClassesOver(std::span<const TermId> all) override {
+    std::vector<ConceptId> roots;
+    for (const TermId expression : all) roots.push_back(expressions().Asserted(expression));
+    model_.Saturate(roots);
+    std::vector<std::vector<ClassId>> classes(roots.size());
+    for (size_t at = 0; at < roots.size(); ++at) ReadClasses(roots[at], classes[at]);
     return classes;
   }
 
@@ -111,8 +120,6 @@ class ElLogic final : public Logic {
     return ProofsFor(goals).Derive(goals);
   }
 
-  Derivations DeriveClash() override { return ProofsFor({}).DeriveClash(); }
-
   SaturationStatistics statistics() const override { return model_.statistics(); }
 
  private:
@@ -129,13 +136,15 @@ class ElLogic final : public Logic {
     classified_roots_ = roots;
   }
 
-  const Judge& judge() { return judge_ ? *judge_ : judge_.emplace(input_, index_.roles); }
+  const Coverage& coverage() {
+    return coverage_ ? *coverage_ : coverage_.emplace(input_, index_.roles);
+  }
 
   // The profile allows a range on the result of a chain only where the chain's last step has that
   // range too. Without this restriction the logic is undecidable.
   void FindRangesToCheck() {
-    for (const RoleBox::Chain& chain : index_.roles.chains()) {
-      for (const Translator::Range& range : translator_.ranges()) {
+    for (const RoleHierarchy::Chain& chain : index_.roles.chains()) {
+      for (const Translator::ToldRange& range : translator_.ranges()) {
         if (!index_.roles.Implies(chain.result, range.role) ||
             index_.roles.Implies(chain.right, range.role)) {
           continue;
@@ -166,7 +175,7 @@ class ElLogic final : public Logic {
     return Contains(subsumers, goal.super) || Contains(subsumers, kBottom);
   }
 
-  void ClassesOver(ConceptId root, std::vector<ClassId>& out) const {
+  void ReadClasses(ConceptId root, std::vector<ClassId>& out) const {
     const std::span<const ConceptId> subsumers = model_.SubsumersOf(root);
     const size_t classes = class_roots_.size();
     out.resize(subsumers.size());
@@ -198,7 +207,7 @@ class ElLogic final : public Logic {
   std::vector<ConceptId> classified_roots_;
   absl::flat_hash_map<ConceptId, ClassId> class_of_root_;
   std::vector<std::pair<AxiomId, Proofs::Goal>> ranges_to_check_;
-  std::optional<Judge> judge_;
+  std::optional<ProfileCoverage> coverage_;
   std::optional<Proofs> proofs_;
   size_t classified_ = SIZE_MAX;  // the versions of the index that these were made for
   size_t proved_ = SIZE_MAX;

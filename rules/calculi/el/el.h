@@ -7,6 +7,8 @@
 
 namespace elsat::el {
 
+inline constexpr Abilities kAbilities = {.told_inclusions = true};
+
 std::unique_ptr<Logic> MakeLogic(const LogicInput& input);
 
 }  // namespace elsat::el

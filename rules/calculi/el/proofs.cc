@@ -26,22 +26,6 @@ ElTracer::Goal WaysTo(Proofs::Goal goal, std::span<const Assertion> clashes) {
   return ways;
 }
 
-// The state of a goal is described as the subsumption that was asked for.
-Derivations Finish(Trace<Assertion> trace, std::span<const Proofs::Goal> goals,
-                   std::shared_ptr<const Describer> describer) {
-  Derivations derivations{trace.builder.Build(), RuleInfos()};
-  for (size_t i = 0; i < goals.size(); ++i) {
-    if (const StateId state = derivations.automaton.initial()[i]) {
-      trace.assertions[state.index()] = Subsumption(goals[i].sub, goals[i].super);
-    }
-  }
-  const auto assertions = std::make_shared<decltype(trace.assertions)>(std::move(trace.assertions));
-  derivations.describe = [assertions, describer = std::move(describer)](StateId state) {
-    return describer->Describe(*assertions->at(state.index()));
-  };
-  return derivations;
-}
-
 }  // namespace
 
 struct Proofs::Engine {
@@ -83,9 +67,13 @@ Derivations Proofs::Derive(std::span<const Goal> goals) {
     world.AddGoals(std::array{WaysTo(goal, world.saturation().clashes())}, trace);
   }
   engine_->tracer.AddGoals(batch, trace);
-  return Finish(std::move(trace), goals, engine_->describer);
+  const auto describe = [describer = engine_->describer](Assertion assertion) {
+    return describer->Describe(assertion);
+  };
+  return DerivationsOf(std::move(trace), RuleInfos(), describe,
+                       [describe, asked = std::vector(goals.begin(), goals.end())](size_t at) {
+                         return describe(Subsumption(asked[at].sub, asked[at].super));
+                       });
 }
-
-Derivations Proofs::DeriveClash() { return Derive(std::array{Goal{kTop, kBottom}}); }
 
 }  // namespace elsat::el

@@ -22,7 +22,6 @@ class Proofs {
   ~Proofs();
 
   Derivations Derive(std::span<const Goal> goals);
-  Derivations DeriveClash();
 
  private:
   struct Engine;

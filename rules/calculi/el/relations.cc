@@ -1,6 +1,6 @@
 #include "elsat/rules/calculi/el/relations.h"
 
-#include "elsat/rules/answers.h"
+#include "elsat/rules/interface/tabled_logic.h"
 
 namespace elsat::el {
 
@@ -19,7 +19,7 @@ std::vector<Relation> FindRelations(const LogicInput& input, Index& index, Trans
   std::vector<Relation> relations;
   const auto add = [&](const Context::Predecessors& links, ConceptId object) {
     for (const RoleId role : index.roles.Supers(links.role)) {
-      const TermId property = index.roles.term(role);
+      const TermId property = index.roles.PropertyOf(role);
       if (!property || property <= kBottomDataProperty || !IsEntity(terms.kind(property))) continue;
       for (const ConceptId source : links.sources) {
         if (IndividualOf(input.signature, source))

@@ -201,7 +201,7 @@ class Parser {
       const size_t arity = ArityOfFunctor(start, pattern);
       start.RequireArity(pattern.name, arity, pattern.operands.size());
     } else if (pattern.name.starts_with("owl:") && program_.reads_ontologies) {
-      if (!Fragment::IsConstruct(pattern.name)) start.Fail("OWL has no " + Excerpt(pattern.name));
+      if (!Coverage::IsConstruct(pattern.name)) start.Fail("OWL has no " + Excerpt(pattern.name));
       program_.constructs.push_back(pattern.name);
     }
     return SlotOf(start, std::move(pattern));

@@ -3,10 +3,13 @@
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_cat.h>
 
+#include <absl/strings/str_split.h>
 #include <algorithm>
 #include <array>
 #include <utility>
 
+#include "elsat/ontology/analysis/axiom_reader.h"
+#include "elsat/ontology/analysis/coverage.h"
 #include "elsat/ontology/parts.h"
 
 namespace elsat::folp {
@@ -17,55 +20,66 @@ using enum Kind;
 // n successors take n² inequalities.
 constexpr uint32_t kMaxCardinality = 100;
 
-constexpr auto kShoq = std::to_array<Kind>({kNumber,
-                                            kClass,
-                                            kObjectProperty,
-                                            kNamedIndividual,
-                                            kObjectIntersectionOf,
-                                            kObjectUnionOf,
-                                            kObjectComplementOf,
-                                            kObjectOneOf,
-                                            kObjectSomeValuesFrom,
-                                            kObjectAllValuesFrom,
-                                            kObjectHasValue,
-                                            kObjectMinCardinality,
-                                            kObjectMaxCardinality,
-                                            kObjectExactCardinality,
-                                            kSubClassOf,
-                                            kEquivalentClasses,
-                                            kDisjointClasses,
-                                            kDisjointUnion,
-                                            kSubObjectPropertyOf,
-                                            kEquivalentObjectProperties,
-                                            kObjectPropertyDomain,
-                                            kObjectPropertyRange,
-                                            kFunctionalObjectProperty,
-                                            kTransitiveObjectProperty,
-                                            kSameIndividual,
-                                            kDifferentIndividuals,
-                                            kClassAssertion,
-                                            kObjectPropertyAssertion,
-                                            kNegativeObjectPropertyAssertion});
+// Its table, and what may be counted.
+class ShoqCoverage final : public Coverage {
+ public:
+  ShoqCoverage(const Ontology& ontology, const RoleHierarchy& roles)
+      : Coverage(ontology, Constructs()), roles_(roles) {}
+
+ private:
+  static std::vector<std::string> Constructs() {
+    return absl::StrSplit(
+        "owl:Nothing ObjectIntersectionOf ObjectUnionOf ObjectComplementOf ObjectOneOf "
+        "ObjectSomeValuesFrom ObjectAllValuesFrom ObjectHasValue ObjectMinCardinality "
+        "ObjectMaxCardinality ObjectExactCardinality SubClassOf EquivalentClasses DisjointClasses "
+        "DisjointUnion SubObjectPropertyOf EquivalentObjectProperties ObjectPropertyDomain "
+        "ObjectPropertyRange FunctionalObjectProperty TransitiveObjectProperty SameIndividual "
+        "DifferentIndividuals ClassAssertion ObjectPropertyAssertion "
+        "NegativeObjectPropertyAssertion",
+        ' ');
+  }
+
+  std::optional<std::span<const TermId>> LookThrough(TermId term, Polarity) const override {
+    if (!IsTransitivityChain(terms_, term)) return std::nullopt;
+    return terms_.operands(term).last(1);
+  }
+
+  std::string Judge(TermId term, Polarity polarity) const override {
+    const Kind kind = terms_.kind(term);
+    if (kind == kAnonymousIndividual) return std::string(InfoOf(kind).name);
+    std::string objection = Coverage::Judge(term, polarity);
+    const bool counts = IsCardinality(kind);
+    if (!objection.empty() || (!counts && kind != kFunctionalObjectProperty)) return objection;
+    const uint32_t bound = counts ? terms_.number(terms_.operand(term, 0)) : 1;
+    if (bound > kMaxCardinality) return absl::StrCat("a cardinality above ", kMaxCardinality);
+    const bool allowed = bound <= (kind == kObjectMinCardinality ? 1 : 0) ||
+                         roles_.IsSimple(terms_.operand(term, counts ? 1 : 0));
+    return allowed ? "" : "counting a property with a transitive subproperty";
+  }
+
+  const RoleHierarchy& roles_;
+};
 
 [[noreturn]] void Refuse(const Location& place, const std::string& what) {
-  throw Error(place,
-              what +
-                  " is outside SHOQ, and leaving an axiom out would be unsound under negation "
-                  "as failure");
+  throw Error(place, what +
+                         " is outside SHOQ as elsat translates it, and leaving an axiom out would "
+                         "be unsound under negation as failure");
 }
 
 }  // namespace
 
-Hybrid::Hybrid(const Ontology& ontology)
-    : ontology_(ontology),
-      terms_(ontology.terms()),
-      axioms_(LogicalAxioms(ontology)),
-      signature_(ontology),
-      roles_(ontology, axioms_) {
-  for (const Omission& omission : ontology.omissions()) {
-    if (omission.logical) Refuse(ontology.Locate(omission.first), omission.what);
+Hybrid::Hybrid(const LogicInput& input)
+    : ontology_(input.ontology),
+      terms_(ontology_.terms()),
+      axioms_(input.axioms),
+      signature_(input.signature),
+      roles_(ontology_, axioms_, RoleHierarchy::With::kInverses, input.cancellation) {
+  for (const Omission& omission : ontology_.omissions()) {
+    if (omission.logical) Refuse(ontology_.Locate(omission.first), omission.what);
   }
-  for (const AxiomId axiom : axioms_) RequireShoq(axiom);
+  for (const Gap& gap : ShoqCoverage(ontology_, roles_).GapsIn(axioms_, input.workers)) {
+    Refuse(ontology_.Locate(gap.first), gap.what);
+  }
   const auto add = [&](std::span<const TermId> entities, Arity arity) {
     for (const TermId entity : entities) {
       const std::string iri(terms_.text(entity));
@@ -80,29 +94,6 @@ Hybrid::Hybrid(const Ontology& ontology)
   add(signature_.individuals, Arity::kConstant);
   for (const auto& [key, entities] : entities_) {
     if (entities.size() == 1 && key.first[0] != '<') names_[entities[0]] = key.first;
-  }
-}
-
-void Hybrid::RequireShoq(AxiomId axiom) const {
-  const Location place = ontology_.Locate(ontology_.place(axiom));
-  const TermId whole = ontology_.term(axiom);
-  const bool transitivity = shif::IsTransitivityChain(terms_, whole);
-  for (const TermId part : PartsOf(terms_, transitivity ? terms_.operand(whole, 1) : whole)) {
-    const Kind kind = terms_.kind(part);
-    if (std::ranges::count(kShoq, kind) == 0) Refuse(place, std::string(InfoOf(kind).name));
-    if (part == kTopObjectProperty || part == kBottomObjectProperty) {
-      Refuse(place, std::string(terms_.text(part)));
-    }
-    if (kind != kFunctionalObjectProperty && !IsCardinality(kind)) continue;
-    const uint32_t bound = IsCardinality(kind) ? terms_.number(terms_.operand(part, 0)) : 1;
-    if (bound > kMaxCardinality) {
-      throw Error(place,
-                  absl::StrCat("cardinalities above ", kMaxCardinality, " are not translated"));
-    }
-    if (bound > (kind == kObjectMinCardinality ? 1 : 0) &&
-        !roles_.IsSimple(terms_.operand(part, IsCardinality(kind) ? 1 : 0))) {
-      Refuse(place, "counting a property with a transitive subproperty");
-    }
   }
 }
 

@@ -10,10 +10,10 @@
 #include <string>
 #include <vector>
 
-#include "elsat/ontology/analysis/signature.h"
+#include "elsat/ontology/analysis/role_hierarchy.h"
 #include "elsat/ontology/ontology.h"
+#include "elsat/rules/interface/logic.h"
 #include "elsat/rules/search/folp/reader.h"
-#include "elsat/rules/search/shif/knowledge/roles.h"
 
 namespace elsat::folp {
 
@@ -21,7 +21,7 @@ class Hybrid {
  public:
   // Throws Error for anything outside SHOQ, since no axiom can be dropped under negation as
   // failure.
-  explicit Hybrid(const Ontology& ontology);
+  explicit Hybrid(const LogicInput& input);
 
   // For reading the rules. An entity goes by <IRI>, and by its local name with a small first letter
   // unless another has that too. Throws Error for a property whose closure the rules could not see.
@@ -36,13 +36,11 @@ class Hybrid {
  private:
   class Writer;
 
-  void RequireShoq(AxiomId axiom) const;
-
   const Ontology& ontology_;
   const Terms& terms_;
-  const std::vector<AxiomId> axioms_;
-  const Signature signature_;
-  shif::Roles roles_;
+  const std::span<const AxiomId> axioms_;
+  const Signature& signature_;
+  RoleHierarchy roles_;
   std::map<std::pair<std::string, Arity>, std::vector<TermId>> entities_;
   std::map<TermId, std::string> names_;
 };

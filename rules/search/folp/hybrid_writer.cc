@@ -7,6 +7,7 @@
 #include <set>
 #include <utility>
 
+#include "elsat/ontology/analysis/axiom_reader.h"
 #include "elsat/ontology/parts.h"
 #include "elsat/rules/search/folp/hybrid.h"
 
@@ -18,17 +19,17 @@ using enum Kind;
 }  // namespace
 
 // Writes the rules as text and has them read, so that what is printed is what is decided.
-class Hybrid::Writer {
+class Hybrid::Writer final : private AxiomReader {
  public:
   Writer(Hybrid& hybrid, Reader& reader)
-      : hybrid_(hybrid), terms_(hybrid.terms_), reader_(reader) {}
+      : AxiomReader(hybrid.ontology_), hybrid_(hybrid), reader_(reader) {}
 
   void Write() {
-    for (size_t at = 0; at < hybrid_.ontology_.axiom_count(); ++at) {
-      const TermId axiom = hybrid_.ontology_.term(AxiomId(at));
+    for (size_t at = 0; at < ontology_.axiom_count(); ++at) {
+      const TermId axiom = ontology_.term(AxiomId(at));
       const Kind kind = terms_.kind(axiom);
-      place_ = hybrid_.ontology_.Locate(hybrid_.ontology_.place(AxiomId(at)));
-      if (IsLogicalAxiom(kind)) WriteAxiom(kind, terms_.operands(axiom));
+      place_ = ontology_.Locate(ontology_.place(AxiomId(at)));
+      if (IsLogicalAxiom(kind)) Read(axiom);
       if (kind != kDeclaration && !IsLogicalAxiom(kind)) continue;
       for (const TermId part : PartsOf(terms_, axiom)) {
         if (hybrid_.names_.contains(part))
@@ -115,9 +116,9 @@ class Hybrid::Writer {
     if (!fresh) return entry->second;
     const std::string name = entry->second = MakeUp();
     Rule(name, "(X) :- ", Role(property), "(X,Y), ", filler, "(Y)");
-    shif::Roles& roles = hybrid_.roles_;
+    RoleHierarchy& roles = hybrid_.roles_;
     for (const TermId sub : hybrid_.signature_.object_properties) {
-      const shif::Role role = roles.Of(sub);
+      const RoleId role = roles.Of(sub);
       if (std::ranges::count(roles.TransitiveSupers(role), role) == 0 ||
           !roles.Implies(role, roles.Of(property))) {
         continue;
@@ -143,66 +144,52 @@ class Hybrid::Writer {
   // One constraint or fact makes the rules that it needs first, from left to right.
   void Forbid(std::initializer_list<std::string> body) { Rule(":- ", absl::StrJoin(body, ", ")); }
 
-  void Separate(std::span<const TermId> members) {
+  std::string Edge(TermId property) { return Role(property) + "(X,Y)"; }
+  bool IsIndividual(TermId term) const { return terms_.kind(term) == kNamedIndividual; }
+
+  void Include(TermId sub, TermId super) override {
+    if (!IsIndividual(sub)) return Forbid({In(sub), "not " + In(super)});
+    const std::string fact = In(super, Spelling(sub).c_str());
+    // A rule cannot derive what is defined, so that is demanded instead.
+    hybrid_.names_.contains(super) && !IsIndividual(super) ? Rule(fact) : Forbid({"not " + fact});
+  }
+
+  void Separate(Members members) override {
+    const bool different = std::set(members.begin(), members.end()).size() == members.size();
+    if (IsIndividual(members[0]) && different) return;  // as constants are anyway
     for (size_t i = 0; i < members.size(); ++i) {
       for (size_t j = 0; j < i; ++j) Forbid({In(members[j]), In(members[i])});
     }
   }
 
-  void WriteAxiom(Kind kind, std::span<const TermId> operands) {
-    const size_t count = operands.size();
-    const auto edge = [&](size_t at) { return Role(operands[at % count]) + "(X,Y)"; };
-    const auto of = [&](size_t at) { return Spelling(operands[at]); };
-    switch (kind) {
-      case kSubClassOf:
-      case kEquivalentClasses:
-      case kSameIndividual:
-        for (size_t at = 0; at < (kind == kSubClassOf ? 1 : count); ++at) {
-          Forbid({In(operands[at]), "not " + In(operands[(at + 1) % count])});
-        }
-        return;
-      case kDisjointUnion: {
-        std::string none = In(operands[0]);
-        for (const TermId part : operands.subspan(1)) {
-          Forbid({In(part), "not " + In(operands[0])});
-          none += ", not " + In(part);
-        }
-        Forbid({none});
-        return Separate(operands.subspan(1));
-      }
-      case kDisjointClasses:
-        return Separate(operands);
-      case kDifferentIndividuals:
-        if (std::set(operands.begin(), operands.end()).size() < count) Separate(operands);
-        return;
-      case kSubObjectPropertyOf:
-      case kEquivalentObjectProperties:
-        if (terms_.kind(operands[0]) == kObjectPropertyChain) return;
-        for (size_t at = 0; at < (kind == kSubObjectPropertyOf ? 1 : count); ++at) {
-          Forbid({edge(at), "not " + edge(at + 1)});
-        }
-        return;
-      case kObjectPropertyDomain:
-      case kObjectPropertyRange:
-        return Forbid(
-            {edge(0), "not " + In(operands[1], kind == kObjectPropertyRange ? "Y" : "X")});
-      case kFunctionalObjectProperty:
-        return Forbid({edge(0), Role(operands[0]) + "(X,Z)", "Y != Z"});
-      case kClassAssertion:
-        if (!hybrid_.names_.contains(operands[0]))
-          return Forbid({"not " + In(operands[0], of(1).c_str())});
-        return Rule(In(operands[0], of(1).c_str()));
-      case kObjectPropertyAssertion:
-        return Rule(Role(operands[0]), "(", of(1), ",", of(2), ")");
-      case kNegativeObjectPropertyAssertion:
-        return Forbid({Some(operands[0], Name(operands[2])) + '(' + of(1) + ')'});
-      default:
-        return;
-    }
+  void Cover(TermId whole, Members parts) override {
+    std::string none = In(whole);
+    for (const TermId part : parts) none += ", not " + In(part);
+    Forbid({none});
+  }
+
+  void Domain(TermId property, TermId domain) override {
+    Forbid({Edge(property), "not " + In(domain)});
+  }
+
+  void Range(TermId property, TermId range) override {
+    Forbid({Edge(property), "not " + In(range, "Y")});
+  }
+
+  void Relate(TermId property, TermId subject, TermId object, bool holds) override {
+    if (holds) return Rule(Role(property), "(", Spelling(subject), ",", Spelling(object), ")");
+    Forbid({Some(property, Name(object)) + '(' + Spelling(subject) + ')'});
+  }
+
+  void IncludeProperty(TermId sub, TermId super) override {
+    Forbid({Edge(sub), "not " + Edge(super)});
+  }
+
+  void Functional(TermId property, bool /*inverse*/) override {
+    Forbid({Edge(property), Role(property) + "(X,Z)", "Y != Z"});
   }
 
   Hybrid& hybrid_;
-  const Terms& terms_;
   Reader& reader_;
   Location place_;
   std::map<TermId, std::string> predicates_;

@@ -35,14 +35,16 @@ void CheckAtoms(size_t count) {
 
 HintikkaAutomaton::HintikkaAutomaton(const Ontology& ontology, std::span<const AxiomId> axioms,
                                      Inclusion goal, const Cancellation& cancellation)
-    : terms_(ontology.terms()),
-      roles_(ontology, {}),
+    : AxiomReader(ontology),
+      roles_(ontology, {}, RoleHierarchy::With::kInverses),
       translator_(terms_, concepts_, roles_, roles_) {
   const Concept sub = translator_.Translate(goal.sub);
   const Concept root = concepts_.And({sub, Not(translator_.Translate(goal.super))});
   FindAtoms(root);
   for (const AxiomId axiom : axioms) {
-    const Demand& demand = demands_[axiom] = Read(ontology.term(axiom));
+    const Demand& demand = demands_[axiom];
+    // All later kinds are about data or individuals.
+    if (terms_.kind(ontology.term(axiom)) <= kTransitiveObjectProperty) Read(axiom);
     FindAtoms(demand.everywhere);
     if (demand.roles.size() == 1) marked_.push_back(demand.roles[0]);
   }
@@ -69,41 +71,46 @@ HintikkaAutomaton::HintikkaAutomaton(const Ontology& ontology, std::span<const A
                              kStartRule);
 }
 
-HintikkaAutomaton::Demand HintikkaAutomaton::Read(TermId axiom) {
-  const std::span<const TermId> operands = terms_.operands(axiom);
-  const auto role = [&] { return roles_.Of(operands[0]); };
-  const auto part = [&](size_t at) {
-    return translator_.Translate(operands[at % operands.size()]);
-  };
-  std::vector<Concept> all;
-  const auto include = [&](Concept sub, Concept super) {
-    all.push_back(concepts_.Or({Not(sub), super}));
-  };
-  const Kind kind = terms_.kind(axiom);
-  if (kind == kTransitiveObjectProperty || IsTransitivityChain(terms_, axiom)) {
-    return {.roles = {roles_.Of(operands.back())}};
+void HintikkaAutomaton::Require(Concept sub, Concept super) {
+  Concept& everywhere = demands_[axiom()].everywhere;
+  everywhere = concepts_.And({everywhere, concepts_.Or({Not(sub), super})});
+}
+
+void HintikkaAutomaton::Include(TermId sub, TermId super) {
+  const Concept below = translator_.Translate(sub);
+  Require(below, translator_.Translate(super));
+}
+
+void HintikkaAutomaton::Separate(Members members) {
+  Concept earlier = kBottom;
+  for (const Concept member : translator_.Translate(members)) {
+    Require(member, Not(earlier));
+    earlier = concepts_.Or({earlier, member});
   }
-  if (kind == kInverseObjectProperties || kind == kSymmetricObjectProperty) {
-    return {.roles = {role(), roles_.Of(operands.back())}};
-  }
-  if (kind == kSubClassOf) include(part(0), part(1));
-  if (kind == kObjectPropertyDomain) include(concepts_.Some({role()}, kTop), part(1));
-  if (kind == kObjectPropertyRange) all.push_back(concepts_.All(role(), part(1)));
-  for (size_t i = 0; kind == kEquivalentClasses && i < operands.size(); ++i) {
-    include(part(i), part(i + 1));
-  }
-  if (kind == kDisjointClasses || kind == kDisjointUnion) {
-    Concept earlier = kBottom;
-    for (size_t i = kind == kDisjointUnion ? 1 : 0; i < operands.size(); ++i) {
-      include(part(i), Not(earlier));
-      earlier = concepts_.Or({earlier, part(i)});
-    }
-    if (kind == kDisjointUnion) {
-      include(part(0), earlier);
-      include(earlier, part(0));
-    }
-  }
-  return {concepts_.And(all)};
+}
+
+void HintikkaAutomaton::Cover(TermId whole, Members parts) {
+  const Concept covered = translator_.Translate(whole);
+  Require(covered, concepts_.Or(translator_.Translate(parts)));
+}
+
+void HintikkaAutomaton::Domain(TermId property, TermId domain) {
+  const Concept related = concepts_.Some({roles_.Of(property)}, kTop);
+  Require(related, translator_.Translate(domain));
+}
+
+void HintikkaAutomaton::Range(TermId property, TermId range) {
+  const Role role = roles_.Of(property);
+  Require(kTop, concepts_.All(role, translator_.Translate(range)));
+}
+
+// No axiom says this without the converse.
+void HintikkaAutomaton::IncludeInInverse(TermId sub, TermId super) {
+  demands_[axiom()].roles = {roles_.Of(sub), roles_.Of(super)};
+}
+
+void HintikkaAutomaton::Compose(Members steps, TermId super) {
+  if (IsTransitivity(steps, super)) demands_[axiom()].roles = {roles_.Of(super)};
 }
 
 void HintikkaAutomaton::FindAtoms(Concept c) {

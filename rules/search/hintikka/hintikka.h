@@ -14,13 +14,14 @@
 #include <vector>
 
 #include "elsat/automata/export.h"
+#include "elsat/ontology/analysis/axiom_reader.h"
 #include "elsat/ontology/names.h"
 #include "elsat/rules/interface/logic.h"
 #include "elsat/rules/search/shif/knowledge/translator.h"
 
 namespace elsat::shif {
 
-class HintikkaAutomaton {
+class HintikkaAutomaton final : private AxiomReader {
  public:
   // Of class names, restrictions and possibly transitive roles together, each doubling the states.
   static constexpr size_t kMaxAtoms = 12;
@@ -47,7 +48,15 @@ class HintikkaAutomaton {
     uint32_t edge = 0;  // a position in `edges_`
   };
 
-  Demand Read(TermId axiom);
+  void Include(TermId sub, TermId super) override;
+  void Separate(Members members) override;
+  void Cover(TermId whole, Members parts) override;
+  void Domain(TermId property, TermId domain) override;
+  void Range(TermId property, TermId range) override;
+  void IncludeInInverse(TermId sub, TermId super) override;
+  void Compose(Members steps, TermId super) override;
+  void Require(Concept sub, Concept super);
+
   void FindAtoms(Concept c);
   std::vector<Role> Reach(std::vector<Role> roles) const;
   bool Holds(Concept c, Set set) const;
@@ -57,9 +66,8 @@ class HintikkaAutomaton {
   TreeAutomaton Build(Concept root, const Cancellation& cancellation);
   std::string Spell(Concept c, const Names& names);
 
-  const Terms& terms_;
   Concepts concepts_;
-  Roles roles_;
+  RoleHierarchy roles_;
   Translator translator_;
   std::map<AxiomId, Demand> demands_;
   std::vector<Concept> atoms_;

@@ -4,6 +4,8 @@
 #include <array>
 #include <string>
 
+#include "elsat/ontology/analysis/axiom_reader.h"
+
 namespace elsat::shif {
 namespace {
 
@@ -28,53 +30,34 @@ constexpr auto kBeyondSi = std::to_array<Limitation>({
     {kInverseFunctionalObjectProperty, kNowhere},
 });
 
-bool IsAboutData(Kind kind) {
-  return (kind >= kDataSomeValuesFrom && kind <= kDataExactCardinality) ||
-         (kind >= kSubDataPropertyOf && kind <= kDatatypeDefinition) ||
-         kind == kDataPropertyAssertion || kind == kNegativeDataPropertyAssertion;
-}
-
 constexpr std::string_view kNotSimple = "counting a property with a transitive subproperty";
 
 }  // namespace
 
-std::vector<Gap> Coverage::GapsIn(std::span<const AxiomId> axioms) const {
-  GapFinder finder(terms_);
-  for (const AxiomId axiom : axioms) {
-    Inspect(finder, ontology_.term(axiom), Polarity::kPositive, ontology_.place(axiom));
-  }
-  return finder.gaps();
-}
-
-std::vector<Gap> Coverage::GapsOf(TermId term, Polarity polarity) const {
-  GapFinder finder(terms_);
-  Inspect(finder, term, polarity, Place());
-  return finder.gaps();
-}
+FragmentCoverage::FragmentCoverage(const Ontology& ontology, const RoleHierarchy& roles,
+                                   Fragment fragment)
+    : Coverage(ontology, kBeyondShif), roles_(roles), fragment_(fragment) {}
 
 // Passes over the nominals that only make an assertion out of an expression.
-void Coverage::Inspect(GapFinder& finder, TermId term, Polarity polarity, Place place) const {
+std::optional<std::span<const TermId>> FragmentCoverage::LookThrough(TermId term,
+                                                                     Polarity polarity) const {
   const Kind kind = terms_.kind(term);
   const std::span<const TermId> operands = terms_.operands(term);
-  if (kind == kSubObjectPropertyOf && operands[1] == kTopObjectProperty) return;
+  if (kind == kSubObjectPropertyOf && operands[1] == kTopObjectProperty) return operands.first(0);
   const bool asserts = kind == kClassAssertion || kind == kObjectIntersectionOf ||
                        kind == kObjectHasValue || (kind == kObjectOneOf && operands.size() == 1) ||
                        (kind == kObjectSomeValuesFrom && IsNamed(operands[1]));
-  if (asserts && polarity == Polarity::kPositive) {
-    for (const TermId operand : operands) Inspect(finder, operand, polarity, place);
-  } else {
-    finder.Inspect(term, polarity, place, [this](TermId t, Polarity p) { return Judge(t, p); });
-  }
+  return asserts && polarity == Polarity::kPositive ? std::optional(operands) : std::nullopt;
 }
 
-bool Coverage::IsNamed(TermId expression) const {
+bool FragmentCoverage::IsNamed(TermId expression) const {
   const std::span<const TermId> operands = terms_.operands(expression);
   if (terms_.kind(expression) == kObjectOneOf) return operands.size() == 1;
   return terms_.kind(expression) == kObjectIntersectionOf &&
          std::ranges::any_of(operands, [&](TermId operand) { return IsNamed(operand); });
 }
 
-std::string Coverage::Judge(TermId term, Polarity polarity) const {
+std::string FragmentCoverage::Judge(TermId term, Polarity polarity) const {
   const Kind kind = terms_.kind(term);
   if (IsAboutData(kind)) return "data";
   if (term == kTopObjectProperty) return "owl:topObjectProperty";
@@ -93,10 +76,10 @@ std::string Coverage::Judge(TermId term, Polarity polarity) const {
       !roles_.IsSimple(terms_.operand(term, 0))) {
     return std::string(kNotSimple);
   }
-  return Objection(kBeyondShif, kind, polarity);
+  return Coverage::Judge(term, polarity);
 }
 
-std::string Coverage::JudgeCount(TermId term, Polarity polarity) const {
+std::string FragmentCoverage::JudgeCount(TermId term, Polarity polarity) const {
   const Kind kind = terms_.kind(term);
   // The greatest n for which it says or denies "at least n".
   const uint64_t n =

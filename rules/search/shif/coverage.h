@@ -4,30 +4,24 @@
 #include <span>
 #include <vector>
 
-#include "elsat/ontology/analysis/gaps.h"
-#include "elsat/rules/search/shif/knowledge/roles.h"
+#include "elsat/ontology/analysis/coverage.h"
+#include "elsat/ontology/analysis/role_hierarchy.h"
 
 namespace elsat::shif {
 
-class Coverage {
+class FragmentCoverage final : public Coverage {
  public:
   enum class Fragment : uint8_t { kShif, kSi };
 
-  Coverage(const Ontology& ontology, const Roles& roles, Fragment fragment)
-      : ontology_(ontology), terms_(ontology.terms()), roles_(roles), fragment_(fragment) {}
-
-  std::vector<Gap> GapsIn(std::span<const AxiomId> axioms) const;
-  std::vector<Gap> GapsOf(TermId term, Polarity polarity) const;
+  FragmentCoverage(const Ontology& ontology, const RoleHierarchy& roles, Fragment fragment);
 
  private:
-  void Inspect(GapFinder& finder, TermId term, Polarity polarity, Place place) const;
+  std::string Judge(TermId term, Polarity polarity) const override;
+  std::optional<std::span<const TermId>> LookThrough(TermId term, Polarity polarity) const override;
   bool IsNamed(TermId expression) const;
-  std::string Judge(TermId term, Polarity polarity) const;
   std::string JudgeCount(TermId term, Polarity polarity) const;
 
-  const Ontology& ontology_;
-  const Terms& terms_;
-  const Roles& roles_;
+  const RoleHierarchy& roles_;
   Fragment fragment_;
 };
 

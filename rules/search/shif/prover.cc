@@ -177,7 +177,7 @@ std::vector<TermId> Prover::Superclasses(TermId expression) {
 // Those that hold in one model: by a link, or by a path of links under one transitive role.
 std::vector<std::pair<Role, Neighbour>> Prover::PossibleRelations(Neighbour subject) {
   const Elements& model = ModelOfGroup(subject);
-  const Roles& roles = knowledge_.roles();
+  const RoleHierarchy& roles = knowledge_.roles();
   std::set<std::pair<Role, Neighbour>> found;
   std::set<std::pair<Role, Neighbour>> passed;
   std::vector<std::pair<Role, Neighbour>> paths;

@@ -1,4 +1,4 @@
-// SHIF as a logic, decided on the fly; and SI, decided by its explicit automaton.
+// SHIF as a logic, decided on the fly.
 #pragma once
 
 #include <memory>
@@ -7,8 +7,9 @@
 
 namespace elsat::shif {
 
+inline constexpr Abilities kAbilities = {.proofs = false, .witnesses = true};
+
 std::unique_ptr<Logic> MakeLogic(const LogicInput& input);
-std::unique_ptr<Logic> MakeExplicitLogic(const LogicInput& input);
 
 // Whether SHIF has no gap in the ontology.
 bool Covers(const Ontology& ontology);

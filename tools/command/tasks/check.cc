@@ -1,52 +1,36 @@
 // The task that gates a release.
 
 #include "elsat/reasoner/diagnose/check.h"
-#include "elsat/base/printable.h"
-#include "elsat/reports/explain/json.h"
-#include "elsat/reports/explain/prose.h"
-#include "elsat/reports/wording.h"
+
+#include "elsat/ontology/analysis/doubtful_names.h"
+#include "elsat/reasoner/diagnose/baseline.h"
+#include "elsat/reports/explain/findings.h"
 #include "elsat/tools/command/log.h"
 #include "elsat/tools/command/tasks/tasks.h"
+#include "elsat/tools/command/trust.h"
 
 namespace elsat {
-namespace {
-
-// An error at the first axiom of the cause, and a note at each, as a compiler would write them.
-void LogFailure(const Failure& failure, const CheckResult& result) {
-  const Location first = failure.cause.empty()
-                             ? Location()
-                             : result.axioms.at(failure.cause.front().axiom).places.front();
-  LogError(first, FailureSentence(failure, Markup::kPlain));
-  for (const auto [id, depth] : failure.cause) {
-    const AxiomText& axiom = result.axioms.at(id);
-    for (const Location& place : axiom.places) LogNote(place, Printable(axiom.text));
-  }
-}
-
-}  // namespace
 
 ExitStatus RunCheck(Session& session) {
+  using enum Format;
   const Options& options = session.options();
-  options.RequireFormat({Format::kText, Format::kMarkdown, Format::kJson});
+  options.RequireFormat({kText, kMarkdown, kJson, kHtml});
   Reasoner& reasoner = session.reasoner();
+  Trust trust(session);
   session.monitor().Phase("check");
-  const CheckResult result = Check(reasoner, session.names(), {options.allow_equivalent});
-  Output& output = session.output();
-  for (const Failure& failure : result.failures) LogFailure(failure, result);
-  if (!result.roots_exact) {
-    LogWarning({},
-               "there are too many faults to list them all; every unsatisfiable class is counted, "
-               "but one that inherits a fault may have another of its own");
+  const CheckResult result =
+      Check(reasoner, session.names(),
+            {options.allow_equivalent, options.all_roots, trust.axioms(), trust.baseline()});
+  const std::vector<Warning> warnings = DoubtfulNames(
+      session.ontology(), session.names(), Minus(reasoner.input().axioms, trust.AllAxioms()));
+
+  for (const Message& message : CheckMessages(result, options.all_roots)) {
+    (message.error ? LogError : LogNote)(message.place, message.text);
   }
-  if (options.format == Format::kJson) {
-    output.Write(CheckJson(result, session.covered()));
-  } else if (options.format == Format::kMarkdown || !options.output.empty()) {
-    const Markup markup = options.format == Format::kText ? Markup::kPlain : Markup::kMarkdown;
-    output.Write(CheckProse(result, session.covered(), markup));
-  } else {
-    const size_t count = result.failures.size();
-    output.Write(count == 0 ? "passed\n" : "failed, with " + Count(count, "problem") + '\n');
-  }
+  LogWarnings(options.all_roots ? warnings : FirstFew(warnings));
+  session.output().Write(options.format == kText && options.output.empty()
+                             ? CheckVerdict(result)
+                             : CheckReport(result, warnings, session.style(), options.all_roots));
   return result.failures.empty() ? kExitYes : kExitNo;
 }
 

@@ -1,4 +1,4 @@
-// The tasks that explain and diagnose an ontology.
+// The tasks that explain and diagnose, in any logic.
 
 #include <algorithm>
 #include <array>
@@ -6,22 +6,24 @@
 #include "elsat/ontology/io/query_table.h"
 #include "elsat/ontology/write.h"
 #include "elsat/reasoner/explain/explainer.h"
+#include "elsat/reasoner/explain/words.h"
+#include "elsat/reports/explain/report.h"
 #include "elsat/reports/extract.h"
 #include "elsat/tools/command/log.h"
-#include "elsat/tools/command/tasks/explanation_writer.h"
 #include "elsat/tools/command/tasks/tasks.h"
+#include "elsat/tools/command/trust.h"
 
 namespace elsat {
 namespace {
 
 using enum Format;
 
+constexpr std::initializer_list<Format> kReportFormats = {kText, kJson, kMarkdown, kHtml, kDot};
 constexpr std::initializer_list<Format> kAllFormats = {kText, kJson, kMarkdown, kHtml,
                                                        kDot,  kOfn,  kTtl,      kRdfXml};
 
-Inclusion ParseInclusion(Session& session, const std::string& sub, const std::string& super) {
-  return {ParseClassOrIndividual(sub, session.ontology(), session.names()),
-          ParseClassExpression(super, session.ontology(), session.names())};
+Inclusion ParseInclusion(Session& session, const Words& words) {
+  return ParseQuestion(words, session.logic().abilities, session.ontology(), session.names());
 }
 
 std::vector<Inclusion> ReadQueries(Session& session, const std::string& path) {
@@ -30,7 +32,7 @@ std::vector<Inclusion> ReadQueries(Session& session, const std::string& path) {
     for (const std::string& cell : row.cells) session.ExpectName(cell);
   }
   session.ontology();  // its errors have places of their own
-  const auto is_name = [&](const std::string& cell) {
+  std::function<bool(const std::string&)> is_name = [&](const std::string& cell) {
     try {
       ParseClassOrIndividual(cell, session.ontology(), session.names());
       return true;
@@ -38,11 +40,12 @@ std::vector<Inclusion> ReadQueries(Session& session, const std::string& path) {
       return false;
     }
   };
+  if (!session.logic().abilities.classes) is_name = nullptr;  // any word may be one
   const std::vector<QueryLine> lines = table.Queries(is_name, session.load_options().warn);
   std::vector<Inclusion> queries;
   for (const auto& [words, place] : lines) {
     try {
-      queries.push_back(ParseInclusion(session, words.first, words.second));
+      queries.push_back(ParseInclusion(session, words));
     } catch (const Error& error) {
       throw Error(place, error.message());
     }
@@ -54,17 +57,18 @@ std::vector<Inclusion> ReadQueries(Session& session, const std::string& path) {
 class ExplainRun {
  public:
   ExplainRun(Session& session, std::initializer_list<Format> formats)
-      : session_(session), options_(session.options()) {
-    options_.RequireFormat(formats);
+      : session_(session), options_(session.options()), report_(session.style()) {
+    options_.RequireFormat(session.logic().abilities.classes ? formats : kReportFormats);
     if (options_.explanation.automaton.empty()) return;
     session.RequireNoInput(options_.explanation.automaton);
+    spell_automaton_ = SpellingFor(options_.explanation.automaton);
     automaton_file_.emplace(options_.explanation.automaton);
   }
 
   ExitStatus ExplainInclusions(std::span<const Inclusion> goals) {
     ExplainOptions parts = Prepare();
     const std::vector<bool> covered = ReportGaps(goals);
-    if (automaton_file_) automaton_file_->Write(explainer_->AutomatonOf(goals));
+    WriteAutomaton(goals);
     if (goals.size() == 1) Stream(parts);
     bool all_hold = true;
     size_t done = 0;
@@ -76,23 +80,30 @@ class ExplainRun {
       });
     } catch (const Undecided& stop) {
       if (done == 0) throw;
-      writer_->NoteInterruption(stop.message());
+      report_.NoteInterruption(stop.message());
     }
-    return writer_->Finish(all_hold ? kExitYes : kExitNo);
+    return Finish(all_hold ? kExitYes : kExitNo);
   }
 
   ExitStatus ExplainClash() {
     ExplainOptions parts = Prepare();
-    if (automaton_file_) automaton_file_->Write(explainer_->AutomatonOf({}));
+    WriteAutomaton({});
     Stream(parts);
     const Explanation explanation = explainer_->ExplainClash(parts);
     Write(explanation, session_.covered(), {});
-    return writer_->Finish(explanation.entailed ? kExitYes : kExitNo);
+    return Finish(explanation.entailed ? kExitYes : kExitNo);
   }
 
   ExitStatus Diagnose() {
     const ExplainOptions parts = Prepare();
-    const Diagnosis diagnosis = explainer_->Diagnose({parts, /*cures=*/!WantsOntology()});
+    // These are all about each root.
+    const Options::Explanation& asked = options_.explanation;
+    const bool all_roots = options_.all_roots || options_.format == kDot || asked.repairs ||
+                           asked.kernel || asked.formula || asked.proof || asked.weigh;
+    const Diagnosis diagnosis = explainer_->Diagnose({.explain = parts,
+                                                      .cures = !WantsOntology(),
+                                                      .all_roots = all_roots,
+                                                      .baseline = trust_->baseline()});
     if (WantsOntology()) {
       AxiomSet causes;
       for (const Diagnosis::Root& root : diagnosis.roots) {
@@ -101,34 +112,55 @@ class ExplainRun {
       SortUnique(causes);
       WriteExtract(causes, {});
     } else {
-      writer_->Write(diagnosis, session_.covered());
+      Show(report_.Add(diagnosis, session_.covered(), all_roots));
     }
-    return writer_->Finish(diagnosis.roots.empty() ? kExitYes : kExitNo);
+    return Finish(diagnosis.blame.failures == 0 ? kExitYes : kExitNo);
   }
 
  private:
-  bool WantsOntology() const {
-    return options_.format == kOfn || options_.format == kTtl || options_.format == kRdfXml;
-  }
+  bool WantsOntology() const { return IsOntologySyntax(options_.format); }
 
   ExplainOptions Prepare() {
-    explainer_.emplace(session_.reasoner(), session_.names());
+    Reasoner& reasoner = session_.reasoner();
+    explainer_.emplace(reasoner, session_.names());
+    trust_.emplace(session_);
     session_.monitor().Phase("explain");
-    writer_.emplace(options_, session_.output());
-    ExplainOptions parts = writer_->Parts();
-    if (WantsOntology() || options_.format == kDot) parts.limit = 1;
     const Options::Explanation& asked = options_.explanation;
-    // The page shows a proof only where the logic has one.
-    if (options_.format == kHtml && session_.reasoner().tree_logic() != nullptr)
-      parts.proof = asked.proof;
-    if (asked.weigh) {
-      const TermId property =
-          asked.weight_property.empty()
-              ? TermId()
-              : session_.names().Resolve(asked.weight_property, {Kind::kAnnotationProperty});
-      parts.weighing = explainer_->WeighingBy(*asked.weigh, property);
-    }
+    ExplainOptions parts = report_.Parts({.limit = WantsOntology() ? 1 : asked.limit,
+                                          .repairs = asked.repairs,
+                                          .kernel = asked.kernel,
+                                          .formula = asked.formula,
+                                          .proof = asked.proof},
+                                         reasoner.abilities());
+    parts.trusted = options_.task == Task::kDiagnose ? trust_->axioms() : trust_->AllAxioms();
+    if (asked.weigh) parts.weighing = explainer_->WeighingBy(*asked.weigh, WeightProperty());
     return parts;
+  }
+
+  TermId WeightProperty() {
+    const std::string& name = options_.explanation.weight_property;
+    if (name.empty()) return {};
+    return session_.logic().abilities.classes
+               ? session_.names().Resolve(name, {Kind::kAnnotationProperty})
+               : session_.ontology().terms().Leaf(Kind::kText, name);
+  }
+
+  void WriteAutomaton(std::span<const Inclusion> goals) {
+    if (!automaton_file_) return;
+    automaton_file_->Write(spell_automaton_(explainer_->AutomatonOf(goals)));
+    automaton_file_->Commit();
+  }
+
+  void Show(std::string_view text) {
+    session_.output().Write(text);
+    session_.output().Flush();
+  }
+
+  ExitStatus Finish(ExitStatus answer) {
+    Show(report_.Finish());
+    if (report_.interruption().empty()) return answer;
+    LogError({}, report_.interruption() + "; what was found until then is kept");
+    return kExitUndecided;
   }
 
   // Returns for each goal whether the logic covers it and the ontology.
@@ -147,11 +179,13 @@ class ExplainRun {
   }
 
   void Stream(ExplainOptions& parts) {
-    parts.on_justification = [this](const Explanation& growing) { writer_->Continue(growing); };
+    parts.on_justification = [this](const Explanation& growing) {
+      Show(report_.Continue(growing));
+    };
   }
 
   void Write(const Explanation& explanation, bool covered, std::span<const TermId> question) {
-    if (!WantsOntology()) return writer_->Write(explanation, covered);
+    if (!WantsOntology()) return Show(report_.Add(explanation, covered));
     const SetList& found = explanation.justifications;
     if (found.sets.empty() && explanation.entailed) throw Undecided(explanation.interruption);
     if (!explanation.entailed) LogWarning({}, "this does not follow, so no axiom is written");
@@ -161,20 +195,20 @@ class ExplainRun {
   }
 
   void WriteExtract(const AxiomSet& axioms, std::span<const TermId> question) {
-    const auto write = options_.format == kOfn   ? WriteFunctional
-                       : options_.format == kTtl ? WriteTurtle
-                                                 : WriteRdfXml;
     Extract extract(session_.ontology());
     for (const TermId term : question) extract.Copy(term);
     extract.Restate(axioms);
-    write(extract.Take(), [&](std::string_view text) { session_.output().Write(text); });
+    WriteAs(options_.format, extract.Take(),
+            [&](std::string_view text) { session_.output().Write(text); });
   }
 
   Session& session_;
   const Options& options_;
-  std::optional<AutomatonFile> automaton_file_;
+  ExplanationReport report_;
+  AutomatonSpelling spell_automaton_ = nullptr;
+  std::optional<Output> automaton_file_;
   std::optional<Explainer> explainer_;
-  std::optional<ExplanationWriter> writer_;
+  std::optional<Trust> trust_;
 };
 
 }  // namespace
@@ -182,11 +216,11 @@ class ExplainRun {
 ExitStatus RunExplain(Session& session) {
   ExplainRun run(session, kAllFormats);
   const std::vector<std::string>& arguments = session.options().task_arguments;
-  return run.ExplainInclusions(std::array{ParseInclusion(session, arguments[0], arguments[1])});
+  return run.ExplainInclusions(std::array{ParseInclusion(session, {arguments[0], arguments[1]})});
 }
 
 ExitStatus RunExplainEach(Session& session) {
-  ExplainRun run(session, {kText, kJson, kMarkdown, kHtml, kDot});
+  ExplainRun run(session, kReportFormats);
   return run.ExplainInclusions(ReadQueries(session, session.options().task_arguments[0]));
 }
 

@@ -1,46 +1,9 @@
-// The tasks that ask about the whole ontology.
+// The tasks that write the hierarchy.
 
 #include "elsat/reports/hierarchy/hierarchy.h"
-#include "elsat/reports/wording.h"
 #include "elsat/tools/command/tasks/tasks.h"
-#include "elsat/tools/command/tasks/verdict.h"
 
 namespace elsat {
-namespace {
-
-void WriteHierarchy(const Hierarchy& hierarchy, Session& session) {
-  Output& output = session.output();
-  const auto sink = [&](std::string_view text) { output.Write(text); };
-  switch (session.options().format) {
-    case Format::kTsv:
-      return WriteTsv(hierarchy, Workers(session.options().threads), sink);
-    case Format::kJson:
-      return WriteJson(hierarchy, session.covered(), sink);
-    case Format::kDot:
-      return WriteDot(hierarchy, sink);
-    case Format::kOfn:
-      return WriteFunctional(AsOntology(hierarchy), sink);
-    case Format::kTtl:
-      return WriteTurtle(AsOntology(hierarchy), sink);
-    case Format::kRdfXml:
-      return WriteRdfXml(AsOntology(hierarchy), sink);
-    default:
-      if (output.is_terminal() && IsTooLongToRead(hierarchy)) {
-        return WriteOverview(hierarchy, sink);
-      }
-      return WriteTree(hierarchy, output.colour(), sink);
-  }
-}
-
-std::string Summary(const Hierarchy& hierarchy) {
-  const Taxonomy& taxonomy = hierarchy.taxonomy();
-  const std::string classes = Count(taxonomy.classes().size() - 2, "class", "classes");
-  if (!taxonomy.consistent()) return classes + ", inconsistent";
-  return classes + ", " + Count(hierarchy.CountInferredEdges(), "inferred edge") + ", " +
-         Grouped(taxonomy.unsatisfiable().size()) + " unsatisfiable";
-}
-
-}  // namespace
 
 ExitStatus RunClassify(Session& session) {
   using enum Format;
@@ -61,17 +24,10 @@ ExitStatus RunClassify(Session& session) {
                              .indirect = options.indirect,
                              .only_inferred = options.only_inferred});
   session.monitor().Phase("write");
-  WriteHierarchy(hierarchy, session);
+  WriteHierarchy(hierarchy, session.style(), Workers(options.threads),
+                 [&](std::string_view text) { session.output().Write(text); });
   if (!options.quiet) session.set_summary(Summary(hierarchy));
   return session.WarnIfInconsistent() ? kExitNo : kExitYes;
-}
-
-ExitStatus RunConsistent(Session& session) {
-  RequireVerdictFormat(session.options(), session.options().witness);
-  Reasoner& reasoner = session.reasoner();
-  session.monitor().Phase("saturate");
-  return WriteVerdict(session, reasoner.IsConsistent(), "consistent", "inconsistent",
-                      AskedWitness(session, kThing));
 }
 
 }  // namespace elsat

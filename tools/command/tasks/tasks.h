@@ -20,10 +20,7 @@ ExitStatus RunExplainClash(Session& session);
 ExitStatus RunDiagnose(Session& session);
 ExitStatus RunCheck(Session& session);
 
-// Any task on a forest logic program.
-ExitStatus RunProgram(Session& session);
-// Any task, for a rule system that has its own syntax.
-ExitStatus RunTheory(Session& session);
+ExitStatus RunTranslate(Session& session);
 ExitStatus RunListLogics(Session& session);
 
 }  // namespace elsat

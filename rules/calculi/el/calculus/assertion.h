@@ -53,12 +53,26 @@ inline constexpr uint32_t kFirstRoleContext = uint32_t{1} << 31;
 
 constexpr ContextId ContextOf(ConceptId root) { return ContextId(root.index()); }
 
-constexpr Assertion Subsumption(ConceptId sub, ConceptId super) {
-  return {Assertion::Form::kSubsumption, sub, super};
-}
-constexpr Assertion Link(ConceptId source, RoleId role, ConceptId target) {
-  return {Assertion::Form::kLink, target, source, role};
-}
+// The rules speak of these views, so that they need not know which part is the home.
+
+// sub ⊑ super
+struct Subsumption : Assertion {
+  constexpr Subsumption(ConceptId sub, ConceptId super)
+      : Assertion(Form::kSubsumption, sub, super) {}
+  constexpr ConceptId sub() const { return home(); }
+  constexpr ConceptId super() const { return other(); }
+};
+
+// source →role target, that is source ⊑ ∃role.target. It is at home with the target.
+struct Link : Assertion {
+  constexpr Link(ConceptId source, RoleId role, ConceptId target)
+      : Assertion(Form::kLink, target, source, role) {}
+  constexpr ConceptId source() const { return other(); }
+  constexpr ConceptId target() const { return home(); }
+  // A copy for the source, which joins it with the links that end there.
+  constexpr Assertion Forwarded() const { return {Form::kForwardLink, source(), target(), role()}; }
+};
+
 constexpr Assertion Nonempty(ConceptId root) { return {Assertion::Form::kNonempty, root, kTop}; }
 constexpr Assertion SubRole(RoleId sub, RoleId super) {
   return {Assertion::Form::kSubRole, ConceptId(kFirstRoleContext + sub.index()), kTop, super};

@@ -79,21 +79,23 @@ class Calculus {
 
   template <Sink<Assertion> Out>
   void Apply(Context& context, Assertion premise, Out& out) const {
+    const ConceptId home = premise.home();
+    const ConceptId other = premise.other();
     switch (premise.form()) {
       case Form::kSubsumption:
-        return ApplySubsumption(context, premise, out);
+        return ApplySubsumption(context, {home, other}, out);
       case Form::kLink:
-        return links_.ApplyLink(context, premise, out);
+        return links_.JoinIncoming(context, {other, premise.role(), home}, out);
       case Form::kForwardLink:
-        return links_.ApplyForwardLink(context, premise, out);
+        return links_.JoinOutgoing(context, {home, premise.role(), other}, out);
       case Form::kNonempty:
-        return nominals_.ApplyNonempty(context, premise.home(), out);
+        return nominals_.ApplyNonempty(context, home, out);
       case Form::kAlias:
-        return NominalRules::ApplyAlias(context, premise, out);
+        return NominalRules::ApplyAlias(context, {other, home}, out);
       case Form::kSubRole:
         return links_.ExtendInclusion(SubRoleOf(premise), premise, out);
       case Form::kRevisit:
-        return Revisit(context, Subsumption(premise.home(), premise.other()), out);
+        return Revisit(context, {home, other}, out);
     }
   }
 
@@ -101,20 +103,20 @@ class Calculus {
   using Form = Assertion::Form;
 
   template <typename Out>
-  void ApplySubsumption(Context& context, Assertion premise, Out& out) const {
-    const ConceptId subsumer = premise.other();
+  void ApplySubsumption(Context& context, Subsumption premise, Out& out) const {
+    const ConceptId subsumer = premise.super();
     ++context.applied_count;
-    classes_.ApplyTold(premise, out);
-    classes_.Conjoin(context, premise, out);
-    classes_.ApplyDisjointness(context, premise, out);
+    classes_.JoinTold(premise, out);
+    classes_.JoinConjunctions(context, premise, out);
+    classes_.JoinDisjointGroups(context, premise, out);
     links_.MakeLinks(premise, out);
     if (context.nonempty) nominals_.Reach(premise, out);
     if (!context.predecessors.empty()) {
       for (const Trigger& existential : concepts_.triggers(subsumer, List::kExistentials)) {
-        links_.Propagate(context, premise, existential, out);
+        links_.JoinFiller(context, premise, existential, out);
       }
     }
-    if (subsumer == kBottom) LinkRules::EmptyPredecessors(context, premise, out);
+    if (subsumer == kBottom) LinkRules::JoinEmptyTarget(context, premise.sub(), out);
     if (concepts_.nature(subsumer) == Nature::kNominal)
       NominalRules::ApplyNominal(context, premise, out);
     if (const Context::Extras* const extras = context.extras.get()) {
@@ -124,13 +126,13 @@ class Calculus {
 
   // Catches up with triggers that a question has added to a subsumer.
   template <typename Out>
-  void Revisit(Context& context, Assertion premise, Out& out) const {
-    classes_.ApplyTold(premise, out);
-    classes_.ConjoinWith(context.subsumers.probe(), premise, List::kCommoner, out);
-    classes_.ApplyDisjointness(context, premise, out);
-    for (const Trigger& existential : concepts_.triggers(premise.other(), List::kExistentials)) {
+  void Revisit(Context& context, Subsumption premise, Out& out) const {
+    classes_.JoinTold(premise, out);
+    classes_.RejoinConjunctions(context, premise, out);
+    classes_.JoinDisjointGroups(context, premise, out);
+    for (const Trigger& existential : concepts_.triggers(premise.super(), List::kExistentials)) {
       if (existential.result >= index_.first_new)
-        links_.Propagate(context, premise, existential, out);
+        links_.JoinFiller(context, premise, existential, out);
     }
   }
 

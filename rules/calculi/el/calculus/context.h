@@ -11,6 +11,7 @@
 
 #include "elsat/base/lazy.h"
 #include "elsat/engine/marked_set.h"
+#include "elsat/rules/calculi/el/calculus/conjunction_join.h"
 #include "elsat/rules/calculi/el/index/ids.h"
 
 namespace elsat::el {
@@ -54,8 +55,7 @@ struct Context {
 
   MarkedSet<ConceptId> subsumers;
   uint32_t applied_count = 0;
-  uint32_t conjoined_count = 0;  // among this many subsumers, all conjunctions have been found
-  uint32_t commoner_count = 0;   // the lengths of the applied subsumers' kCommoner lists
+  ConjunctionJoin conjunctions;
   bool empty = false;
   bool nonempty = false;
   std::vector<Predecessors> predecessors;

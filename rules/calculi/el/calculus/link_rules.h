@@ -1,4 +1,5 @@
-// The rules that make, follow and compose links. C →r D is a link: C ⊑ ∃r.D.
+// The rules that make, follow and compose links. C →r D is a link: C ⊑ ∃r.D. The public
+// members find their premises.
 #pragma once
 
 #include <algorithm>
@@ -17,41 +18,134 @@ class LinkRules {
   LinkRules(const Index& index, const Compositions& chains)
       : concepts_(index.concepts), roles_(index.roles), chains_(chains) {}
 
-  //  C ⊑ ∃r.D    C ⊑ ∃r.Self
-  //  ────────    ───────────
-  //   C →r D       C →r C
   template <typename Out>
-  void MakeLinks(Assertion premise, Out& out) const {
-    const ConceptId source = premise.home();
-    for (const Trigger& link : concepts_.triggers(premise.other(), List::kLinks)) {
-      const ConceptId target = link.result ? link.result : source;
-      const AxiomId axiom = concepts_.AxiomOf(link);
-      out.Derive(Link(source, link.role(), target), axiom ? Rule::kTold : Rule::kLink, axiom,
-                 premise);
-      if (chains_.EndsChain(link.role())) {
-        out.Notify({Assertion::Form::kForwardLink, source, target, link.role()});
-      }
+  void MakeLinks(Subsumption premise, Out& out) const {
+    for (const Trigger& some : concepts_.triggers(premise.super(), List::kLinks)) {
+      const Link link = MakeLink(premise, some, out);
+      if (chains_.EndsChain(link.role())) out.Notify(link.Forwarded());
     }
   }
 
+  // In the context of the link's target.
   template <typename Out>
-  void ApplyLink(Context& context, Assertion link, Out& out) const {
+  void JoinIncoming(Context& context, Link link, Out& out) const {
     Context::Predecessors& predecessors = PredecessorsOf<Out>(context, link.role());
-    predecessors.sources.push_back(link.other());
-    for (const ConceptId existential : predecessors.existentials) {
-      Recognize(link, existential, out);
-    }
+    predecessors.sources.push_back(link.source());
+    for (const ConceptId some : predecessors.existentials) Recognize(link, some, out);
     if (context.empty) Empty(link, out);
     const Context::Extras* const extras = context.extras.get();
     if (extras == nullptr) return;
     for (const Compositions::Chain& chain : chains_.ChainsFrom(link.role())) {
       for (const auto& [role, targets] : extras->successors) {
         if (!roles_.Implies(role, chain.right)) continue;
-        for (const ConceptId target : targets) {
-          Compose(link, Link(link.home(), role, target), chain, out);
+        for (const ConceptId end : targets) Extend(link, {link.target(), role, end}, chain, out);
+      }
+    }
+  }
+
+  // In the context of the link's source.
+  template <typename Out>
+  void JoinOutgoing(Context& context, Link link, Out& out) const {
+    std::vector<Context::Successors>& all = context.extras->successors;
+    const auto same = std::ranges::find(all, link.role(), &Context::Successors::role);
+    (same != all.end() ? *same : all.emplace_back(link.role())).targets.push_back(link.target());
+    for (const Context::Predecessors& links : context.predecessors) {
+      for (const Compositions::Chain& chain : chains_.ChainsFrom(links.role)) {
+        if (!roles_.Implies(link.role(), chain.right)) continue;
+        for (const ConceptId start : links.sources) {
+          Extend({start, links.role, link.source()}, link, chain, out);
         }
       }
     }
+  }
+
+  // `some` is an awaited existential whose filler the premise has derived.
+  template <typename Out>
+  void JoinFiller(Context& context, Subsumption premise, const Trigger& some, Out& out) const {
+    if (Out::kRecording && concepts_.IsShortcut(some)) return;
+    for (auto& [role, sources, existentials] : context.predecessors) {
+      if (!roles_.Implies(role, some.role())) continue;
+      existentials.push_back(some.result);
+      for (const ConceptId source : sources)
+        Recognize({source, role, premise.sub()}, some.result, out);
+    }
+  }
+
+  template <typename Out>
+  static void JoinEmptyTarget(Context& context, ConceptId target, Out& out) {
+    context.empty = true;
+    for (const Context::Predecessors& links : context.predecessors) {
+      for (const ConceptId source : links.sources) Empty({source, links.role, target}, out);
+    }
+  }
+
+  //  r ⊑ s is told    r ⊑ s    s ⊑ t is told
+  //  ─────────────    ───────────────────────
+  //      r ⊑ s                 r ⊑ t
+  template <typename Out>
+  void ExtendInclusion(RoleId sub, std::optional<Assertion> premise, Out& out) const {
+    for (const auto& [super, axiom] : roles_.ToldSupers(premise ? premise->role() : sub)) {
+      if (super != sub) out.Derive(SubRole(sub, super), Rule::kSubRole, axiom, premise);
+    }
+  }
+
+ private:
+  //  C ⊑ ∃r.D    C ⊑ ∃r.Self
+  //  ────────    ───────────
+  //   C →r D       C →r C
+  template <typename Out>
+  Link MakeLink(Subsumption premise, const Trigger& some, Out& out) const {
+    const Link link(premise.sub(), some.role(), some.result ? some.result : premise.sub());
+    const AxiomId axiom = concepts_.AxiomOf(some);
+    out.Derive(link, axiom ? Rule::kTold : Rule::kLink, axiom, premise);
+    return link;
+  }
+
+  //  C →r D    D ⊑ E    r ⊑ s    ∃s.E is waited for
+  //  ───────────────────────────────────────────────
+  //                     C ⊑ ∃s.E
+  template <typename Out>
+  void Recognize(Link link, ConceptId existential, Out& out) const {
+    const Meaning& some = concepts_.meaning(existential);
+    out.Derive(Subsumption(link.source(), existential), Rule::kExistential, kNoAxiom, link,
+               Subsumption(link.target(), some.filler()), Inclusion(link.role(), some.role(), out));
+  }
+
+  //  C →r D    D ⊑ ⊥
+  //  ────────────────
+  //       C ⊑ ⊥
+  template <typename Out>
+  static void Empty(Link link, Out& out) {
+    out.Derive(Subsumption(link.source(), kBottom), Rule::kEmptySuccessor, kNoAxiom, link,
+               Subsumption(link.target(), kBottom));
+  }
+
+  //  C →r D    D →s E    r ⊑ r'    s ⊑ s'    r' ∘ s' ⊑ t is told
+  //  ────────────────────────────────────────────────────────────
+  //                            C →t E
+  template <typename Out>
+  static Link Compose(Link first, Link second, const Compositions::Chain& chain, Out& out) {
+    const Link both(first.source(), chain.result, second.target());
+    out.Derive(both, Rule::kChain, chain.axiom, first, second,
+               Inclusion(first.role(), chain.left, out),
+               Inclusion(second.role(), chain.right, out));
+    return both;
+  }
+
+  // Composes, and offers the result to further chains.
+  template <typename Out>
+  void Extend(Link first, Link second, const Compositions::Chain& chain, Out& out) const {
+    const Link both = Compose(first, second, chain, out);
+    if (Out::kRecording ? chains_.EndsChain(chain.result) : chain.continues)
+      out.Notify(both.Forwarded());
+  }
+
+  // The rules read r ⊑ s from a table. A proof needs its axioms, so it is derived as well.
+  template <typename Out>
+  static std::optional<Assertion> Inclusion(RoleId sub, RoleId super, Out& out) {
+    if (!Out::kRecording || sub == super) return std::nullopt;
+    out.Demand(ContextOf(SubRole(sub, super).home()));
+    return SubRole(sub, super);
   }
 
   template <typename Out>
@@ -71,99 +165,8 @@ class LinkRules {
     return first;
   }
 
-  template <typename Out>
-  void Propagate(Context& context, Assertion premise, const Trigger& existential, Out& out) const {
-    if (Out::kRecording && concepts_.IsShortcut(existential)) return;
-    for (auto& [role, sources, existentials] : context.predecessors) {
-      if (!roles_.Implies(role, existential.role())) continue;
-      existentials.push_back(existential.result);
-      for (const ConceptId source : sources) {
-        Recognize(Link(source, role, premise.home()), existential.result, out);
-      }
-    }
-  }
-
-  //  C →r D    D ⊑ E    r ⊑ s    ∃s.E is waited for
-  //  ───────────────────────────────────────────────
-  //                     C ⊑ ∃s.E
-  template <typename Out>
-  void Recognize(Assertion link, ConceptId existential, Out& out) const {
-    const Meaning& some = concepts_.meaning(existential);
-    out.Derive(Subsumption(link.other(), existential), Rule::kExistential, kNoAxiom, link,
-               Subsumption(link.home(), some.filler()), Inclusion(link.role(), some.role(), out));
-  }
-
-  //  C →r D    D ⊑ ⊥
-  //  ────────────────
-  //       C ⊑ ⊥
-  template <typename Out>
-  static void Empty(Assertion link, Out& out) {
-    out.Derive(Subsumption(link.other(), kBottom), Rule::kEmptySuccessor, kNoAxiom, link,
-               Subsumption(link.home(), kBottom));
-  }
-
-  template <typename Out>
-  static void EmptyPredecessors(Context& context, Assertion premise, Out& out) {
-    context.empty = true;
-    for (const Context::Predecessors& links : context.predecessors) {
-      for (const ConceptId source : links.sources) {
-        Empty(Link(source, links.role, premise.home()), out);
-      }
-    }
-  }
-
-  template <typename Out>
-  void ApplyForwardLink(Context& context, Assertion forward, Out& out) const {
-    std::vector<Context::Successors>& all = context.extras->successors;
-    const auto same = std::ranges::find(all, forward.role(), &Context::Successors::role);
-    (same != all.end() ? *same : all.emplace_back(forward.role()))
-        .targets.push_back(forward.other());
-    const Assertion second = Link(forward.home(), forward.role(), forward.other());
-    for (const Context::Predecessors& links : context.predecessors) {
-      for (const Compositions::Chain& chain : chains_.ChainsFrom(links.role)) {
-        if (!roles_.Implies(forward.role(), chain.right)) continue;
-        for (const ConceptId source : links.sources) {
-          Compose(Link(source, links.role, forward.home()), second, chain, out);
-        }
-      }
-    }
-  }
-
-  //  C →r D    D →s E    r ⊑ r'    s ⊑ s'    r' ∘ s' ⊑ t is told
-  //  ────────────────────────────────────────────────────────────
-  //                            C →t E
-  template <typename Out>
-  void Compose(Assertion first, Assertion second, const Compositions::Chain& chain,
-               Out& out) const {
-    out.Derive(Link(first.other(), chain.result, second.home()), Rule::kChain, chain.axiom, first,
-               second, Inclusion(first.role(), chain.left, out),
-               Inclusion(second.role(), chain.right, out));
-    if (Out::kRecording ? chains_.EndsChain(chain.result) : chain.continues) {
-      out.Notify({Assertion::Form::kForwardLink, first.other(), second.home(), chain.result});
-    }
-  }
-
-  // The rules read r ⊑ s from a table. A proof needs its axioms, so it is derived as well.
-  template <typename Out>
-  static std::optional<Assertion> Inclusion(RoleId sub, RoleId super, Out& out) {
-    if (!Out::kRecording || sub == super) return std::nullopt;
-    out.Demand(ContextOf(SubRole(sub, super).home()));
-    return SubRole(sub, super);
-  }
-
-  //  r ⊑ s is told    r ⊑ s    s ⊑ t is told
-  //  ─────────────    ───────────────────────
-  //      r ⊑ s                 r ⊑ t
-  template <typename Out>
-  void ExtendInclusion(RoleId sub, std::optional<Assertion> premise, Out& out) const {
-    for (const auto& [super, axiom] : roles_.ToldSupers(premise ? premise->role() : sub)) {
-      if (super != sub) out.Derive(SubRole(sub, super), Rule::kSubRole, axiom, premise);
-    }
-  }
-
- private:
   const ConceptGraph& concepts_;
-  const RoleBox& roles_;
+  const RoleHierarchy& roles_;
   const Compositions& chains_;
 };
 

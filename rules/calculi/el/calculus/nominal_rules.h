@@ -18,18 +18,18 @@ class NominalRules {
   }
 
   template <typename Out>
-  static void ApplyNominal(Context& context, Assertion premise, Out& out) {
-    if (premise.other() == premise.home()) return;
-    context.extras->nominals.push_back(premise.other());
-    out.Notify({Assertion::Form::kAlias, premise.other(), premise.home()});
+  static void ApplyNominal(Context& context, Subsumption premise, Out& out) {
+    if (premise.super() == premise.sub()) return;
+    context.extras->nominals.push_back(premise.super());
+    out.Notify({Assertion::Form::kAlias, premise.super(), premise.sub()});
     if (context.nonempty) Merge(premise, out);
   }
 
   template <typename Out>
-  static void ApplyAlias(Context& context, Assertion alias, Out& out) {
-    context.extras->aliases.push_back(alias.other());
+  static void ApplyAlias(Context& context, Subsumption alias, Out& out) {
+    context.extras->aliases.push_back(alias.sub());
     for (const ConceptId subsumer : context.applied()) {
-      Inherit(alias.other(), Subsumption(alias.home(), subsumer), out);
+      Inherit(alias.sub(), Subsumption(alias.super(), subsumer), out);
     }
   }
 
@@ -37,9 +37,9 @@ class NominalRules {
   //  ───────────────────
   //         C ⊑ D
   template <typename Out>
-  static void Inherit(ConceptId alias, Assertion premise, Out& out) {
-    out.Derive(Subsumption(alias, premise.other()), Rule::kNominalSubsumer, kNoAxiom,
-               Subsumption(alias, premise.home()), premise);
+  static void Inherit(ConceptId alias, Subsumption premise, Out& out) {
+    out.Derive(Subsumption(alias, premise.super()), Rule::kNominalSubsumer, kNoAxiom,
+               Subsumption(alias, premise.sub()), premise);
   }
 
   template <typename Out>
@@ -52,11 +52,11 @@ class NominalRules {
   //  ────────────────────────
   //       D is nonempty
   template <typename Out>
-  void Reach(Assertion premise, Out& out) const {
-    for (const Trigger& link : concepts_.triggers(premise.other(), List::kLinks)) {
+  void Reach(Subsumption premise, Out& out) const {
+    for (const Trigger& link : concepts_.triggers(premise.super(), List::kLinks)) {
       if (!link.result || AlwaysNonempty(link.result)) continue;
-      out.Derive(Nonempty(link.result), Rule::kNonempty, kNoAxiom, Nonempty(premise.home()),
-                 Link(premise.home(), link.role(), link.result));
+      out.Derive(Nonempty(link.result), Rule::kNonempty, kNoAxiom, Nonempty(premise.sub()),
+                 Link(premise.sub(), link.role(), link.result));
     }
   }
 
@@ -64,9 +64,9 @@ class NominalRules {
   //  ─────────────────────────
   //           {a} ⊑ C
   template <typename Out>
-  static void Merge(Assertion premise, Out& out) {
-    out.Derive(Subsumption(premise.other(), premise.home()), Rule::kNominalMerge, kNoAxiom,
-               Nonempty(premise.home()), premise);
+  static void Merge(Subsumption premise, Out& out) {
+    out.Derive(Subsumption(premise.super(), premise.sub()), Rule::kNominalMerge, kNoAxiom,
+               Nonempty(premise.sub()), premise);
   }
 
  private:

@@ -41,7 +41,7 @@ const ChainShortcuts::Plan& ChainShortcuts::PlanFor(RoleId role, int depth) {
 }
 
 ChainShortcuts::Plan ChainShortcuts::Sketch(RoleId role) const {
-  const RoleBox& roles = index_.roles;
+  const RoleHierarchy& roles = index_.roles;
   const auto under = [&](RoleId other) { return roles.Implies(other, role); };
   const auto same = [&](RoleId other) { return under(other) && roles.Implies(role, other); };
   const auto under_any = [&](RoleId sub, const std::vector<RoleId>& supers) {
@@ -52,21 +52,22 @@ ChainShortcuts::Plan ChainShortcuts::Sketch(RoleId role) const {
     std::erase_if(maximal, [&](RoleId sub) { return roles.Implies(sub, super); });
     maximal.push_back(super);
   };
-  std::vector<RoleBox::Chain> chains;
+  std::vector<RoleHierarchy::Chain> chains;
   std::ranges::copy_if(roles.chains(), std::back_inserter(chains),
-                       [&](const RoleBox::Chain& chain) { return under(chain.result); });
+                       [&](const RoleHierarchy::Chain& chain) { return under(chain.result); });
 
   Plan plan;
-  plan.transitive = std::ranges::any_of(
-      chains, [&](const RoleBox::Chain& chain) { return same(chain.left) && same(chain.right); });
-  std::erase_if(chains, [&](const RoleBox::Chain& chain) {
+  plan.transitive = std::ranges::any_of(chains, [&](const RoleHierarchy::Chain& chain) {
+    return same(chain.left) && same(chain.right);
+  });
+  std::erase_if(chains, [&](const RoleHierarchy::Chain& chain) {
     return plan.transitive && under(chain.left) && under(chain.right);
   });
-  for (const RoleBox::Chain& chain : chains) {
+  for (const RoleHierarchy::Chain& chain : chains) {
     if (same(chain.left)) add(chain.right, plan.after);
     if (same(chain.right)) add(chain.left, plan.before);
   }
-  for (const RoleBox::Chain& chain : chains) {
+  for (const RoleHierarchy::Chain& chain : chains) {
     if (under(chain.left) && under_any(chain.right, plan.after)) continue;
     if (under(chain.right) && under_any(chain.left, plan.before)) continue;
     if (same(chain.result)) {

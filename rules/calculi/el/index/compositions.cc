@@ -12,7 +12,7 @@ void Compositions::Want(RoleId role) {
     const RoleId next = todo.back();
     todo.pop_back();
     if (std::exchange(uses_[next.index()].wanted, true)) continue;
-    for (const RoleBox::Inclusion& sub : roles_.ToldSubs(next)) todo.push_back(sub.role);
+    for (const RoleHierarchy::Inclusion& sub : roles_.ToldSubs(next)) todo.push_back(sub.role);
     for (const uint32_t chain : roles_.ChainsInto(next)) {
       todo.insert(todo.end(), {roles_.chains()[chain].left, roles_.chains()[chain].right});
       more_chains_ = true;
@@ -21,7 +21,7 @@ void Compositions::Want(RoleId role) {
 }
 
 void Compositions::WantAll() {
-  for (const RoleBox::Chain& chain : roles_.chains()) Want(chain.result);
+  for (const RoleHierarchy::Chain& chain : roles_.chains()) Want(chain.result);
 }
 
 // Whether q ∘ (r ∘ s), with `inner` as r ∘ s and `outer` around it, also follows as (q ∘ r) ∘ s.
@@ -39,7 +39,7 @@ bool Compositions::Commit() {
   uses_.resize(roles_.size());
   if (!std::exchange(more_chains_, false)) return false;
   std::vector<Chain> composed;
-  for (const RoleBox::Chain& chain : roles_.chains()) {
+  for (const RoleHierarchy::Chain& chain : roles_.chains()) {
     if (uses_[chain.result.index()].wanted) composed.push_back({chain});
   }
   const auto list_by_left = [&] {

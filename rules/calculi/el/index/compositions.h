@@ -4,14 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "elsat/rules/calculi/el/index/role_box.h"
+#include "elsat/ontology/analysis/role_hierarchy.h"
 
 namespace elsat::el {
 
 // Only chains that can lead to a wanted link are composed.
 class Compositions {
  public:
-  struct Chain : RoleBox::Chain {
+  struct Chain : RoleHierarchy::Chain {
     // Whether its links must be offered as the right half of further chains. They need not be if
     // composing from the left always gives the same; see "Redundancy of Role Compositions" in
     // Kazakov, Krötzsch and Simančík, "The Incredible ELK". That takes other axioms, so it does
@@ -19,7 +19,7 @@ class Compositions {
     bool continues = true;
   };
 
-  explicit Compositions(const RoleBox& roles) : roles_(roles) {}
+  explicit Compositions(const RoleHierarchy& roles) : roles_(roles) {}
 
   // Asks for all links of a role. It takes effect at Commit.
   void Want(RoleId role);
@@ -44,7 +44,7 @@ class Compositions {
 
   bool Reassociates(const Chain& outer, const Chain& inner) const;
 
-  const RoleBox& roles_;
+  const RoleHierarchy& roles_;
   std::vector<Use> uses_;  // by role
   bool more_chains_ = false;
 };

@@ -22,7 +22,7 @@ class Expressions {
 
   ConceptId Asserted(TermId expression);
   ConceptId Awaited(TermId expression);
-  RoleId Role(TermId property) { return index_.roles.RoleOf(property); }
+  RoleId Role(TermId property) { return index_.roles.Of(property); }
 
   // sub ⊑ super, by that axiom.
   void Tell(ConceptId sub, TermId super, AxiomId axiom);

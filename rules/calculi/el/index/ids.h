@@ -2,11 +2,11 @@
 #pragma once
 
 #include "elsat/base/id.h"
+#include "elsat/ontology/analysis/role_hierarchy.h"
 
 namespace elsat::el {
 
 using ConceptId = Id<struct ConceptTag>;
-using RoleId = Id<struct RoleTag>;
 
 // The classes of the signature come first, in its order.
 inline constexpr ConceptId kTop{0};

@@ -3,15 +3,19 @@
 
 #include <vector>
 
+#include "elsat/ontology/analysis/role_hierarchy.h"
 #include "elsat/rules/calculi/el/index/compositions.h"
 #include "elsat/rules/calculi/el/index/concept_graph.h"
-#include "elsat/rules/calculi/el/index/role_box.h"
+#include "elsat/rules/interface/logic.h"
 
 namespace elsat::el {
 
 struct Index {
+  explicit Index(const LogicInput& input)
+      : roles(input.ontology, input.axioms, RoleHierarchy::With::kChains, input.cancellation) {}
+
   ConceptGraph concepts;
-  RoleBox roles;
+  RoleHierarchy roles;
   Compositions recorded_chains{roles};  // for proofs
   Compositions composed_chains{roles};  // for saturation: those that have no shortcuts
   std::vector<ConceptId> nominals;

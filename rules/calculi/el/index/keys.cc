@@ -5,14 +5,15 @@
 
 namespace elsat::el {
 
-void Keys::Add(TermId key, AxiomId axiom) {
-  Key made{axiom, expressions_.Awaited(terms_.operand(key, 0))};
-  for (const size_t list : {1, 2}) {
-    for (const TermId property : terms_.operands(terms_.operand(key, list))) {
+void Keys::Add(TermId keyed, std::span<const TermId> object_properties,
+               std::span<const TermId> data_properties, AxiomId axiom) {
+  Key made{axiom, expressions_.Awaited(keyed)};
+  for (const bool data : {false, true}) {
+    for (const TermId property : data ? data_properties : object_properties) {
       if (property == kTopObjectProperty || property == kTopDataProperty) continue;  // all agree
       const RoleId role = made.roles.emplace_back(expressions_.Role(property));
       if (std::ranges::count(properties_, role, &Property::role) == 0) {
-        properties_.push_back({role, list == 2});
+        properties_.push_back({role, data});
       }
     }
   }

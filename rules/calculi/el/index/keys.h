@@ -22,7 +22,8 @@ class Keys {
   Keys(const Terms& terms, Index& index, Expressions& expressions)
       : terms_(terms), index_(index), expressions_(expressions) {}
 
-  void Add(TermId key, AxiomId axiom);
+  void Add(TermId keyed, std::span<const TermId> object_properties,
+           std::span<const TermId> data_properties, AxiomId axiom);
   bool empty() const { return keys_.empty(); }
 
   // Makes ∃p.{v} awaited for every property and value that a key can have. Call before each commit.

@@ -64,7 +64,7 @@ ConceptId Restrictions::Shared(RoleId role, ConceptId filler) {
 // ∃r.({u} ⊓ ∃U.C) ⊑ ∃r.C. For U ⊑ r, that link cites the axioms which make it so.
 ConceptId Restrictions::AwaitedAnywhere(RoleId role, ConceptId filler) {
   ConceptGraph& concepts = index_.concepts;
-  const RoleId universal = index_.roles.RoleOf(kTopObjectProperty);
+  const RoleId universal = index_.roles.Of(kTopObjectProperty);
   if (!hub_) {
     hub_ = index_.AddNominal({Shape::kAnything});
     concepts.AddTold(kTop, Asserted(universal, hub_));
@@ -96,7 +96,7 @@ ConceptId Restrictions::Self(RoleId role) {
     const ConceptId self = selves_[sub];
     concepts.AddTrigger(self, List::kLinks, {sub.index(), ConceptId()});
     if (ValueOf(sub)) concepts.AddTold(self, ValueOf(sub));
-    if (index_.roles.term(sub) == kTopObjectProperty) concepts.AddTold(kTop, self);
+    if (index_.roles.PropertyOf(sub) == kTopObjectProperty) concepts.AddTold(kTop, self);
     for (const auto& [super, axiom] : index_.roles.ToldSupers(sub)) {
       concepts.AddTold(self, selves_[super], axiom);
     }

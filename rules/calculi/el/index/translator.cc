@@ -22,16 +22,15 @@ std::pair<TermId, TermId> AsDefinition(const Terms& terms, std::span<const TermI
 }  // namespace
 
 Translator::Translator(const LogicInput& input, Index& index)
-    : terms_(input.ontology.terms()),
+    : AxiomReader(input.ontology),
       index_(index),
       expressions_(terms_, input.signature.classes, index),
       keys_(terms_, index, expressions_),
       definitions_(input.ontology.axiom_count()) {
   for (const TermId individual : input.signature.individuals) expressions_.Awaited(individual);
-  for (const AxiomId axiom : input.axioms) Prepare(input.ontology.term(axiom), axiom);
-  index_.roles.Close(input.cancellation);
+  for (const AxiomId axiom : input.axioms) Prepare(axiom);
   std::vector<RoleId> roles_with_ranges;
-  for (const Range& range : ranges_) roles_with_ranges.push_back(range.role);
+  for (const ToldRange& range : ranges_) roles_with_ranges.push_back(range.role);
   expressions_.restrictions().DeclareRanges(roles_with_ranges);
   if (const RoleId top = index_.roles.Find(kTopObjectProperty);
       top && !index_.roles.ToldSupers(top).empty()) {
@@ -39,150 +38,92 @@ Translator::Translator(const LogicInput& input, Index& index)
   }
   for (const AxiomId axiom : input.axioms) {
     input.cancellation.ThrowIfCancelled();
-    Translate(input.ontology.term(axiom), axiom);
+    Read(axiom);
   }
 }
 
 // What must be known before any expression is translated.
-void Translator::Prepare(TermId term, AxiomId axiom) {
-  const std::span<const TermId> operands = terms_.operands(term);
-  const auto role = [&](size_t i) { return expressions_.Role(operands[i % operands.size()]); };
-  switch (terms_.kind(term)) {
-    case kSubObjectPropertyOf:
-      if (terms_.kind(operands[0]) == kObjectPropertyChain) {
-        std::vector<RoleId> chain;
-        for (const TermId step : terms_.operands(operands[0]))
-          chain.push_back(expressions_.Role(step));
-        return index_.roles.AddChain(chain, role(1), axiom);
-      }
-      [[fallthrough]];
-    case kSubDataPropertyOf: {
-      const RoleId sub = role(0);
-      return index_.roles.AddInclusion(sub, role(1), axiom);
-    }
-    case kEquivalentObjectProperties:
-    case kEquivalentDataProperties:
-      for (size_t i = 0; i < operands.size(); ++i) {
-        const RoleId sub = role(i);
-        index_.roles.AddInclusion(sub, role(i + 1), axiom);
-      }
-      return;
-    case kTransitiveObjectProperty:
-      return index_.roles.AddChain(std::array{role(0), role(0)}, role(0), axiom);
-    case kObjectPropertyRange:
-    case kDataPropertyRange:
-      return ranges_.push_back({role(0), operands[1], axiom});
-    case kEquivalentClasses:
-      if (const TermId defined = AsDefinition(terms_, operands).first) {
-        definitions_[axiom.index()] = expressions_.SetApart(defined);
-      }
-      return;
-    default:
-      return;
+void Translator::Prepare(AxiomId axiom) {
+  const Kind kind = terms_.kind(ontology_.term(axiom));
+  const std::span<const TermId> operands = terms_.operands(ontology_.term(axiom));
+  if (kind == kObjectPropertyRange || kind == kDataPropertyRange) {
+    ranges_.push_back({expressions_.Role(operands[0]), operands[1]});
+  } else if (kind == kEquivalentClasses) {
+    const TermId defined = AsDefinition(terms_, operands).first;
+    definitions_[axiom.index()] = defined && expressions_.SetApart(defined);
   }
 }
 
-void Translator::Translate(TermId term, AxiomId axiom) {
-  const std::span<const TermId> operands = terms_.operands(term);
-  const auto role = [&] { return expressions_.Role(operands[0]); };
-  Restrictions& restrictions = expressions_.restrictions();
-  switch (terms_.kind(term)) {
-    case kSubClassOf:
-      return Include(operands[0], operands[1], axiom);
-    case kEquivalentClasses:
-    case kSameIndividual:
-    case kDatatypeDefinition:
-      return Equate(operands, axiom);
-    case kDisjointClasses:
-    case kDifferentIndividuals:
-      return Separate(operands, axiom);
-    case kDisjointUnion:
-      for (const TermId part : operands.subspan(1)) Include(part, operands[0], axiom);
-      return Separate(operands.subspan(1), axiom);
-    case kObjectPropertyDomain:
-      return expressions_.Tell(expressions_.Having(role(), kTop), operands[1], axiom);
-    case kDataPropertyDomain: {
-      const ConceptId any = expressions_.data().Any();
-      return expressions_.Tell(expressions_.Having(role(), any), operands[1], axiom);
-    }
-    case kObjectPropertyRange:
-    case kDataPropertyRange:
-      if (operands[0] == kTopObjectProperty) restrictions.Self(role());
-      return expressions_.Tell(restrictions.ValueOf(role()), operands[1], axiom);
-    case kReflexiveObjectProperty:
-      return index_.concepts.AddTold(kTop, restrictions.Self(role()), axiom);
-    case kIrreflexiveObjectProperty:
-      return index_.concepts.AddTold(restrictions.AwaitedSelf(role()), kBottom, axiom);
-    case kFunctionalDataProperty:
-      return expressions_.data().AddFunctional(role(), axiom);
-    case kHasKey:
-      return keys_.Add(term, axiom);
-    case kClassAssertion:
-      return Include(operands[1], operands[0], axiom);
-    case kObjectPropertyAssertion:
-    case kDataPropertyAssertion:
-    case kNegativeObjectPropertyAssertion:
-    case kNegativeDataPropertyAssertion:
-      return TranslateAssertion(term, axiom);
-    default:
-      return;
-  }
-}
-
-void Translator::TranslateAssertion(TermId term, AxiomId axiom) {
-  const RoleId role = expressions_.Role(terms_.operand(term, 0));
-  const ConceptId subject = expressions_.Awaited(terms_.operand(term, 1));
-  ConceptId object = expressions_.Awaited(terms_.operand(term, 2));
-  Restrictions& restrictions = expressions_.restrictions();
-  switch (terms_.kind(term)) {
-    case kObjectPropertyAssertion:
-      // The object surely is a value of the role, so the link can end in its own context.
-      if (const ConceptId value = restrictions.ValueOf(role)) {
-        index_.concepts.AddTold(object, value, axiom);
-      }
-      break;
-    case kDataPropertyAssertion:
-      expressions_.data().NoteAsserted(role, object);
-      object = restrictions.Target(role, object);
-      break;
-    default:
-      return index_.concepts.AddConjunction(subject, expressions_.Having(role, object), kBottom,
-                                            axiom);
-  }
-  index_.concepts.AddTrigger(subject, List::kLinks, {role.index(), object}, axiom);
-}
-
-void Translator::Include(TermId sub, TermId super, AxiomId axiom) {
+void Translator::Include(TermId sub, TermId super) {
   if (terms_.kind(sub) == kObjectIntersectionOf) {
-    expressions_.Tell(sub, expressions_.Asserted(super), axiom);
+    expressions_.Tell(sub, expressions_.Asserted(super), axiom());
   } else {
-    expressions_.Tell(expressions_.Awaited(sub), super, axiom);
+    expressions_.Tell(expressions_.Awaited(sub), super, axiom());
   }
 }
 
-void Translator::Equate(std::span<const TermId> members, AxiomId axiom) {
-  if (definitions_[axiom.index()]) {
-    const auto [defined, definition] = AsDefinition(terms_, members);
-    expressions_.Tell(expressions_.Asserted(defined), definition, axiom);
-    return expressions_.Tell(definition, expressions_.Awaited(defined), axiom);
-  }
-  // A star keeps a proof at two steps, however many members there are.
-  for (const TermId member : members.subspan(1)) {
-    Include(members[0], member, axiom);
-    Include(member, members[0], axiom);
-  }
+void Translator::Equate(Members members) {
+  if (!definitions_[axiom().index()]) return AxiomReader::Equate(members);
+  const auto [defined, definition] = AsDefinition(terms_, members);
+  expressions_.Tell(expressions_.Asserted(defined), definition, axiom());
+  expressions_.Tell(definition, expressions_.Awaited(defined), axiom());
 }
 
-void Translator::Separate(std::span<const TermId> members, AxiomId axiom) {
+void Translator::Separate(Members members) {
   std::vector<ConceptId> concepts;
   for (const TermId member : members) concepts.push_back(expressions_.Awaited(member));
-  index_.concepts.AddDisjointness(concepts, axiom);
+  index_.concepts.AddDisjointness(concepts, axiom());
+}
+
+void Translator::Domain(TermId property, TermId domain) {
+  const ConceptId any = terms_.kind(property) == kDataProperty ? expressions_.data().Any() : kTop;
+  expressions_.Tell(expressions_.Having(expressions_.Role(property), any), domain, axiom());
+}
+
+void Translator::Range(TermId property, TermId range) {
+  const RoleId role = expressions_.Role(property);
+  if (property == kTopObjectProperty) expressions_.restrictions().Self(role);
+  expressions_.Tell(expressions_.restrictions().ValueOf(role), range, axiom());
+}
+
+void Translator::Relate(TermId property, TermId subject, TermId object, bool holds) {
+  const RoleId role = expressions_.Role(property);
+  const ConceptId source = expressions_.Awaited(subject);
+  ConceptId target = expressions_.Awaited(object);
+  if (!holds) {
+    const ConceptId related = expressions_.Having(role, target);
+    return index_.concepts.AddConjunction(source, related, kBottom, axiom());
+  }
+  if (terms_.kind(object) == kLiteral) {
+    expressions_.data().NoteAsserted(role, target);
+    target = expressions_.restrictions().Target(role, target);
+  } else if (const ConceptId value = expressions_.restrictions().ValueOf(role)) {
+    // The object surely is a value of the role, so the link can end in its own context.
+    index_.concepts.AddTold(target, value, axiom());
+  }
+  index_.concepts.AddTrigger(source, List::kLinks, {role.index(), target}, axiom());
+}
+
+void Translator::Functional(TermId property, bool /*inverse*/) {
+  if (terms_.kind(property) != kDataProperty) return;
+  expressions_.data().AddFunctional(expressions_.Role(property), axiom());
+}
+
+void Translator::Reflexive(TermId property, bool holds) {
+  const RoleId role = expressions_.Role(property);
+  Restrictions& restrictions = expressions_.restrictions();
+  holds ? index_.concepts.AddTold(kTop, restrictions.Self(role), axiom())
+        : index_.concepts.AddTold(restrictions.AwaitedSelf(role), kBottom, axiom());
+}
+
+void Translator::Key(TermId keyed, Members object_properties, Members data_properties) {
+  keys_.Add(keyed, object_properties, data_properties, axiom());
 }
 
 Translator::Change Translator::Commit() {
   for (; committed_roles_ < index_.roles.size(); ++committed_roles_) {
     const RoleId role(committed_roles_);
-    const TermId property = index_.roles.term(role);
+    const TermId property = index_.roles.PropertyOf(role);
     if (property != kBottomObjectProperty && property != kBottomDataProperty) continue;
     const ConceptId any = property == kBottomObjectProperty ? kTop : expressions_.data().Any();
     index_.concepts.AddTold(expressions_.Having(role, any), kBottom);

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "elsat/ontology/analysis/axiom_reader.h"
 #include "elsat/ontology/ontology.h"
 #include "elsat/rules/calculi/el/index/expressions.h"
 #include "elsat/rules/calculi/el/index/keys.h"
@@ -19,12 +20,11 @@ inline IndividualId IndividualOf(const Signature& signature, ConceptId nominal) 
 
 // Every inclusion is a tautology, or follows from the one axiom that it is labelled with. Axioms
 // outside EL are passed over; coverage.h counts them.
-class Translator {
+class Translator final : private AxiomReader {
  public:
-  struct Range {
+  struct ToldRange {
     RoleId role;
     TermId range;
-    AxiomId axiom;
   };
 
   // What a commit means for a saturation that was made before it.
@@ -39,23 +39,27 @@ class Translator {
   // For the expressions of questions. What they add takes effect at Commit.
   Expressions& expressions() { return expressions_; }
   Keys& keys() { return keys_; }
-  std::span<const Range> ranges() const { return ranges_; }
+  std::span<const ToldRange> ranges() const { return ranges_; }
 
   Change Commit();
 
  private:
-  void Prepare(TermId term, AxiomId axiom);
-  void Translate(TermId term, AxiomId axiom);
-  void TranslateAssertion(TermId term, AxiomId axiom);
-  void Include(TermId sub, TermId super, AxiomId axiom);
-  void Equate(std::span<const TermId> members, AxiomId axiom);
-  void Separate(std::span<const TermId> members, AxiomId axiom);
+  void Prepare(AxiomId axiom);
 
-  const Terms& terms_;
+  void Include(TermId sub, TermId super) override;
+  void Equate(Members members) override;
+  void Separate(Members members) override;
+  void Domain(TermId property, TermId domain) override;
+  void Range(TermId property, TermId range) override;
+  void Relate(TermId property, TermId subject, TermId object, bool holds) override;
+  void Functional(TermId property, bool inverse) override;
+  void Reflexive(TermId property, bool holds) override;
+  void Key(TermId keyed, Members object_properties, Members data_properties) override;
+
   Index& index_;
   Expressions expressions_;
   Keys keys_;
-  std::vector<Range> ranges_;
+  std::vector<ToldRange> ranges_;
   std::vector<bool> definitions_;  // by axiom
   size_t committed_concepts_ = 0;
   size_t committed_roles_ = 0;

@@ -9,6 +9,8 @@
 #include <tuple>
 #include <vector>
 
+#include "elsat/ontology/analysis/role_hierarchy.h"
+
 namespace elsat::shif {
 
 // Twice the number of a node, plus one for its complement. So a union is the complement of an
@@ -21,10 +23,7 @@ constexpr uint32_t IndexOf(Concept c) { return static_cast<uint32_t>(c); }
 constexpr Concept Not(Concept c) { return Concept{IndexOf(c) ^ 1}; }
 constexpr bool IsNegated(Concept c) { return (IndexOf(c) & 1) != 0; }
 
-// Twice the number of a property, plus one for its inverse.
-enum class Role : uint32_t {};
-constexpr uint32_t IndexOf(Role role) { return static_cast<uint32_t>(role); }
-constexpr Role Inverse(Role role) { return Role{IndexOf(role) ^ 1}; }
+using Role = RoleId;  // of a hierarchy with inverses
 
 // A neighbour that an element does not make itself: its parent in the tree, or an individual, which
 // goes by the index of its term.

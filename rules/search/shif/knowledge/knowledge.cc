@@ -9,73 +9,54 @@
 
 namespace elsat::shif {
 
-using enum Kind;
-
 Knowledge::Knowledge(const KnowledgeSource& source, const Cancellation& cancellation)
-    : terms_(source.ontology.terms()),
-      roles_(source.ontology, source.axioms, cancellation),
-      translator_(terms_, concepts_, roles_, source.whole) {
+    : AxiomReader(source.ontology),
+      whole_(source.whole),
+      roles_(source.ontology, source.axioms, RoleHierarchy::With::kInverses, cancellation),
+      translator_(terms_, concepts_, roles_, whole_) {
   if (source.unfold) translator_.Unfold(source.ontology, source.axioms);
-  Include(HasNeighbour(roles_.Of(kBottomObjectProperty)), kBottom);
+  AddInclusion(HasNeighbour(roles_.Of(kBottomObjectProperty)), kBottom);
   for (const AxiomId axiom : source.axioms) {
     cancellation.ThrowIfCancelled();
-    Read(source.ontology.term(axiom), source.whole);
+    if (!IsAboutData(terms_.kind(ontology_.term(axiom)))) Read(axiom);
   }
   GroupFacts();
 }
 
-void Knowledge::Read(TermId axiom, const Roles& whole) {
-  const std::span<const TermId> operands = terms_.operands(axiom);
-  const Kind kind = terms_.kind(axiom);
-  std::vector<Concept> classes;  // and individuals
-  for (const TermId operand : operands) {
-    const Kind sort = terms_.kind(operand);
-    if (Fits(sort, Sort::kClassExpression) || Fits(sort, Sort::kIndividual)) {
-      classes.push_back(translator_.Translate(operand));
-    }
-  }
-  const auto role = [&] { return roles_.Of(operands[0]); };
-  switch (kind) {
-    case kSubClassOf:
-      return Include(classes[0], classes[1]);
-    case kEquivalentClasses:
-      for (size_t i = 0; i < classes.size(); ++i) {
-        Include(classes[i], classes[(i + 1) % classes.size()]);
-      }
-      return;
-    case kDisjointUnion: {
-      const Concept parts = concepts_.Or({classes.begin() + 1, classes.end()});
-      Include(classes[0], parts);
-      Include(parts, classes[0]);
-      return Separate(std::span(classes).subspan(1), false);
-    }
-    case kDisjointClasses:
-    case kDifferentIndividuals:
-      return Separate(classes, kind == kDifferentIndividuals);
-    case kObjectPropertyDomain:
-      return Include(HasNeighbour(role()), classes[0]);
-    case kObjectPropertyRange:
-      return Include(HasNeighbour(Inverse(role())), classes[0]);
-    case kFunctionalObjectProperty:
-    case kInverseFunctionalObjectProperty:
-      if (!whole.IsSimple(operands[0])) return;
-      return roles_.MakeFunctional(kind == kFunctionalObjectProperty ? role() : Inverse(role()));
-    case kSameIndividual:
-      return Assert(operands[0].index(), concepts_.And(classes), facts_);
-    case kClassAssertion:
-      return Assert(operands[1].index(), classes[0], facts_);
-    case kObjectPropertyAssertion:
-    case kNegativeObjectPropertyAssertion: {
-      const Concept related = concepts_.Some({role()}, classes[1]);
-      return Assert(operands[1].index(), kind == kObjectPropertyAssertion ? related : Not(related),
-                    facts_);
-    }
-    default:
-      return;
-  }
+void Knowledge::Include(TermId sub, TermId super) {
+  const Concept below = translator_.Translate(sub);
+  const Concept above = translator_.Translate(super);
+  Fits(terms_.kind(sub), Sort::kIndividual) ? Assert(sub.index(), above, facts_)
+                                            : AddInclusion(below, above);
 }
 
-void Knowledge::Include(Concept sub, Concept super) {
+void Knowledge::Cover(TermId whole, Members parts) {
+  const Concept covered = translator_.Translate(whole);
+  AddInclusion(covered, concepts_.Or(translator_.Translate(parts)));
+}
+
+void Knowledge::Domain(TermId property, TermId domain) {
+  const Concept super = translator_.Translate(domain);
+  AddInclusion(HasNeighbour(roles_.Of(property)), super);
+}
+
+void Knowledge::Range(TermId property, TermId range) {
+  const Concept super = translator_.Translate(range);
+  AddInclusion(HasNeighbour(Inverse(roles_.Of(property))), super);
+}
+
+void Knowledge::Relate(TermId property, TermId subject, TermId object, bool holds) {
+  translator_.Translate(subject);
+  const Concept related = concepts_.Some({roles_.Of(property)}, translator_.Translate(object));
+  Assert(subject.index(), holds ? related : Not(related), facts_);
+}
+
+void Knowledge::Functional(TermId property, bool inverse) {
+  if (!whole_.IsSimple(property)) return;
+  functional_.insert(inverse ? Inverse(roles_.Of(property)) : roles_.Of(property));
+}
+
+void Knowledge::AddInclusion(Concept sub, Concept super) {
   if (sub == super || sub == kBottom || super == kTop) return;
   // A union that cannot be recognised as a whole may have operands that can.
   const std::vector<Concept> cases = concepts_.Conjuncts(Not(sub));
@@ -141,11 +122,13 @@ Concept Knowledge::DomainMark(Role role) const {
 }
 
 // Many members are kept apart by numbering them in binary, which takes no rule for each pair.
-void Knowledge::Separate(std::span<const Concept> members, bool individuals) {
+void Knowledge::Separate(Members separated) {
+  const std::vector<Concept> members = translator_.Translate(separated);
+  const bool individuals = Fits(terms_.kind(separated[0]), Sort::kIndividual);
   constexpr size_t kMaxPairwise = 16;
   if (!individuals && members.size() <= kMaxPairwise) {
     for (size_t i = 0; i < members.size(); ++i) {
-      for (size_t j = 0; j < i; ++j) Include(concepts_.And({members[j], members[i]}), kBottom);
+      for (size_t j = 0; j < i; ++j) AddInclusion(concepts_.And({members[j], members[i]}), kBottom);
     }
     return;
   }
@@ -156,7 +139,7 @@ void Knowledge::Separate(std::span<const Concept> members, bool individuals) {
     for (size_t bit = 0; bit < bits.size(); ++bit) {
       if ((i >> bit & 1) == 0) digits[bit] = Not(digits[bit]);
     }
-    Include(members[i], concepts_.And(digits));
+    AddInclusion(members[i], concepts_.And(digits));
   }
 }
 

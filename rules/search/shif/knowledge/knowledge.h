@@ -7,9 +7,11 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <absl/container/flat_hash_set.h>
 #include <span>
 #include <vector>
 
+#include "elsat/ontology/analysis/axiom_reader.h"
 #include "elsat/rules/search/shif/knowledge/translator.h"
 
 namespace elsat::shif {
@@ -25,19 +27,20 @@ struct KnowledgeSource {
   std::span<const AxiomId> axioms;
   // Of the whole ontology. A role that is not simple there is not counted in any part of it, so
   // that more axioms never give fewer consequences.
-  const Roles& whole;
+  const RoleHierarchy& whole;
   bool unfold = true;
 };
 
-class Knowledge {
+class Knowledge final : private AxiomReader {
  public:
   Knowledge(const KnowledgeSource& source, const Cancellation& cancellation);
 
   Concepts& concepts() { return concepts_; }
-  Roles& roles() { return roles_; }
+  RoleHierarchy& roles() { return roles_; }
   Translator& translator() { return translator_; }
 
   std::vector<Rule> TakeRules() { return std::move(rules_); }
+  bool IsFunctional(Role role) const { return functional_.contains(role); }
   // The mark of the elements that have a neighbour by this role, or kTop if no rule waits for it.
   Concept DomainMark(Role role) const;
 
@@ -50,19 +53,26 @@ class Knowledge {
   Concept GroupOf(Neighbour individual);
 
  private:
-  void Read(TermId axiom, const Roles& whole);
-  void Include(Concept sub, Concept super);
+  void Include(TermId sub, TermId super) override;
+  void Separate(Members separated) override;
+  void Cover(TermId whole, Members parts) override;
+  void Domain(TermId property, TermId domain) override;
+  void Range(TermId property, TermId range) override;
+  void Relate(TermId property, TermId subject, TermId object, bool holds) override;
+  void Functional(TermId property, bool inverse) override;
+
+  void AddInclusion(Concept sub, Concept super);
   void Absorb(Concept condition, Rule& rule);
   Concept Recognise(Concept c);
   Concept HasNeighbour(Role role);
-  void Separate(std::span<const Concept> members, bool individuals);
   void GroupFacts();
 
-  const Terms& terms_;
+  const RoleHierarchy& whole_;
   Concepts concepts_;
-  Roles roles_;
+  RoleHierarchy roles_;
   Translator translator_;
   std::vector<Rule> rules_;
+  absl::flat_hash_set<Role> functional_;
   absl::flat_hash_map<Concept, Concept> marks_;
   absl::flat_hash_map<Role, Concept> domain_marks_;
   std::vector<Concept> facts_;

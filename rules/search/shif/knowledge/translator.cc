@@ -69,23 +69,24 @@ Concept Translator::Translate(TermId expression) {
   return made;
 }
 
+std::vector<Concept> Translator::Translate(std::span<const TermId> expressions) {
+  std::vector<Concept> parts;
+  for (const TermId expression : expressions) parts.push_back(Translate(expression));
+  return parts;
+}
+
 Concept Translator::Compose(TermId expression) {
   const std::span<const TermId> operands = terms_.operands(expression);
-  const auto all = [&] {
-    std::vector<Concept> parts;
-    for (const TermId operand : operands) parts.push_back(Translate(operand));
-    return parts;
-  };
   switch (terms_.kind(expression)) {
     case kNamedIndividual:
     case kAnonymousIndividual:
       individuals_.push_back(expression.index());
       return concepts_.Nominal(expression.index());
     case kObjectIntersectionOf:
-      return concepts_.And(all());
+      return concepts_.And(Translate(operands));
     case kObjectUnionOf:
     case kObjectOneOf:
-      return concepts_.Or(all());
+      return concepts_.Or(Translate(operands));
     case kObjectComplementOf:
       return Not(Translate(operands[0]));
     case kObjectSomeValuesFrom:

@@ -9,20 +9,22 @@
 #include <utility>
 #include <vector>
 
+#include "elsat/ontology/analysis/role_hierarchy.h"
 #include "elsat/ontology/ontology.h"
 #include "elsat/rules/search/shif/knowledge/concepts.h"
-#include "elsat/rules/search/shif/knowledge/roles.h"
 
 namespace elsat::shif {
 
 class Translator {
  public:
   // `whole` says which roles are simple enough to be counted.
-  Translator(const Terms& terms, Concepts& concepts, Roles& roles, const Roles& whole)
+  Translator(const Terms& terms, Concepts& concepts, RoleHierarchy& roles,
+             const RoleHierarchy& whole)
       : terms_(terms), concepts_(concepts), roles_(roles), whole_(whole) {}
 
   // An individual is the class of itself alone.
   Concept Translate(TermId expression);
+  std::vector<Concept> Translate(std::span<const TermId> expressions);
 
   // Lets some defined classes stand for their definitions: those that are no subclass in another
   // axiom, and whose recognition would take a case split at every element. To be called first.
@@ -39,8 +41,8 @@ class Translator {
 
   const Terms& terms_;
   Concepts& concepts_;
-  Roles& roles_;
-  const Roles& whole_;
+  RoleHierarchy& roles_;
+  const RoleHierarchy& whole_;
   absl::flat_hash_map<TermId, Concept> done_ = {{kThing, kTop}, {kNothing, kBottom}};
   std::vector<std::pair<TermId, Concept>> unfolded_;
   std::vector<Neighbour> individuals_;

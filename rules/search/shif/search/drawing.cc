@@ -9,7 +9,7 @@ Witness DrawRun(const Search& search, Knowledge& knowledge, std::span<const Stat
                 const std::map<Neighbour, StateId>& individuals, const Terms& terms,
                 const Names& names) {
   const Concepts& concepts = knowledge.concepts();
-  Roles& roles = knowledge.roles();
+  RoleHierarchy& roles = knowledge.roles();
   Witness witness{.note = "A transitive property also holds along its paths."};
   std::vector<StateId> states;
   std::map<StateId, size_t> positions;

@@ -32,7 +32,7 @@ std::vector<Neighbours::Limit> Neighbours::LimitsOn(Concept restriction, const P
   std::vector<Limit> limits;
   for (const Role role : concepts_[restriction].roles) {
     for (const Role super : roles_.Supers(role)) {
-      if (roles_.IsFunctional(super)) limits.emplace_back(super, kTop);
+      if (knowledge_.IsFunctional(super)) limits.emplace_back(super, kTop);
     }
     for (const Concept limit : parts.limits) {
       const Role super = concepts_[limit].role();

@@ -73,7 +73,7 @@ class Neighbours {
 
   Knowledge& knowledge_;
   Concepts& concepts_;
-  Roles& roles_;
+  RoleHierarchy& roles_;
   std::vector<bool> has_domains_;  // by concept: whether its rules for domain marks are made
 };
 

@@ -71,7 +71,7 @@ class Search {
              absl::FunctionRef<bool(size_t need)> involved, Concept demand);
 
   Concepts& concepts_;
-  const Roles& roles_;
+  const RoleHierarchy& roles_;
   Cancellation cancellation_;
   Labeller labeller_;
   Neighbours neighbours_;

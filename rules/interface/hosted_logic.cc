@@ -1,0 +1,139 @@
+#include "elsat/rules/interface/hosted_logic.h"
+
+#include <map>
+
+#include "elsat/base/check.h"
+#include "elsat/rules/interface/closure.h"
+
+namespace elsat {
+namespace {
+
+using Aim = Job::Aim;
+
+// The questions are part of a rule system's input, so each batch of them is a job of its own.
+class HostedLogic final : public TabledLogic {
+ public:
+  HostedLogic(Solver solver, const LogicInput& input)
+      : TabledLogic(input),
+        solver_(std::move(solver)),
+        coverage_(input.ontology, solver_.constructs) {}
+
+  Abilities abilities() const override { return AbilitiesOf(solver_); }
+  const Coverage& coverage() override { return coverage_; }
+  SaturationStatistics statistics() const override { return statistics_; }
+
+  // Where no axiom has owl:Nothing, nothing is under it, with or without a rule for it.
+  std::vector<Gap> GapsOf(TermId expression, Polarity polarity) override {
+    if (expression == kNothing && polarity == Polarity::kNegative) return {};
+    return coverage_.GapsOf(expression, polarity);
+  }
+
+  bool IsConsistent() override {
+    if (!consistent_) consistent_ = !Solve(Aim::kDecide, {}).clash;
+    return *consistent_;
+  }
+
+  std::vector<std::vector<ClassId>> ClassesOver(std::span<const TermId> expressions) override {
+    std::vector<Inclusion> questions;
+    for (const TermId expression : expressions) questions.push_back({expression, kThing});
+    Solution solution = Solve(Aim::kClassify, questions);
+    if (solution.clash) {
+      throw Error(
+          "the logic " + solver_.name +
+          " derives a clash from a question; its clashes must follow from the axioms alone");
+    }
+    ELSAT_CHECK(solution.superclasses.size() == expressions.size());
+    std::vector<ClassId> class_of(input_.ontology.terms().size());
+    for (size_t at = 0; at < input_.signature.classes.size(); ++at) {
+      class_of[input_.signature.classes[at].index()] = ClassId(at);
+    }
+    std::vector<std::vector<ClassId>> classes(expressions.size());
+    input_.workers.ForEachRange(classes.size(), 1024, [&](size_t begin, size_t end, int) {
+      for (size_t at = begin; at < end; ++at) {
+        std::vector<TermId> supers = std::move(solution.superclasses[at]);
+        supers.insert(supers.end(), {expressions[at], kThing});
+        for (const TermId super : supers) {
+          if (const ClassId named = class_of.at(super.index())) classes[at].push_back(named);
+        }
+        SortUnique(classes[at]);
+      }
+    });
+    return classes;
+  }
+
+  std::vector<Relation> Relations() override {
+    throw Error("the logic " + solver_.name + " does not derive property assertions");
+  }
+
+  Derivations Derive(std::span<const Inclusion> goals) override {
+    return goals.empty() ? Derivations() : Solve(Aim::kDerive, goals).derivations;
+  }
+  Derivations DeriveClash() override { return Solve(Aim::kDerive, {}).derivations; }
+
+  std::span<const WrittenAxiom> WrittenAxioms() override {
+    if (!solved_) IsConsistent();
+    return written_;
+  }
+
+  std::string ClaimOf(Inclusion goal) const override {
+    const auto found = claims_.find({goal.sub, goal.super});
+    return found != claims_.end() ? found->second : "";
+  }
+
+ private:
+  std::vector<bool> Test(std::span<const Inclusion> inclusions) override {
+    return Solve(Aim::kDecide, inclusions).holds;
+  }
+
+  Solution Solve(Aim aim, std::span<const Inclusion> questions) {
+    Job job{aim, input_.workers, input_.cancellation, input_.sources};
+    std::vector<Words> words;
+    if (solver_.reads_ontologies) {
+      job.ontology = &input_.ontology;
+      job.axioms = input_.axioms;
+      job.inclusions = questions;
+    } else {
+      const Terms& terms = input_.ontology.terms();
+      for (const auto [a, b] : questions) words.emplace_back(terms.text(a), terms.text(b));
+      job.words = words;
+    }
+    Solution solution = solver_.solve(job);
+    ELSAT_CHECK(solution.holds.size() == questions.size());
+    if (!std::exchange(solved_, true) && input_.warn) {
+      std::ranges::for_each(solution.warnings, input_.warn);
+    }
+    statistics_ += solution.statistics;
+    written_ = std::move(solution.axioms);
+    for (size_t at = 0; at < words.size(); ++at) {
+      claims_[{questions[at].sub, questions[at].super}] = solution.claims.at(at);
+    }
+    return solution;
+  }
+
+  const Solver solver_;
+  const Coverage coverage_;
+  std::optional<bool> consistent_;
+  bool solved_ = false;
+  SaturationStatistics statistics_;
+  std::vector<WrittenAxiom> written_;
+  std::map<std::pair<TermId, TermId>, std::string> claims_;
+};
+
+}  // namespace
+
+Abilities AbilitiesOf(const Solver& solver) {
+  return {.classes = solver.reads_ontologies,
+          .ontologies = solver.reads_ontologies,
+          .satisfiability = solver.reads_ontologies,
+          .questions = solver.takes_questions,
+          .relations = false};
+}
+
+std::unique_ptr<Logic> HostLogic(Solver solver, const LogicInput& input) {
+  auto hosted = std::make_unique<HostedLogic>(std::move(solver), input);
+  if (!hosted->abilities().classes) return hosted;
+  // That rules mention a construct does not show that they are complete for it.
+  return Close(input, {.main = std::move(hosted), .trusted = false});
+}
+
+}  // namespace elsat
