@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import growth, individuals, linearity, plugins, releases, taxonomy, trees
+from . import growth, individuals, linearity, plugins, releases, suspects, taxonomy, trees
 from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
 from .table import Row
@@ -86,6 +86,7 @@ MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "growth": (growth.add_arguments, growth.growth),
     "realize": (individuals.add_arguments, individuals.realize),
     "explain": (add_workload, explain),
+    "suspects": (suspects.add_arguments, suspects.suspects),
     "read": (add_files, read),
     "rf2": (releases.add_arguments, releases.rf2),
     "linearity": (linearity.add_arguments, linearity.linearity),
