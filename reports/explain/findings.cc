@@ -232,7 +232,7 @@ std::vector<Warning> FirstFew(std::vector<Warning> warnings) {
   const size_t more = warnings.size() - kFew;
   warnings.resize(kFew);
   warnings.push_back(
-      {{},
+      {Location(),
        "and " + Grouped(more) + " more doubtful names, which --all-roots and --format json list"});
   return warnings;
 }
