@@ -44,22 +44,32 @@ elsat_library(ontology
   manchester/reader.cc
   manchester/renderer.cc
   manchester/rules.cc
+  manchester/writer.cc
   names.cc
   naming/lookup.cc
   naming/search.cc
   naming/wordings.cc
   obo/annotations.cc
   obo/clause.cc
+  obo/dialect.cc
   obo/frames.cc
   obo/ids.cc
+  obo/lines.cc
   obo/macros.cc
   obo/reader.cc
+  obo/stanzas.cc
   obo/tags.cc
+  obo/writer.cc
   obographs/edges.cc
   obographs/json.cc
   obographs/meta.cc
+  obographs/meta_writer.cc
   obographs/reader.cc
+  obographs/writer.cc
   ontology.cc
+  output/order.cc
+  output/outline.cc
+  output/printer.cc
   rdf/axioms.cc
   rdf/expressions.cc
   rdf/graph.cc
@@ -69,18 +79,23 @@ elsat_library(ontology
   rdf/triples.cc
   rdf/turtle_lexer.cc
   rdf/turtle_reader.cc
+  rdf/turtle_writer.cc
   rdf/vocabulary.cc
-  rdf/writers.cc
+  rdf/xml_names.cc
   rdf/xml_reader.cc
+  rdf/xml_writer.cc
   rf2/concepts.cc
   rf2/descriptions.cc
   rf2/files.cc
   rf2/release.cc
   rf2/rows.cc
   terms.cc
+  write.cc
   xml/canonical.cc
   xml/catalog.cc
+  xml/escape.cc
   xml/owl_reader.cc
+  xml/owl_writer.cc
   xml/parser.cc
 )
 target_link_libraries(elsat_ontology PUBLIC elsat_base)

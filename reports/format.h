@@ -5,7 +5,22 @@
 
 namespace elsat {
 
-enum class Format : uint8_t { kText, kTsv, kJson, kMarkdown, kHtml, kDot, kOfn, kTtl, kRdfXml };
+enum class Format : uint8_t {
+  kText,
+  kTsv,
+  kJson,
+  kMarkdown,
+  kHtml,
+  kDot,
+  kOfn,
+  kTtl,
+  kRdfXml,
+  kNt,
+  kOwx,
+  kOmn,
+  kOboFlat,
+  kOboGraphs
+};
 
 // How an answer is to be written, and what every report must say of it.
 struct Style {

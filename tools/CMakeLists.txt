@@ -8,6 +8,7 @@ elsat_library(tools
   command/output.cc
   command/session.cc
   command/tasks/check.cc
+  command/tasks/convert.cc
   command/tasks/explain.cc
   command/tasks/hierarchy.cc
   command/tasks/logics.cc

@@ -89,17 +89,30 @@ void AppendUtf8(std::string& text, uint32_t code) {
   for (int at = following; at-- > 0;) text += static_cast<char>(0x80 | (code >> 6 * at & 0x3F));
 }
 
-bool ReplaceControls(std::string& text, size_t start) {
+size_t ReplaceControls(std::string& text, size_t start) {
   while (start < text.size() && LengthOfControl({&text[start], text.size() - start}) == 0) ++start;
-  if (start == text.size()) return false;
+  if (start == text.size()) return 0;
   const std::string tail = text.substr(start);
   text.erase(start);
+  size_t count = 0;
   for (std::string_view rest = tail; !rest.empty();) {
     const size_t length = LengthOfControl(rest);
+    count += length > 0 ? 1 : 0;
     text += length > 0 ? kReplacementCharacter : rest.substr(0, 1);
     rest.remove_prefix(std::max<size_t>(length, 1));
   }
-  return true;
+  return count;
+}
+
+std::string OnOneLine(std::string_view text) {
+  static constexpr ByteSet kControls("");
+  std::string line;
+  while (AppendPlain(line, text, kControls)) {
+    const size_t length = LengthOfControl(text);
+    line += length > 0 || static_cast<unsigned char>(text[0]) < ' ' ? ' ' : text[0];
+    text.remove_prefix(std::max<size_t>(length, 1));
+  }
+  return line;
 }
 
 size_t LengthOfInvisible(std::string_view text) {

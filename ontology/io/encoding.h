@@ -1,6 +1,7 @@
 // Character encodings: telling them, converting them, and checking UTF-8.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -31,8 +32,36 @@ inline size_t LengthOfControl(std::string_view text) {
   if (byte == 0xC2) return text.size() > 1 && static_cast<unsigned char>(text[1]) < 0xA0 ? 2 : 0;
   return (byte < ' ' && byte != '\t' && byte != '\n' && byte != '\r') || byte == 0x7F ? 1 : 0;
 }
-// Makes those from `start` on the replacement character, and says whether there were any.
-bool ReplaceControls(std::string& text, size_t start);
+// Makes those from `start` on the replacement character, and gives their number.
+size_t ReplaceControls(std::string& text, size_t start);
+// For a comment: with a space for each of those, and for each tab and line end.
+std::string OnOneLine(std::string_view text);
+
+// The bytes at which a writer must look: the given ones, and those that may start a control
+// character or one that XML forbids.
+class ByteSet {
+ public:
+  constexpr explicit ByteSet(std::string_view bytes) {
+    for (size_t byte = 0; byte < ' '; ++byte) members_[byte] = true;
+    members_[0x7F] = members_[0xC2] = members_[0xEF] = true;
+    for (const char byte : bytes) members_[static_cast<unsigned char>(byte)] = true;
+  }
+
+  constexpr bool Has(char byte) const { return members_[static_cast<unsigned char>(byte)]; }
+
+ private:
+  std::array<bool, 256> members_ = {};
+};
+
+// Moves the start of `rest`, up to the first of these bytes, to the end of `text`. Gives whether
+// anything is left.
+inline bool AppendPlain(std::string& text, std::string_view& rest, const ByteSet& special) {
+  size_t count = 0;
+  while (count < rest.size() && !special.Has(rest[count])) ++count;
+  text.append(rest.data(), count);
+  rest.remove_prefix(count);
+  return !rest.empty();
+}
 
 // The length of the character at the start of the text if it is past ASCII and nobody can see it,
 // as a no-break space or a byte-order mark; else 0.

@@ -7,8 +7,8 @@
 #include <charconv>
 #include <filesystem>
 
-#include "elsat/base/printable.h"
-#include "elsat/ontology/io/scanner.h"
+#include "elsat/base/utf8.h"
+#include "elsat/ontology/io/encoding.h"
 
 namespace elsat {
 namespace {
@@ -82,14 +82,22 @@ std::optional<std::string> Prefixes::Expand(std::string_view curie) const {
 }
 
 std::optional<std::string> Prefixes::Abbreviate(std::string_view iri) const {
+  std::string curie;
+  if (!AppendAbbreviated(curie, iri)) return std::nullopt;
+  return curie;
+}
+
+bool Prefixes::AppendAbbreviated(std::string& text, std::string_view iri) const {
   // A prefix ends at punctuation. The longest is tried first.
   for (size_t split = iri.size(); split > 1 && IsNameByte(iri[split - 1]);) {
     --split;
     if (split > longest_ || absl::ascii_isalnum(iri[split - 1]) || iri[split] == '-') continue;
     const auto name = names_.find(absl::string_view(iri.data(), split));
-    if (name != names_.end()) return name->second + ':' + std::string(iri.substr(split));
+    if (name == names_.end()) continue;
+    text.append(name->second).append(":").append(iri.substr(split));
+    return true;
   }
-  return std::nullopt;
+  return false;
 }
 
 std::vector<Document::Prefix> Prefixes::SortedByName() const {
@@ -126,12 +134,26 @@ bool IsBuiltInDatatype(std::string_view iri) {
 }
 
 std::string EscapedIri(std::string_view iri) {
-  static constexpr Delimiters kForbidden("<>\"{}|^`\\");
-  std::string escaped = PercentEncoded(iri, [](char byte) { return !kForbidden.Has(byte); });
-  if (IsPrintableAscii(escaped)) return escaped;
-  return WithoutControls(escaped, [](uint32_t code) {
-    return absl::StrFormat("%s%%%02X", code < 0x80 ? "" : "%C2", code);
-  });
+  std::string text;
+  AppendEscapedIri(text, iri);
+  return text;
+}
+
+void AppendEscapedIri(std::string& text, std::string_view iri) {
+  static constexpr ByteSet kSpecial(" <>\"{}|^`\\");
+  while (AppendPlain(text, iri, kSpecial)) {
+    const auto [code, length] = DecodeUtf8(iri);
+    const std::string_view character = iri.substr(0, std::max<size_t>(length, 1));
+    iri.remove_prefix(character.size());
+    const bool is_allowed = code >= 0xA0 && code != 0xFFFE && code != 0xFFFF;
+    text +=
+        is_allowed ? std::string(character) : PercentEncoded(character, [](char) { return false; });
+  }
+}
+
+void AppendAbsoluteIri(std::string& text, std::string_view iri) {
+  if (!iri.starts_with("http:") && !HasScheme(iri)) text += "urn:elsat:name:";
+  AppendEscapedIri(text, iri);
 }
 
 std::string WellFormedTag(std::string_view tag) {

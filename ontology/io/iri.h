@@ -37,6 +37,7 @@ class Prefixes {
   std::optional<std::string> Expand(std::string_view curie) const;
   // "prefix:name", if a prefix covers all but a local name that every syntax can spell.
   std::optional<std::string> Abbreviate(std::string_view iri) const;
+  bool AppendAbbreviated(std::string& text, std::string_view iri) const;
 
   std::vector<Document::Prefix> SortedByName() const;
 
@@ -57,6 +58,9 @@ bool IsBuiltInDatatype(std::string_view iri);
 
 // With the characters that no IRI may hold percent-encoded.
 std::string EscapedIri(std::string_view iri);
+void AppendEscapedIri(std::string& text, std::string_view iri);
+// The same, and a name that is no absolute IRI is put under urn:elsat:name:.
+void AppendAbsoluteIri(std::string& text, std::string_view iri);
 
 // A language tag that every syntax can spell: en_US becomes en-US.
 std::string WellFormedTag(std::string_view tag);

@@ -141,6 +141,13 @@ bool StartsBlankNode(std::string_view text) {
   return inside[end] != ']' || (end == 0 && !Trimmed(inside.substr(1)).empty());
 }
 
+// Turtle may start with a collection, but that cannot start with a bare word.
+bool StartsKrssStatement(std::string_view text) {
+  const std::string_view inside = WithoutLeadingComments(text.substr(1));
+  if (inside.starts_with("true") || inside.starts_with("false")) return false;
+  return inside.empty() || absl::ascii_isalpha(inside[0]) || inside.starts_with("#|");
+}
+
 // For a text that starts with a word and a colon.
 std::optional<Syntax> SyntaxOfTagged(std::string_view word, std::string_view text) {
   if (std::ranges::count(kManchesterStarts, word) != 0) return Syntax::kManchester;
@@ -157,6 +164,8 @@ std::optional<Syntax> SyntaxOfTagged(std::string_view word, std::string_view tex
 
 std::optional<Syntax> SyntaxOf(std::string_view text, const Source& source) {
   if (IsXml(text)) return RootFinder(source).Find();
+  if (text.starts_with('(') && Trimmed(text).ends_with('.') && !StartsKrssStatement(text))
+    return Syntax::kTurtle;
   if (text.starts_with('(') || text.starts_with("#|")) return Syntax::kKrss;
   if (text.starts_with('{') && IsOboGraphs(text)) return Syntax::kOboGraphs;
   if (text.starts_with('[')) {

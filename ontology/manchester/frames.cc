@@ -1,78 +1,22 @@
 #include "elsat/ontology/manchester/frames.h"
 
 #include <algorithm>
-#include <array>
 #include <iterator>
 #include <vector>
 
 #include "elsat/ontology/io/leniency.h"
 #include "elsat/ontology/manchester/rules.h"
+#include "elsat/ontology/manchester/sections.h"
 
 namespace elsat {
 namespace {
 
 using enum Kind;
 
-// A keyword, and the axiom that it gives about an entity of some kind.
-struct Section {
-  Kind frame;
-  std::string_view keyword;
-  Kind axiom;
-  bool reversed = false;  // the frame's entity is the second operand
-};
-
-constexpr auto kSections = std::to_array<Section>({
-    {kClass, "SubClassOf:", kSubClassOf},
-    {kClass, "SuperClassOf:", kSubClassOf, true},
-    {kClass, "EquivalentTo:", kEquivalentClasses},
-    {kClass, "DisjointWith:", kDisjointClasses},
-    {kClass, "DisjointUnionOf:", kDisjointUnion},
-    {kClass, "HasKey:", kHasKey},
-    {kClass, "Individuals:", kClassAssertion},
-    {kObjectProperty, "Domain:", kObjectPropertyDomain},
-    {kObjectProperty, "Range:", kObjectPropertyRange},
-    {kObjectProperty, "SubPropertyOf:", kSubObjectPropertyOf},
-    {kObjectProperty, "SuperPropertyOf:", kSubObjectPropertyOf, true},
-    {kObjectProperty, "SubPropertyChain:", kSubObjectPropertyOf, true},
-    {kObjectProperty, "EquivalentTo:", kEquivalentObjectProperties},
-    {kObjectProperty, "DisjointWith:", kDisjointObjectProperties},
-    {kObjectProperty, "InverseOf:", kInverseObjectProperties},
-    {kObjectProperty, "Characteristics:", kFunctionalObjectProperty},
-    {kDataProperty, "Domain:", kDataPropertyDomain},
-    {kDataProperty, "Range:", kDataPropertyRange},
-    {kDataProperty, "SubPropertyOf:", kSubDataPropertyOf},
-    {kDataProperty, "EquivalentTo:", kEquivalentDataProperties},
-    {kDataProperty, "DisjointWith:", kDisjointDataProperties},
-    {kDataProperty, "Characteristics:", kFunctionalDataProperty},
-    {kAnnotationProperty, "Domain:", kAnnotationPropertyDomain},
-    {kAnnotationProperty, "Range:", kAnnotationPropertyRange},
-    {kAnnotationProperty, "SubPropertyOf:", kSubAnnotationPropertyOf},
-    {kDatatype, "EquivalentTo:", kDatatypeDefinition},
-    {kNamedIndividual, "Types:", kClassAssertion, true},
-    {kNamedIndividual, "Facts:", kObjectPropertyAssertion},
-    {kNamedIndividual, "SameAs:", kSameIndividual},
-    {kNamedIndividual, "DifferentFrom:", kDifferentIndividuals},
-});
-
-// An axiom that stands outside any frame, and its twin for data properties.
-struct Standalone {
-  std::string_view keyword;
-  Kind axiom;
-  Kind data_axiom = axiom;
-};
-
-constexpr auto kStatements = std::to_array<Standalone>({
-    {"EquivalentClasses:", kEquivalentClasses},
-    {"DisjointClasses:", kDisjointClasses},
-    {"EquivalentProperties:", kEquivalentObjectProperties, kEquivalentDataProperties},
-    {"DisjointProperties:", kDisjointObjectProperties, kDisjointDataProperties},
-    {"SameIndividual:", kSameIndividual},
-    {"DifferentIndividuals:", kDifferentIndividuals},
-});
-
-const Standalone* StatementOf(std::string_view keyword) {
-  const auto* const found = std::ranges::find(kStatements, keyword, &Standalone::keyword);
-  return found == kStatements.end() ? nullptr : found;
+const ManchesterGroup* StatementOf(std::string_view keyword) {
+  const auto* const found =
+      std::ranges::find(kManchesterGroups, keyword, &ManchesterGroup::keyword);
+  return found == kManchesterGroups.end() ? nullptr : found;
 }
 
 class FrameParser {
@@ -87,7 +31,7 @@ class FrameParser {
       if (const std::optional<Kind> kind = KindOfFrame(keyword)) {
         in_.Skip(keyword.size());
         Frame(*kind, line);
-      } else if (const Standalone* const statement = StatementOf(keyword)) {
+      } else if (const ManchesterGroup* const statement = StatementOf(keyword)) {
         in_.Skip(keyword.size());
         const TermId annotations = Annotations();
         const Kind axiom = parser_.AtDataProperty() ? statement->data_axiom : statement->axiom;
@@ -144,10 +88,11 @@ class FrameParser {
         continue;
       }
       const std::string_view keyword = PeekWord();
-      const auto* const section = std::ranges::find_if(kSections, [&](const Section& other) {
-        return other.frame == kind && other.keyword == keyword;
-      });
-      if (section == kSections.end()) return;
+      const auto* const section =
+          std::ranges::find_if(kManchesterSections, [&](const ManchesterSection& other) {
+            return other.frame == kind && other.keyword == keyword;
+          });
+      if (section == kManchesterSections.end()) return;
       in_.Skip(keyword.size());
       do {
         const TermId annotations = Annotations();
@@ -157,7 +102,7 @@ class FrameParser {
     }
   }
 
-  TermId Item(const Section& section, TermId subject) {
+  TermId Item(const ManchesterSection& section, TermId subject) {
     switch (section.axiom) {
       case kDisjointUnion:
         if (terms_.kind(subject) != kClass) in_.Fail("only a named class can be a disjoint union");

@@ -3,6 +3,7 @@
 #include <string_view>
 #include <utility>
 
+#include "elsat/ontology/io/iri.h"
 #include "elsat/ontology/io/scanner.h"
 #include "elsat/ontology/manchester/facets.h"
 
@@ -35,6 +36,12 @@ Form ExpressionForm(Kind kind) {
     case kObjectMinCardinality: case kDataMinCardinality: return {"1 min 0 2"};
     case kObjectMaxCardinality: case kDataMaxCardinality: return {"1 max 0 2"};
     case kObjectExactCardinality: case kDataExactCardinality: return {"1 exactly 0 2"};
+    case kSwrlVariable: return {"?0"};
+    case kClassAtom: case kDataRangeAtom: return {"0(1)"};
+    case kObjectPropertyAtom: case kDataPropertyAtom: return {"0(1, 2)"};
+    case kBuiltInAtom: return {"0(*)"};
+    case kSameIndividualAtom: return {"SameAs(0, 1)"};
+    case kDifferentIndividualsAtom: return {"DifferentFrom(0, 1)"};
     default: return {"*"};
   }
   // clang-format on
@@ -70,26 +77,31 @@ std::string_view AxiomPattern(Kind kind, bool binary) {
     case kClassAssertion: return "1 Type 0";
     case kNegativeObjectPropertyAssertion: case kNegativeDataPropertyAssertion:
       return "not (1 0 2)";
+    case kDlSafeRule: return "Rule: 0 -> 1";
     default: return "1 0 2";
   }
   // clang-format on
 }
 
 bool NeedsParentheses(Kind kind) {
-  return kind >= kDataIntersectionOf && kind != kDataOneOf && kind != kObjectOneOf &&
-         kind != kDatatypeRestriction;
+  return kind >= kDataIntersectionOf && kind < kSubClassOf && kind != kDataOneOf &&
+         kind != kObjectOneOf && kind != kDatatypeRestriction;
 }
 
 class Renderer {
  public:
-  Renderer(const Terms& terms, absl::FunctionRef<std::string(TermId)> name)
-      : terms_(terms), name_(name) {}
+  Renderer(const TermOrder& order, absl::FunctionRef<std::string(TermId)> name, bool for_file)
+      : order_(order), terms_(order.terms()), name_(name), for_file_(for_file) {}
 
-  std::string Take() { return std::move(text_); }
+  std::string Render(TermId term) {
+    Term(term);
+    return std::move(text_);
+  }
 
+ private:
   void Term(TermId term) {
     const Kind kind = terms_.kind(term);
-    const std::span<const TermId> operands = terms_.operands(term);
+    const std::span<const TermId> operands = order_.operands(term);
     if (kind == kText) {
       text_ += terms_.text(term);
     } else if (kind == kNumber) {
@@ -98,6 +110,8 @@ class Renderer {
       text_ += name_(term);
     } else if (kind == kLiteral) {
       Literal(terms_.text(operands[0]), operands[1]);
+    } else if (kind == kObjectInverseOf && for_file_ && !IsLeaf(terms_.kind(operands[0]))) {
+      Term(terms_.operand(operands[0], 0));
     } else if (kind == kFacet) {
       Facet(operands[0], operands[1]);
     } else if (kind == kHasKey) {
@@ -113,10 +127,9 @@ class Renderer {
     }
   }
 
- private:
   void Fill(Form form, TermId term) {
     const Kind kind = terms_.kind(term);
-    const std::span<const TermId> operands = terms_.operands(term);
+    const std::span<const TermId> operands = order_.operands(term);
     for (const char symbol : form.pattern) {
       if (symbol >= '0' && symbol <= '2') {
         Operand(kind, operands[symbol - '0']);
@@ -143,29 +156,35 @@ class Renderer {
     const bool tagged = terms_.kind(type) == kText;
     const bool digits = !lexical_form.empty() &&
                         lexical_form.find_first_not_of("+-0123456789") == std::string_view::npos;
-    if (digits && terms_.text(type) == std::string(kXsd) + "integer") {
+    if (digits && !for_file_ && terms_.text(type) == std::string(kXsd) + "integer") {
       text_ += lexical_form;
       return;
     }
     AppendQuoted(text_, lexical_form);
     if (type == kXsdString) return;
     text_ += tagged ? "@" : "^^";
-    Term(type);
+    if (tagged && for_file_) {
+      text_ += WellFormedTag(terms_.text(type));
+    } else {
+      Term(type);
+    }
   }
 
   void Facet(TermId facet, TermId value) {
-    std::string keyword = name_(facet);
+    std::string keyword;
     for (const FacetSpelling& spelling : kFacetSpellings) {
       if (terms_.text(facet) == std::string(spelling.name_space).append(spelling.local_name)) {
         keyword = spelling.keyword;
       }
     }
-    text_ += keyword + ' ';
+    text_ += (keyword.empty() ? name_(facet) : keyword) + ' ';
     Term(value);
   }
 
+  const TermOrder& order_;
   const Terms& terms_;
   absl::FunctionRef<std::string(TermId)> name_;
+  bool for_file_;
   std::string text_;
 };
 
@@ -173,9 +192,12 @@ class Renderer {
 
 std::string RenderManchester(const Terms& terms, TermId term,
                              absl::FunctionRef<std::string(TermId)> name) {
-  Renderer renderer(terms, name);
-  renderer.Term(term);
-  return renderer.Take();
+  return Renderer(TermOrder(terms), name, false).Render(term);
+}
+
+std::string RenderManchester(const TermOrder& order, TermId term,
+                             absl::FunctionRef<std::string(TermId)> name) {
+  return Renderer(order, name, true).Render(term);
 }
 
 }  // namespace elsat

@@ -11,6 +11,9 @@ namespace {
 
 using enum Kind;
 
+// Where the IRI of a variable such as ?x is.
+constexpr std::string_view kRuleVariables = "urn:swrl:var#";
+
 class RuleParser {
  public:
   RuleParser(Scanner& in, ExpressionParser& parser, Terms& terms)
@@ -59,7 +62,9 @@ class RuleParser {
 
   bool HasOneArgument() const {
     Scanner ahead = in_;
-    const bool is_built_in = ScanName(ahead).find("swrlb") != std::string::npos;
+    // As in the OWL API, a full IRI that is not declared is a built-in.
+    const std::string name = ScanName(ahead);
+    const bool is_built_in = name.starts_with('<') || name.starts_with("swrlb:");
     ahead.Accept('(');
     ahead.Accept('?');
     return !is_built_in && !ScanName(ahead).empty() && ahead.Peek() == ')';

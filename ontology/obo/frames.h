@@ -32,8 +32,6 @@ struct OboHeader {
   std::string view_relation;  // R, where each definition D stands for "R some D"
 };
 
-inline constexpr std::string_view kMisspeltOboTags = "OBO clauses with a misspelt or misplaced tag";
-
 // For a clause that is a macro, unless macros are expanded or only written out again.
 void WarnOfMacro(const OboClause& clause, const Reading& reading, TermBatch& batch);
 

@@ -1,14 +1,11 @@
 #include "elsat/ontology/obo/ids.h"
 
 namespace elsat {
-namespace {
 
-bool IsIri(std::string_view id) {
+bool OboIds::IsIri(std::string_view id) {
   return id.starts_with("http:") || id.starts_with("https:") || id.starts_with("ftp:") ||
          id.starts_with("urn:") || id.starts_with("file:");
 }
-
-}  // namespace
 
 std::string OboIds::SetOntology(const std::string& id) {
   const std::string stem = IsIri(id) ? id : std::string(kObo) + id;

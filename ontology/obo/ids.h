@@ -19,6 +19,9 @@ class OboIds {
     bool is_class_level = false;
   };
 
+  // Whether the id is its own IRI.
+  static bool IsIri(std::string_view id);
+
   // Gives the IRI of the ontology. Ids without a prefix belong to it.
   std::string SetOntology(const std::string& id);
   void SetIdSpace(std::string_view prefix, std::string_view iri) { spaces_.Set(prefix, iri); }

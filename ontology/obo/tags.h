@@ -37,6 +37,9 @@ inline constexpr auto kOboPropertyAxioms = std::to_array<OboAxiomTag>({
     {"is_inverse_functional", Kind::kInverseFunctionalObjectProperty},
 });
 
+// An omission. Such a clause is kept as an annotation.
+inline constexpr std::string_view kMisspeltOboTags = "OBO clauses with a misspelt or misplaced tag";
+
 inline constexpr std::string_view kViewRelationTag = "logical-definition-view-relation";
 // With the value "true", it marks the axiom of an equivalent_to_chain.
 inline constexpr std::string_view kReversibleChain =

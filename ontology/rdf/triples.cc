@@ -1,252 +1,302 @@
 #include "elsat/ontology/rdf/triples.h"
 
-#include <utility>
-#include <vector>
+#include <absl/strings/str_format.h>
 
-#include "elsat/ontology/io/iri.h"
-#include "elsat/ontology/rdf/vocabulary.h"
+#include <algorithm>
+#include <utility>
 
 namespace elsat {
 namespace {
 
-using TermSpan = std::span<const TermId>;
+// A deeper expression goes on in a node of its own, so that readers' limits on nesting are kept.
+constexpr int kMaxRdfDepth = 32;
 
-class TripleMaker {
- public:
-  TripleMaker(const Ontology& ontology, TripleSink sink)
-      : ontology_(ontology), terms_(ontology.terms()), sink_(sink) {}
+RdfValue IriValue(std::string_view iri) { return {.text = iri}; }
+RdfValue IriValue(Word word) { return {.text = IriOf(word)}; }
+RdfValue BlankValue(Word type = Word::kOther) {
+  return {.type = RdfValue::Type::kBlank, .node_type = type};
+}
 
-  void Run() {
-    Header(ontology_.documents().empty() ? Document() : ontology_.documents()[0]);
-    DeclareUndeclared();
-    for (size_t index = 0; index < ontology_.axiom_count(); ++index) {
-      for (const TermId annotations : ontology_.AnnotationsOf(AxiomId(index))) {
-        annotations_ = annotations;
-        Axiom(ontology_.term(AxiomId(index)));
-      }
-    }
-  }
-
- private:
-  void Header(const Document& header) {
-    const RdfTerm node = header.ontology_iri.empty() ? Fresh() : Iri(header.ontology_iri);
-    Emit(node, Word::kType, Iri(Word::kOntology));
-    if (!header.version_iri.empty()) Emit(node, Word::kVersionIri, Iri(header.version_iri));
-    Annotate(node, header.annotations);
-  }
-
-  void DeclareUndeclared() {
-    std::vector<bool> used(terms_.size());
-    std::vector<bool> declared(terms_.size());
-    for (size_t index = 0; index < ontology_.axiom_count(); ++index) {
-      const TermId axiom = ontology_.term(AxiomId(index));
-      used[axiom.index()] = true;
-      if (terms_.kind(axiom) == Kind::kDeclaration)
-        declared[terms_.operand(axiom, 0).index()] = true;
-      for (const TermId annotations : ontology_.AnnotationsOf(AxiomId(index))) {
-        if (annotations) used[annotations.index()] = true;
-      }
-    }
-    for (size_t index = terms_.size(); index-- > 0;) {
-      if (!used[index]) continue;
-      for (const TermId operand : terms_.operands(TermId(index))) used[operand.index()] = true;
-    }
-    for (size_t index = 0; index < terms_.size(); ++index) {
-      const TermId term(index);
-      if (!used[index] || declared[index] || !IsEntity(terms_.kind(term))) continue;
-      if (!IsReserved(terms_.text(term)) && !IsBuiltInDatatype(terms_.text(term))) Declare(term);
-    }
-  }
-
-  void Declare(TermId entity) {
-    Main(Node(entity), Word::kType, Iri(Lookup(kDeclarations, terms_.kind(entity))->word));
-  }
-
-  void Axiom(TermId axiom) {
-    const Kind kind = terms_.kind(axiom);
-    const TermSpan operands = terms_.operands(axiom);
-    if (kind == Kind::kDeclaration) return Declare(operands[0]);
-    if (kind == Kind::kClassAssertion) return Main(operands[1], Word::kType, Node(operands[0]));
-    if (kind == Kind::kHasKey) return Key(operands);
-    if (kind == Kind::kDisjointUnion) {
-      return Main(operands[0], Word::kDisjointUnionOf, List(Nodes(operands.subspan(1))));
-    }
-    if (terms_.kind(operands[0]) == Kind::kObjectPropertyChain) {
-      return Main(operands[1], Word::kPropertyChainAxiom,
-                  List(Nodes(terms_.operands(operands[0]))));
-    }
-    if (const Meaning* const meaning = Lookup(kCharacteristics, kind)) {
-      return Main(operands[0], Word::kType, Iri(meaning->word));
-    }
-    if (const Meaning* const meaning = Lookup(kGroupAxioms, kind);
-        meaning != nullptr && operands.size() > 2) {
-      const RdfTerm members = List(Nodes(operands));
-      return Emit(Reifier(meaning->word, annotations_), Word::kMembers, members);
-    }
-    if (const Meaning* const meaning = Lookup(kBinaryAxioms, kind)) {
-      for (size_t at = 1; at < operands.size(); ++at) {
-        Main(operands[at - 1], meaning->word, Node(operands[at]));
-      }
-      return;
-    }
-    Assertion(kind, operands[0], operands[1], operands[2]);
-  }
-
-  void Assertion(Kind kind, TermId property, TermId subject, TermId object) {
-    const bool of_data = kind == Kind::kNegativeDataPropertyAssertion;
-    if (of_data || kind == Kind::kNegativeObjectPropertyAssertion) {
-      const RdfTerm predicate = Node(property);
-      const RdfTerm node = Reifier(Word::kNegativePropertyAssertion, annotations_);
-      Emit(node, Word::kSourceIndividual, Node(subject));
-      Emit(node, Word::kAssertionProperty, predicate);
-      return Emit(node, of_data ? Word::kTargetValue : Word::kTargetIndividual, Node(object));
-    }
-    for (; terms_.kind(property) == Kind::kObjectInverseOf;
-         property = terms_.operand(property, 0)) {
-      std::swap(subject, object);
-    }
-    Annotated(Node(subject), Node(property).text, Node(object), Word::kAxiom, annotations_);
-  }
-
-  void Key(TermSpan operands) {
-    std::vector<RdfTerm> properties = Nodes(terms_.operands(operands[1]));
-    for (const TermId property : terms_.operands(operands[2])) properties.push_back(Node(property));
-    Main(operands[0], Word::kHasKey, List(properties));
-  }
-
-  void Main(TermId subject, Word predicate, const RdfTerm& object) {
-    Main(Node(subject), predicate, object);
-  }
-  void Main(const RdfTerm& subject, Word predicate, const RdfTerm& object) {
-    Annotated(subject, IriOf(predicate), object, Word::kAxiom, annotations_);
-  }
-
-  void Annotated(const RdfTerm& subject, const std::string& predicate, const RdfTerm& object,
-                 Word type, TermId annotations) {
-    sink_(subject, predicate, object);
-    if (!annotations) return;
-    const RdfTerm node = Reifier(type, annotations);
-    Emit(node, Word::kAnnotatedSource, subject);
-    Emit(node, Word::kAnnotatedProperty, Iri(predicate));
-    Emit(node, Word::kAnnotatedTarget, object);
-  }
-
-  RdfTerm Reifier(Word type, TermId annotations) {
-    RdfTerm node = Fresh();
-    Emit(node, Word::kType, Iri(type));
-    if (annotations) Annotate(node, terms_.operands(annotations));
-    return node;
-  }
-
-  void Annotate(const RdfTerm& node, TermSpan annotations) {
-    for (const TermId annotation : annotations) {
-      const TermSpan parts = terms_.operands(annotation);
-      Annotated(node, Node(parts[0]).text, Node(parts[1]), Word::kAnnotation,
-                parts.size() > 2 ? parts[2] : TermId());
-    }
-  }
-
-  RdfTerm Node(TermId term) {
-    const Kind kind = terms_.kind(term);
-    if (kind == Kind::kNumber) {
-      return Typed(std::to_string(terms_.number(term)), "nonNegativeInteger");
-    }
-    if (IsLeaf(kind)) return Iri(terms_.text(term));
-    if (kind == Kind::kLiteral) return Literal(terms_.operand(term, 0), terms_.operand(term, 1));
-    if (kind == Kind::kAnonymousIndividual)
-      return {RdfTerm::Type::kBlank, BlankLabel(terms_, term)};
-    return Expression(kind, term);
-  }
-
-  RdfTerm Expression(Kind kind, TermId term) {
-    const std::vector<RdfTerm> parts = Nodes(terms_.operands(term));
-    const bool data = InfoOf(kind).sort == Sort::kDataRange;
-    RdfTerm node = Fresh();
-    if (kind == Kind::kObjectInverseOf) {
-      Emit(node, Word::kInverseOf, parts[0]);
-    } else if (kind == Kind::kFacet) {
-      sink_(node, parts[0].text, parts[1]);
-    } else if (kind == Kind::kDatatypeRestriction) {
-      const RdfTerm facets = List(std::span(parts).subspan(1));
-      Emit(node, Word::kType, Iri(Word::kDatatype));
-      Emit(node, Word::kOnDatatype, parts[0]);
-      Emit(node, Word::kWithRestrictions, facets);
-    } else if (const Meaning* const meaning = Lookup(kConstructors, kind)) {
-      const RdfTerm object = InfoOf(kind).repetition == Repetition::kFixed ? parts[0] : List(parts);
-      Emit(node, Word::kType, Iri(data ? Word::kDatatype : Word::kClass));
-      Emit(node, meaning->word, object);
-    } else {
-      Restriction(node, term, parts);
-    }
-    return node;
-  }
-
-  void Restriction(const RdfTerm& node, TermId term, const std::vector<RdfTerm>& parts) {
-    const Kind kind = terms_.kind(term);
-    const Meaning* meaning = Lookup(kRestrictions, kind);
-    Emit(node, Word::kType, Iri(Word::kRestriction));
-    Emit(node, Word::kOnProperty, parts[IsCardinality(kind) ? 1 : 0]);
-    if (!IsCardinality(kind)) {
-      return Emit(node, meaning->word, parts.size() == 1 ? Typed("true", "boolean") : parts[1]);
-    }
-    if (const TermId filler = terms_.operand(term, 2); filler == kThing || filler == kRdfsLiteral) {
-      meaning = Lookup(std::span(kRestrictions).last(3), kind);
-    } else {
-      Emit(node, meaning->data == kind ? Word::kOnDataRange : Word::kOnClass, parts[2]);
-    }
-    Emit(node, meaning->word, parts[0]);
-  }
-
-  std::vector<RdfTerm> Nodes(TermSpan terms) {
-    std::vector<RdfTerm> nodes;
-    for (const TermId term : terms) nodes.push_back(Node(term));
-    return nodes;
-  }
-
-  RdfTerm List(std::span<const RdfTerm> members) {
-    RdfTerm rest = Iri(Word::kNil);
-    for (size_t at = members.size(); at-- > 0;) {
-      const RdfTerm cell = Fresh();
-      Emit(cell, Word::kFirst, members[at]);
-      Emit(cell, Word::kRest, rest);
-      rest = cell;
-    }
-    return rest;
-  }
-
-  RdfTerm Literal(TermId lexical_form, TermId type) const {
-    RdfTerm literal = {RdfTerm::Type::kLiteral, std::string(terms_.text(lexical_form))};
-    if (terms_.kind(type) == Kind::kText) {
-      literal.language = WellFormedTag(terms_.text(type));
-    } else if (type != kXsdString) {
-      literal.datatype = Iri(terms_.text(type)).text;
-    }
-    return literal;
-  }
-
-  static RdfTerm Typed(std::string text, std::string_view type) {
-    return {RdfTerm::Type::kLiteral, std::move(text), std::string(kXsd).append(type)};
-  }
-  static RdfTerm Iri(Word word) { return {RdfTerm::Type::kIri, IriOf(word)}; }
-  static RdfTerm Iri(std::string_view name) {
-    return {RdfTerm::Type::kIri, (HasScheme(name) ? "" : "urn:elsat:name:") + EscapedIri(name)};
-  }
-  // BlankLabel gives no label that starts like this.
-  RdfTerm Fresh() { return {RdfTerm::Type::kBlank, "_n" + std::to_string(++blanks_)}; }
-
-  void Emit(const RdfTerm& subject, Word predicate, const RdfTerm& object) {
-    sink_(subject, IriOf(predicate), object);
-  }
-
-  const Ontology& ontology_;
-  const Terms& terms_;
-  TripleSink sink_;
-  TermId annotations_;  // of the current axiom
-  size_t blanks_ = 0;
-};
+void Put(RdfValue& node, Word predicate, RdfValue value) {
+  if (node.properties.empty()) node.properties.reserve(4);
+  node.properties.push_back({IriOf(predicate), std::move(value)});
+}
 
 }  // namespace
 
-void ForEachTriple(const Ontology& ontology, TripleSink sink) { TripleMaker(ontology, sink).Run(); }
+const std::deque<RdfValue>& TripleMaker::Header() {
+  Start({});
+  const Document& header = outline_.header();
+  RdfValue& node = nodes_.emplace_back(header.ontology_iri.empty() ? BlankValue()
+                                                                   : IriValue(header.ontology_iri));
+  node.node_type = Word::kOntology;
+  if (!header.ontology_iri.empty() && !header.version_iri.empty())
+    Put(node, Word::kVersionIri, IriValue(header.version_iri));
+  for (const Document::Import& import : header.imports)
+    Put(node, Word::kImports, IriValue(import.iri));
+  Annotate(node, header.annotations);
+  return nodes_;
+}
+
+const std::deque<RdfValue>& TripleMaker::Describe(const Entry& entry) {
+  Start(entry.subject);
+  const Kind kind = terms_.kind(entry.subject);
+  RdfValue& node = nodes_.emplace_back(IsAxiom(kind) ? BlankValue() : Node(entry.subject));
+  node.properties.reserve(entry.axioms.size());
+  if (entry.needs_declaration) node.node_type = Lookup(kDeclarations, kind)->word;
+  for (std::span<const AnnotatedAxiom> rest = entry.axioms; !rest.empty();
+       rest = rest.subspan(statements_.size())) {
+    size_t count = 1;
+    while (count < rest.size() && rest[count].axiom == rest[0].axiom) ++count;
+    statements_ = rest.first(count);
+    Axiom(rest[0].axiom);
+  }
+  return nodes_;
+}
+
+std::string_view TripleMaker::FreshLabel() {
+  if (label_stem_.empty()) {
+    uint64_t hash = 0xCBF29CE484222325U;  // FNV-1a
+    const std::string name =
+        subject_ ? ToFunctional(terms_, subject_).append(InfoOf(terms_.kind(subject_)).name) : "";
+    for (const char byte : name) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3U;
+    label_stem_ = absl::StrFormat("_n%016xx", hash);  // BlankLabel gives none that starts so
+  }
+  return Keep(label_stem_ + std::to_string(++labels_));
+}
+
+void TripleMaker::Start(TermId subject) {
+  nodes_.clear();
+  texts_.clear();
+  label_stem_.clear();
+  labels_ = 0;
+  subject_ = subject;
+}
+
+template <typename Fill>
+void TripleMaker::AddAxiomNodes(Word type, Fill fill) {
+  for (const AnnotatedAxiom& statement : statements_) {
+    RdfValue& node = nodes_.emplace_back(BlankValue(type));
+    fill(node);
+    if (statement.annotations) Annotate(node, outline_.order().operands(statement.annotations));
+  }
+}
+
+void TripleMaker::Axiom(TermId axiom) {
+  const Kind kind = terms_.kind(axiom);
+  const TermSpan operands = outline_.order().operands(axiom);
+  if (kind == Kind::kAnnotationAssertion ||
+      (kind > Kind::kClassAssertion && kind < Kind::kDeclaration)) {
+    return Assertion(kind, operands[0], operands[1], operands[2]);
+  }
+  if (kind == Kind::kDeclaration) {
+    RdfValue& node = nodes_[0];
+    node.node_type = Lookup(kDeclarations, terms_.kind(operands[0]))->word;
+    for (const AnnotatedAxiom& statement : statements_) {
+      Reify(Word::kAxiom, Refer(node), IriOf(Word::kType), IriValue(node.node_type),
+            statement.annotations);
+    }
+  } else if (kind == Kind::kDlSafeRule) {
+    Rule(operands[0], operands[1]);
+  } else if (kind == Kind::kClassAssertion) {
+    State(operands[1], Word::kType, Node(operands[0]));
+  } else if (kind == Kind::kHasKey) {
+    RdfValue list = List(outline_.order().operands(operands[1]));
+    for (const TermId property : outline_.order().operands(operands[2]))
+      list.properties.push_back({{}, Node(property)});
+    State(operands[0], Word::kHasKey, std::move(list));
+  } else if (kind == Kind::kDisjointUnion) {
+    State(operands[0], Word::kDisjointUnionOf, List(operands.subspan(1)));
+  } else if (terms_.kind(operands[0]) == Kind::kObjectPropertyChain) {
+    State(operands[1], Word::kPropertyChainAxiom, List(terms_.operands(operands[0])));
+  } else if (const Meaning* const trait = Lookup(kCharacteristics, kind)) {
+    State(operands[0], Word::kType, IriValue(trait->word));
+  } else if (const Meaning* const group = Lookup(kGroupAxioms, kind);
+             group != nullptr && operands.size() > 2) {
+    AddAxiomNodes(group->word, [&](RdfValue& node) { Put(node, Word::kMembers, List(operands)); });
+  } else {
+    Pairs(Lookup(kBinaryAxioms, kind)->word, operands);
+  }
+}
+
+void TripleMaker::Pairs(Word predicate, TermSpan operands) {
+  // A blank node's owl:inverseOf is taken to say what it is, so that triple needs a name first.
+  if (predicate == Word::kInverseOf && !IsLeaf(terms_.kind(operands[0]))) {
+    if (IsLeaf(terms_.kind(operands[1]))) return State(operands[1], predicate, Node(operands[0]));
+    return Pairs(predicate,
+                 std::array{terms_.operand(operands[0], 0), terms_.operand(operands[1], 0)});
+  }
+  for (const TermId other : operands.subspan(1)) State(operands[0], predicate, Node(other));
+}
+
+void TripleMaker::Assertion(Kind kind, TermId property, TermId subject, TermId object) {
+  const bool of_data = kind == Kind::kNegativeDataPropertyAssertion;
+  if (of_data || kind == Kind::kNegativeObjectPropertyAssertion) {
+    return AddAxiomNodes(Word::kNegativePropertyAssertion, [&](RdfValue& node) {
+      Put(node, Word::kSourceIndividual, Node(subject));
+      Put(node, Word::kAssertionProperty, Node(property));
+      Put(node, of_data ? Word::kTargetValue : Word::kTargetIndividual, Node(object));
+    });
+  }
+  for (; terms_.kind(property) == Kind::kObjectInverseOf; property = terms_.operand(property, 0)) {
+    std::swap(subject, object);
+  }
+  State(kind == Kind::kAnnotationAssertion ? subject_ : subject, terms_.text(property),
+        Node(object));
+}
+
+void TripleMaker::Rule(TermId body, TermId head) {
+  variables_.clear();
+  AddAxiomNodes(Word::kImp, [&](RdfValue& node) {
+    Put(node, Word::kBody, List(terms_.operands(body)));
+    Put(node, Word::kHead, List(terms_.operands(head)));
+  });
+  std::ranges::sort(variables_, std::cref(outline_.order()));
+  variables_.erase(std::ranges::unique(variables_).begin(), variables_.end());
+  for (const TermId variable : variables_)
+    nodes_.emplace_back(Node(variable)).node_type = Word::kVariable;
+}
+
+void TripleMaker::State(TermId subject, std::string_view predicate, RdfValue object) {
+  RdfValue& node = subject == subject_ ? nodes_[0] : nodes_.emplace_back(Node(subject));
+  if (statements_.back().annotations) {
+    object = Share(std::move(object));
+    for (const AnnotatedAxiom& statement : statements_)
+      Reify(Word::kAxiom, Refer(node), predicate, object, statement.annotations);
+  }
+  node.properties.push_back({predicate, std::move(object), statements_[0].axiom});
+}
+
+void TripleMaker::Reify(Word type, const RdfValue& subject, std::string_view predicate,
+                        const RdfValue& object, TermId annotations) {
+  if (!annotations) return;
+  const TermSpan each = outline_.order().operands(annotations);
+  RdfValue& node = nodes_.emplace_back(BlankValue(type));
+  node.properties.reserve(3 + each.size());
+  node.properties.push_back({IriOf(Word::kAnnotatedSource), subject});
+  Put(node, Word::kAnnotatedProperty, IriValue(predicate));
+  Put(node, Word::kAnnotatedTarget, object);
+  Annotate(node, each);
+}
+
+void TripleMaker::Annotate(RdfValue& node, TermSpan annotations) {
+  for (const TermId annotation : annotations) {
+    const TermSpan parts = terms_.operands(annotation);
+    node.properties.push_back({terms_.text(parts[0]), Node(parts[1])});
+    if (parts.size() > 2)
+      Reify(Word::kAnnotation, Refer(node), terms_.text(parts[0]), Node(parts[1]), parts[2]);
+  }
+}
+
+RdfValue TripleMaker::Share(RdfValue value) {
+  if (!value.IsNested()) return value;
+  if (value.type == RdfValue::Type::kList) {
+    if (value.properties.empty()) return IriValue(Word::kNil);
+    RdfValue cell = BlankValue();
+    Put(cell, Word::kFirst, std::move(value.properties[0].value));
+    value.properties.erase(value.properties.begin());
+    Put(cell, Word::kRest, std::move(value));
+    return Share(std::move(cell));
+  }
+  return Refer(nodes_.emplace_back(std::move(value)));
+}
+
+RdfValue TripleMaker::Refer(RdfValue& node) {
+  if (node.IsNested()) node.text = FreshLabel();
+  return {.type = node.type, .text = node.text};
+}
+
+RdfValue TripleMaker::Node(TermId term) {
+  using Type = RdfValue::Type;
+  const Kind kind = terms_.kind(term);
+  if (kind == Kind::kNumber) {
+    return {.type = Type::kTypedLiteral,
+            .text = Keep(std::to_string(terms_.number(term))),
+            .qualifier = "http://www.w3.org/2001/XMLSchema#nonNegativeInteger"};
+  }
+  if (IsLeaf(kind)) return IriValue(terms_.text(term));
+  if (kind == Kind::kAnonymousIndividual)
+    return {.type = Type::kBlank, .text = Keep(BlankLabel(terms_, term))};
+  if (kind == Kind::kSwrlVariable) return Node(variables_.emplace_back(terms_.operand(term, 0)));
+  if (kind == Kind::kLiteral) {
+    const std::string_view text = terms_.text(terms_.operand(term, 0));
+    const TermId type = terms_.operand(term, 1);
+    if (terms_.kind(type) == Kind::kText)
+      return {.type = Type::kTaggedLiteral,
+              .text = text,
+              .qualifier = Keep(WellFormedTag(terms_.text(type)))};
+    return {.type = Type::kTypedLiteral,
+            .text = text,
+            .qualifier = type == kXsdString ? "" : terms_.text(type)};
+  }
+  const bool is_deep = ++depth_ % kMaxRdfDepth == 0;
+  RdfValue node = Expression(term);
+  --depth_;
+  if (is_deep) node = Share(std::move(node));
+  return node;
+}
+
+RdfValue TripleMaker::Expression(TermId term) {
+  const Kind kind = terms_.kind(term);
+  const TermSpan operands = outline_.order().operands(term);
+  const KindInfo& info = InfoOf(kind);
+  if (info.sort == Sort::kSwrlAtom) return Atom(kind, operands);
+  RdfValue node = BlankValue();
+  if (kind == Kind::kObjectInverseOf) {
+    if (!IsLeaf(terms_.kind(operands[0]))) return Node(terms_.operand(operands[0], 0));
+    Put(node, Word::kInverseOf, Node(operands[0]));
+  } else if (kind == Kind::kFacet) {
+    node.properties.push_back({terms_.text(operands[0]), Node(operands[1])});
+  } else if (kind == Kind::kDatatypeRestriction) {
+    node.node_type = Word::kDatatype;
+    Put(node, Word::kOnDatatype, Node(operands[0]));
+    Put(node, Word::kWithRestrictions, List(operands.subspan(1)));
+  } else if (const Meaning* const meaning = Lookup(kConstructors, kind)) {
+    node.node_type = info.sort == Sort::kDataRange ? Word::kDatatype : Word::kClass;
+    Put(node, meaning->word,
+        info.repetition == Repetition::kFixed ? Node(operands[0]) : List(operands));
+  } else {
+    return Restriction(kind, operands);
+  }
+  return node;
+}
+
+RdfValue TripleMaker::Restriction(Kind kind, TermSpan operands) {
+  const Meaning* const meaning = Lookup(kRestrictions, kind);
+  RdfValue node = BlankValue(Word::kRestriction);
+  Put(node, Word::kOnProperty, Node(operands[IsCardinality(kind) ? 1 : 0]));
+  if (kind == Kind::kObjectHasSelf) {
+    Put(node, meaning->word,
+        {.type = RdfValue::Type::kTypedLiteral,
+         .text = "true",
+         .qualifier = "http://www.w3.org/2001/XMLSchema#boolean"});
+  } else if (!IsCardinality(kind)) {
+    Put(node, meaning->word, Node(operands[1]));
+  } else if (operands[2] == kThing || operands[2] == kRdfsLiteral) {
+    Put(node, Lookup(std::span(kRestrictions).last(3), kind)->word, Node(operands[0]));
+  } else {
+    Put(node, meaning->word, Node(operands[0]));
+    Put(node, meaning->data == kind ? Word::kOnDataRange : Word::kOnClass, Node(operands[2]));
+  }
+  return node;
+}
+
+RdfValue TripleMaker::Atom(Kind kind, TermSpan operands) {
+  const AtomForm& form = *std::ranges::find(kAtomForms, kind, &AtomForm::kind);
+  RdfValue node = BlankValue(form.type);
+  for (size_t at = 0; at < InfoOf(kind).positions; ++at) {
+    const Word predicate = form.operands[at];
+    Put(node, predicate,
+        predicate == Word::kArguments ? List(operands.subspan(at)) : Node(operands[at]));
+  }
+  return node;
+}
+
+RdfValue TripleMaker::List(TermSpan members) {
+  RdfValue list = {.type = RdfValue::Type::kList};
+  list.properties.reserve(members.size());
+  for (const TermId member : members) list.properties.push_back({{}, Node(member)});
+  return list;
+}
 
 }  // namespace elsat

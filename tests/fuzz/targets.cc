@@ -22,12 +22,12 @@ namespace elsat {
 namespace {
 
 // Throws no Error, which would count as a refusal of the input.
-template <auto kWrite>
-void RequireReadableOutput(const Ontology& ontology) {
+void RequireReadableOutput(const Ontology& ontology, OutputSyntax syntax) {
   std::string text;
-  kWrite(ontology, [&](std::string_view piece) { text += piece; });
+  WriteOntology(ontology, ContentsOf(ontology), {syntax, 1},
+                [&](std::string_view piece) { text += piece; });
   try {
-    ParseOntology(text, "output", {.threads = 1});
+    ParseOntology(text, "output", {.threads = 1, .for_writing = true});
   } catch (const Error& error) {
     throw std::logic_error(error.what() + ("\n" + text));
   }
@@ -37,16 +37,23 @@ void RequireReadableOutput(const Ontology& ontology) {
 void Use(Ontology ontology) {
   const Names names(ontology);
   for (size_t at = 0; at < ontology.axiom_count(); ++at) names.Render(ontology.term(AxiomId(at)));
-  RequireReadableOutput<WriteFunctional>(ontology);
-  RequireReadableOutput<WriteTurtle>(ontology);
   Reasoner reasoner(ontology, {.threads = 1});
   reasoner.Gaps();
   reasoner.Realize();
+  // RDF/XML is last, since it may refuse a property.
+  using enum OutputSyntax;
+  for (const OutputSyntax syntax :
+       {kFunctional, kTurtle, kNTriples, kOwlXml, kManchester, kObo, kOboGraphs, kRdfXml}) {
+    RequireReadableOutput(ontology, syntax);
+  }
 }
 
 // The syntax is known from the content, so the targets for ontologies differ only in their seeds.
 void FuzzOntology(std::string_view bytes) {
-  Use(ParseOntology(bytes, "input", {.threads = 1, .ignore_missing_imports = true}));
+  LoadOptions options = {.threads = 1, .ignore_missing_imports = true, .labels_only = true};
+  Use(ParseOntology(bytes, "input", options));
+  options.expand_macros = options.for_writing = true;
+  Use(ParseOntology(bytes, "input", options));
 }
 
 // The tables of a release in RF2, with a form feed between two.

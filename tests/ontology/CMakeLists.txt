@@ -11,6 +11,7 @@ elsat_tests(ontology
   slips_test.cc
   support.cc
   syntaxes_test.cc
+  writing_test.cc
   table_test.cc
 )
 target_link_libraries(ontology_tests PRIVATE ZLIB::ZLIB)

@@ -54,6 +54,11 @@ TEST(Turtle, TheLongestNameWins) {
   EXPECT_EQ(Statements(Turtle("[:p[]]. _:0.a a :B. () :p (). [] a :B.")).size(), 4U);
 }
 
+TEST(Turtle, MayStartWithACollection) {
+  EXPECT_EQ(ErrorOf("(1) <http://e/p> <http://e/o> ."), "");
+  EXPECT_EQ(Statements("(implies a b) ; done.").size(), 1U);
+}
+
 TEST(Turtle, AnErrorHasItsPlace) {
   EXPECT_EQ(ErrorOf(Turtle(":a :b \"x\\q\" .")),
             "input:2:9: \"\\q\" starts no valid escape; write a backslash as \\\\");

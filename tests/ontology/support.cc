@@ -10,7 +10,6 @@
 #include "elsat/ontology/write.h"
 
 namespace elsat {
-namespace {
 
 std::string Canonical(const Terms& terms, TermId term) {
   const KindInfo& info = InfoOf(terms.kind(term));
@@ -27,8 +26,6 @@ std::string Canonical(const Terms& terms, TermId term) {
   for (const std::string& part : parts) text += part + ' ';
   return text + ')';
 }
-
-}  // namespace
 
 std::string Functional(std::string_view axioms) {
   return "Prefix(:=<http://e/>) Prefix(obo:=<http://purl.obolibrary.org/obo/>) Ontology(\n" +
@@ -69,6 +66,24 @@ std::vector<std::string> Statements(const Ontology& ontology) {
 
 std::vector<std::string> Statements(std::string_view document) {
   return Statements(ParseOntology(document));
+}
+
+std::vector<std::string> LogicalAxioms(const Ontology& ontology) {
+  std::vector<std::string> all;
+  for (size_t index = 0; index < ontology.axiom_count(); ++index) {
+    const TermId axiom = ontology.term(AxiomId(index));
+    if (IsLogicalAxiom(ontology.terms().kind(axiom)))
+      all.push_back(Canonical(ontology.terms(), axiom));
+  }
+  std::ranges::sort(all);
+  return all;
+}
+
+WrittenDocument Written(const Ontology& ontology, OutputSyntax syntax, int threads) {
+  WrittenDocument written;
+  written.losses = WriteOntology(ontology, ContentsOf(ontology), {syntax, threads},
+                                 [&](std::string_view piece) { written.text += piece; });
+  return written;
 }
 
 uint32_t LineOf(const Ontology& ontology, Kind kind) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "elsat/ontology/load.h"
+#include "elsat/ontology/write.h"
 
 namespace elsat {
 
@@ -27,6 +28,17 @@ std::string WarningsOf(std::string_view document, LoadOptions options = {});
 // The list is sorted too, and has no declarations.
 std::vector<std::string> Statements(const Ontology& ontology);
 std::vector<std::string> Statements(std::string_view document);
+
+// The same for one term, and for the logical axioms without their annotations.
+std::string Canonical(const Terms& terms, TermId term);
+std::vector<std::string> LogicalAxioms(const Ontology& ontology);
+
+struct WrittenDocument {
+  std::string text;
+  std::vector<WritingLoss> losses;
+};
+
+WrittenDocument Written(const Ontology& ontology, OutputSyntax syntax, int threads = 1);
 
 // The line of the first axiom of this kind.
 uint32_t LineOf(const Ontology& ontology, Kind kind);

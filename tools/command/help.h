@@ -55,6 +55,12 @@ Diagnosis
   --all-roots             list every root cause too, however long that takes
   --allow-equivalent      with --check, let inferred equivalences pass
 
+Writing the ontology
+  --convert               the task that writes all of it, with its imports
+  --format F              ofn, rdfxml, ttl, nt, owx, omn, obo, obographs
+  --keep-imports          the first file's own axioms and imports, unmerged
+  --ontology-iri IRI      sets the ontology's IRI; --version-iri its version
+
 Explanations
   --limit N               of justifications and repairs; default 5, 0 is all
   --repairs               minimal sets of axioms whose removal ends it

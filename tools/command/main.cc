@@ -20,7 +20,7 @@ namespace {
 
 ExitStatus RunTask(Session& session) {
   const Task task = session.options().task;
-  if (task != Task::kListLogics) session.RequireAbleLogic();
+  if (task != Task::kListLogics && task != Task::kConvert) session.RequireAbleLogic();
   switch (task) {
     case Task::kClassify:
       return session.logic().abilities.classes ? RunClassify(session) : RunConsistent(session);
@@ -46,6 +46,8 @@ ExitStatus RunTask(Session& session) {
       return RunDiagnose(session);
     case Task::kCheck:
       return RunCheck(session);
+    case Task::kConvert:
+      return RunConvert(session);
     case Task::kTranslate:
       return RunTranslate(session);
     case Task::kListLogics:

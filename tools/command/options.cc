@@ -14,6 +14,7 @@
 
 #include "elsat/base/error.h"
 #include "elsat/ontology/io/archive.h"
+#include "elsat/ontology/io/iri.h"
 #include "elsat/tools/command/help.h"
 
 namespace elsat {
@@ -39,11 +40,13 @@ constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--check", Task::kCheck, 0},
     {"--list-logics", Task::kListLogics, 0},
     {"--search", Task::kSearch, 1},
+    {"--convert", Task::kConvert, 0},
 });
 
 // In the order of Format.
-constexpr auto kFormatNames = std::to_array<std::string_view>(
-    {"text", "tsv", "json", "markdown", "html", "dot", "ofn", "ttl", "rdfxml"});
+constexpr auto kFormatNames =
+    std::to_array<std::string_view>({"text", "tsv", "json", "markdown", "html", "dot", "ofn", "ttl",
+                                     "rdfxml", "nt", "owx", "omn", "obo", "obographs"});
 
 constexpr auto kExtensions = std::to_array<std::pair<std::string_view, Format>>({
     {".tsv", Format::kTsv},
@@ -59,6 +62,10 @@ constexpr auto kExtensions = std::to_array<std::pair<std::string_view, Format>>(
     {".owl", Format::kRdfXml},
     {".rdf", Format::kRdfXml},
     {".rdfxml", Format::kRdfXml},
+    {".nt", Format::kNt},
+    {".owx", Format::kOwx},
+    {".omn", Format::kOmn},
+    {".obo", Format::kOboFlat},
 });
 
 Format ChooseFormat(const std::string& name, std::string_view output) {
@@ -71,10 +78,8 @@ Format ChooseFormat(const std::string& name, std::string_view output) {
   for (const auto& [extension, format] : kExtensions) {
     if (HasExtension(output, extension)) return format;
   }
-  for (const std::string_view unwritten : {".obo", ".owx", ".omn", ".nt", ".csv"}) {
-    if (!HasExtension(output, unwritten)) continue;
-    throw Error("elsat does not write " + std::string(unwritten) +
-                " files; choose another name for -o, or give --format");
+  if (HasExtension(output, ".csv")) {
+    throw Error("elsat does not write .csv files; choose another name for -o, or give --format");
   }
   return Format::kText;
 }
@@ -170,6 +175,34 @@ void AddExplanationSettings(CLI::App& app, Options::Explanation& explanation) {
   });
 }
 
+void AddReleaseSettings(CLI::App& app, Options::Release& release) {
+  app.add_option("--ontology-iri", release.ontology_iri);
+  app.add_option("--version-iri", release.version_iri);
+  app.add_flag("--keep-imports", release.keep_imports);
+}
+
+// An ontology is written in functional syntax by default, and its JSON is OBO Graphs.
+void SettleRelease(const CLI::App& app, bool format_is_given, Options& options) {
+  for (const std::string flag : {"--ontology-iri", "--version-iri", "--keep-imports"}) {
+    if (app.count(flag) != 0 && !options.WritesOntology())
+      throw Error(flag + " goes with --convert");
+  }
+  if (!options.WritesOntology()) return;
+  for (const auto& [flag, iri] : {std::pair("--ontology-iri", options.release.ontology_iri),
+                                  std::pair("--version-iri", options.release.version_iri)}) {
+    if (app.count(flag) == 0 || (HasScheme(iri) && EscapedIri(iri) == iri)) continue;
+    throw Error(flag +
+                std::string(" takes an absolute IRI, such as http://example.org/a.owl, not \"") +
+                iri + '"');
+  }
+  if (!options.unknown_extension.empty()) {
+    throw Error("the extension " + options.unknown_extension +
+                " names no syntax; choose another name for -o, or give --format");
+  }
+  if (options.format == Format::kText && !format_is_given) options.format = Format::kOfn;
+  if (options.format == Format::kJson) options.format = Format::kOboGraphs;
+}
+
 void CheckExplanationSettings(const CLI::App& app, const Options& options) {
   const bool diagnoses = options.task == Task::kDiagnose;
   if (options.all_roots && !diagnoses && options.task != Task::kCheck)
@@ -218,6 +251,7 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
   AddTasks(app, options);
   AddSettings(app, options, format);
   AddExplanationSettings(app, options.explanation);
+  AddReleaseSettings(app, options.release);
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {
@@ -250,6 +284,7 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
     throw Error("--allow-equivalent goes with --check");
   }
   CheckExplanationSettings(app, options);
+  SettleRelease(app, !format.empty(), options);
   return options;
 }
 

@@ -34,6 +34,7 @@ enum class Task : uint8_t {
   kTranslate,
   kListLogics,
   kSearch,
+  kConvert,
 };
 
 struct Options {
@@ -63,6 +64,13 @@ struct Options {
   std::vector<std::string> trusted;
   std::string baseline;
 
+  // For the tasks that write the whole ontology.
+  struct Release {
+    std::string ontology_iri;  // empty keeps that of the input
+    std::string version_iri;
+    bool keep_imports = false;
+  } release;
+
   struct Explanation {
     size_t limit = 5;
     bool repairs = false;
@@ -84,6 +92,7 @@ struct Options {
   bool Explains() const {
     return task == Task::kExplain || task == Task::kExplainEach || task == Task::kExplainClash;
   }
+  bool WritesOntology() const { return task == Task::kConvert; }
   // Throws Error unless the format is one of these.
   void RequireFormat(std::initializer_list<Format> served) const;
 };

@@ -49,10 +49,11 @@ LoadOptions Session::load_options() const {
   return {.threads = options_.threads,
           .catalog = options_.catalog,
           .ignore_missing_imports = options_.ignore_missing_imports,
-          .labels_only = true,
+          .labels_only = !options_.WritesOntology(),
           .cancellation = cancellation(),
           .warn = [](const Warning& warning) { LogWarning(warning.location, warning.message); },
           .expand_macros = options_.expand_macros,
+          .for_writing = options_.WritesOntology(),
           .language = options_.language,
           .kept_annotations = KeptAnnotations(),
           .on_read =

@@ -20,6 +20,7 @@ ExitStatus RunExplainClash(Session& session);
 ExitStatus RunDiagnose(Session& session);
 ExitStatus RunCheck(Session& session);
 
+ExitStatus RunConvert(Session& session);
 ExitStatus RunTranslate(Session& session);
 ExitStatus RunListLogics(Session& session);
 
