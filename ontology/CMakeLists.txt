@@ -97,6 +97,7 @@ elsat_library(ontology
   xml/owl_reader.cc
   xml/owl_writer.cc
   xml/parser.cc
+  xml/plain.cc
 )
 target_link_libraries(elsat_ontology PUBLIC elsat_base)
 target_link_libraries(elsat_ontology PRIVATE absl::str_format EXPAT::EXPAT ZLIB::ZLIB)

@@ -1,4 +1,5 @@
 // The grammar of "RDF 1.1 XML Syntax", section 7, as a stack of open elements.
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -24,6 +25,9 @@ class RdfXmlReader : public XmlParser {
       : XmlParser(reading.source(), reading.options().cancellation),
         reading_(reading),
         graph_(graph) {}
+
+  // Their lines.
+  const std::vector<uint32_t>& stray_attributes() const { return stray_attributes_; }
 
  private:
   // What an element holds.
@@ -90,7 +94,7 @@ class RdfXmlReader : public XmlParser {
       } else if (name == kXmlLang) {
         open.language = value.empty() ? RdfNode() : graph_.Language(value);
       } else if (!HasScheme(name) && word != "type") {
-        reading_.Omit("RDF/XML attributes without a namespace", open.line, false);
+        stray_attributes_.push_back(open.line);
       } else if (!HasScheme(name)) {
         properties_.push_back({kRdfType, value});
       } else if (!name.starts_with("http://www.w3.org/XML/1998/") &&
@@ -216,6 +220,7 @@ class RdfXmlReader : public XmlParser {
   RdfGraph& graph_;
   std::vector<Open> open_;
   std::vector<XmlAttribute> properties_;
+  std::vector<uint32_t> stray_attributes_;
   std::string text_;
   const char* markup_start_ = nullptr;
   int markup_depth_ = 0;
@@ -225,7 +230,14 @@ class RdfXmlReader : public XmlParser {
 
 Completion ReadRdfXml(Reading& reading) {
   auto graph = std::make_unique<RdfGraph>();
-  RdfXmlReader(reading, *graph).Parse();
+  std::optional<RdfXmlReader> reader(std::in_place, reading, *graph);
+  if (!reader->ParseIfPlain()) {
+    reading.document().prefixes.clear();
+    graph = std::make_unique<RdfGraph>();
+    reader.emplace(reading, *graph).Parse();
+  }
+  for (const uint32_t line : reader->stray_attributes())
+    reading.Omit("RDF/XML attributes without a namespace", line, false);
   return MapGraph(std::move(graph), reading);
 }
 

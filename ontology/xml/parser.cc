@@ -134,6 +134,38 @@ void XmlParser::Parse() {
   }
 }
 
+bool XmlParser::ParseIfPlain() {
+  using Event = PlainXmlScanner::Event;
+  PlainXmlScanner scanner(source_.text(), namespaces_);
+  plain_ = &scanner;
+  const absl::Cleanup forgetter = [this] { plain_ = nullptr; };
+  bases_ = {{FileIri(source_.name()), 0}};
+  try {
+    for (size_t released = 0;;) {
+      const Event event = scanner.Next();
+      if (event == Event::kDone || event == Event::kGiveUp) return event == Event::kDone;
+      if (event == Event::kText) OnText(scanner.value());
+      if (event == Event::kEnd) End();
+      if (event == Event::kStart) {
+        for (size_t announced = scanner.outer_namespaces(); announced < namespaces_.size();
+             ++announced) {
+          OnNamespace(namespaces_[announced].prefix, namespaces_[announced].iri);
+        }
+        attributes_ = scanner.attributes();
+        Start(scanner.value());
+      }
+      if (offset() - released < 2 * kPieceBytes) continue;
+      cancellation_.ThrowIfCancelled();
+      source_.Release(source_.text().substr(released, kPieceBytes));
+      released += kPieceBytes;
+    }
+  } catch (const Undecided&) {
+    throw;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 // Expat checks the encoding of comments too, so their bytes past ASCII are blanked if need be.
 std::string_view XmlParser::WithReadableComments(std::string_view piece) {
   const std::string_view text = source_.text();
@@ -173,6 +205,7 @@ std::string XmlParser::CanonicalContent(std::string_view markup) const {
 }
 
 std::string_view XmlParser::markup() const {
+  if (plain_ != nullptr) return plain_->markup();
   return source_.text().substr(offset(), XML_GetCurrentByteCount(static_cast<XML_Parser>(parser_)));
 }
 
@@ -211,20 +244,23 @@ void XmlParser::RequireDefinedEntities(std::string_view text) const {
 }
 
 void XmlParser::Start(const char* name, const char** attributes) {
-  if (++depth_ > kMaxNesting) throw Error(TooDeepMessage());
-  if (depth_ == 1) prolog_ = source_.text().substr(first_byte_, offset() - first_byte_);
+  if (depth_ == 0) prolog_ = source_.text().substr(first_byte_, offset() - first_byte_);
   if (has_parameter_entity_) {
     RequireDefinedEntities(std::exchange(entity_values_, {}));
     RequireDefinedEntities(markup());
   }
   attributes_.clear();
-  for (; *attributes != nullptr; attributes += 2) {
-    const XmlAttribute attribute = {attributes[0], attributes[1]};
-    if (attribute.name == kXmlBase) {
-      bases_.push_back({ResolveIri(base(), attribute.value), depth_});
-    } else {
-      attributes_.push_back(attribute);
-    }
+  for (; *attributes != nullptr; attributes += 2)
+    attributes_.push_back({attributes[0], attributes[1]});
+  Start(name);
+}
+
+void XmlParser::Start(std::string_view name) {
+  if (++depth_ > kMaxNesting) throw Error(TooDeepMessage());
+  const auto base = std::ranges::find(attributes_, kXmlBase, &XmlAttribute::name);
+  if (base != attributes_.end()) {
+    bases_.push_back({ResolveIri(this->base(), base->value), depth_});
+    attributes_.erase(base);
   }
   OnStart({name, attributes_});
 }
@@ -235,6 +271,7 @@ void XmlParser::End() {
 }
 
 size_t XmlParser::offset() const {
+  if (plain_ != nullptr) return plain_->markup().data() - source_.text().data();
   const XML_Index index = XML_GetCurrentByteIndex(static_cast<XML_Parser>(parser_));
   return std::min(first_byte_ + std::max<XML_Index>(index, 0), source_.text().size());
 }

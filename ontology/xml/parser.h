@@ -14,16 +14,11 @@
 #include "elsat/base/cancellation.h"
 #include "elsat/ontology/io/source.h"
 #include "elsat/ontology/xml/canonical.h"
+#include "elsat/ontology/xml/plain.h"
 
 namespace elsat {
 
 inline constexpr std::string_view kXmlLang = "http://www.w3.org/XML/1998/namespacelang";
-
-// A name is its namespace IRI joined with its local part, as in RDF.
-struct XmlAttribute {
-  std::string_view name;
-  std::string_view value;
-};
 
 struct XmlElement {
   std::string_view name;
@@ -41,6 +36,9 @@ class XmlParser {
   virtual ~XmlParser() = default;
 
   void Parse();
+  // Several times faster, but gives false for a document that is not plain or that the handler
+  // refuses. Then all its events must be forgotten, and a new parser must parse it.
+  bool ParseIfPlain();
 
  protected:
   virtual void OnStart(const XmlElement& element) = 0;
@@ -73,6 +71,7 @@ class XmlParser {
   void Declare(const char* entity, bool is_parameter, std::string_view value);
   void RequireDefinedEntities(std::string_view text) const;
   void Start(const char* name, const char** attributes);
+  void Start(std::string_view name);
   void End();
   size_t offset() const;
   [[noreturn]] void FailWithParserError() const;
@@ -80,6 +79,7 @@ class XmlParser {
   const Source& source_;
   Cancellation cancellation_;
   void* parser_ = nullptr;
+  const PlainXmlScanner* plain_ = nullptr;  // in its place
   std::exception_ptr failure_;
   bool stopped_ = false;
   int depth_ = 0;

@@ -1,12 +1,16 @@
 // Turtle's terminals, XML literals, and that no triple is lost in silence.
 #include <gtest/gtest.h>
 
+#include <random>
+
 #include "elsat/ontology/data/datatypes.h"
 #include "elsat/ontology/io/iri.h"
 #include "elsat/ontology/rdf/vocabulary.h"
 #include "elsat/ontology/write.h"
 #include "elsat/ontology/xml/canonical.h"
+#include "elsat/ontology/xml/parser.h"
 #include "ontology/support.h"
+#include "support/seeds.h"
 
 namespace elsat {
 namespace {
@@ -86,6 +90,57 @@ TEST(XmlLiteral, EqualValuesMayBeSpelledDifferently) {
   };
   EXPECT_EQ(value("<b y='' x=''/>"), value("<b x=\"\" y=\"\"></b>"));
   EXPECT_NE(value("<b/>"), value("<b> </b>"));
+}
+
+// Writes down its events, with the runs of text joined.
+class XmlLog : public XmlParser {
+ public:
+  explicit XmlLog(const Source& source) : XmlParser(source, {}) {}
+
+  std::string text;
+
+ private:
+  void OnStart(const XmlElement& element) override {
+    text.append("\1")
+        .append(element.name)
+        .append(std::to_string(line()))
+        .append(base())
+        .append(markup());
+    for (const auto& [name, value] : element.attributes)
+      text.append("\2").append(name).append("=").append(value);
+  }
+  void OnEnd() override { text.append("\3").append(markup()); }
+  void OnText(std::string_view piece) override { text += piece; }
+  void OnNamespace(std::string_view prefix, std::string_view iri) override {
+    text.append("\4").append(prefix).append(iri);
+  }
+};
+
+TEST(PlainXml, GivesTheEventsOfExpatOrGivesUp) {
+  const std::string document = R"(<?xml version="1.0"?>
+<!-- c --><p:a xmlns:p="x:p#" xmlns='x:d#' xml:base="http://b/" xmlns:xml="http://www.w3.org/XML/1998/namespace">
+  <b p:k="&lt;é&#x41;'" l='"' xml:lang="en">t &amp;&#10; ]] > é</b ><p:c xmlns:p="x:q#" p:k=""/><!--d--><p:e/>
+</p:a>
+)";
+  const std::string_view bytes = "<>&;#\"'/=:!?-] \t\nxpk1\x01\xC3\xA9";
+  size_t plain = 0;
+  for (unsigned seed = 0; seed < Seeds(20000); ++seed) {
+    std::mt19937 random(seed);
+    std::string text = document;
+    for (size_t count = seed % 3; count > 0; --count) {
+      text.replace(random() % text.size(), random() % 3, random() % 2,
+                   bytes[random() % bytes.size()]);
+    }
+    if (!text.starts_with("<?xml version=\"1.0\"?>")) continue;  // it might name an encoding
+    const Source source = Source::FromBytes(text, "input");
+    XmlLog fast(source);
+    if (!fast.ParseIfPlain()) continue;
+    XmlLog expat(source);
+    ASSERT_NO_THROW(expat.Parse()) << text;
+    ASSERT_EQ(fast.text, expat.text) << text;
+    ++plain;
+  }
+  EXPECT_GT(plain, 8000U);
 }
 
 constexpr std::string_view kEveryShape = R"(@prefix s: <http://www.w3.org/2003/11/swrl#> .
