@@ -57,6 +57,7 @@ elsat_library(ontology
   obo/lines.cc
   obo/macros.cc
   obo/reader.cc
+  obo/slips.cc
   obo/stanzas.cc
   obo/tags.cc
   obo/writer.cc

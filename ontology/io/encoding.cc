@@ -2,6 +2,7 @@
 
 #include <absl/cleanup/cleanup.h>
 #include <absl/strings/ascii.h>
+#include <absl/strings/str_format.h>
 #include <iconv.h>
 
 #include <algorithm>
@@ -102,6 +103,23 @@ size_t ReplaceControls(std::string& text, size_t start) {
     rest.remove_prefix(std::max<size_t>(length, 1));
   }
   return count;
+}
+
+void AppendEscapedString(std::string& text, std::string_view value) {
+  static constexpr ByteSet kSpecial("\"\\");
+  text += '"';
+  while (AppendPlain(text, value, kSpecial)) {
+    const size_t control = LengthOfControl(value);
+    if (const size_t which = "\"\\\n\r\t"sv.find(value[0]); which != std::string_view::npos) {
+      text.append("\\") += "\"\\nrt"[which];
+    } else if (control > 0) {
+      absl::StrAppendFormat(&text, "\\u%04X", DecodeUtf8(value).code);
+    } else {
+      text += value[0];
+    }
+    value.remove_prefix(std::max<size_t>(control, 1));
+  }
+  text += '"';
 }
 
 std::string OnOneLine(std::string_view text) {

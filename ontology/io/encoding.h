@@ -34,6 +34,8 @@ inline size_t LengthOfControl(std::string_view text) {
 }
 // Makes those from `start` on the replacement character, and gives their number.
 size_t ReplaceControls(std::string& text, size_t start);
+// In double quotes, with the escapes that Turtle and JSON share.
+void AppendEscapedString(std::string& text, std::string_view value);
 // For a comment: with a space for each of those, and for each tab and line end.
 std::string OnOneLine(std::string_view text);
 

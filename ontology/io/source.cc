@@ -17,6 +17,18 @@ namespace {
 // The start of a file shows its line ends. Looking further would page in all of a mapped file.
 constexpr size_t kSampleBytes = size_t{1} << 16;
 
+// In a file whose lines end in line feeds, a CR inside a long string of Turtle is part of it.
+bool IsInLongString(std::string_view sample, size_t at) {
+  if (sample.substr(at).starts_with("\r\n") || sample.find('\n') == std::string_view::npos)
+    return false;
+  return std::ranges::any_of(std::array{"'''", R"(""")"}, [&](const char* quotes) {
+    bool is_open = false;
+    for (size_t next = sample.find(quotes); next < at; next = sample.find(quotes, next + 3))
+      is_open = !is_open;
+    return is_open;
+  });
+}
+
 Bytes WithLineFeeds(std::string_view text) {
   Bytes clean;
   clean.Spare(text.size());
@@ -75,7 +87,7 @@ void Source::Decode(Crlf crlf) {
   }
   const std::string_view sample = text_.substr(0, kSampleBytes);
   const size_t first = sample.find('\r');
-  if (first != std::string_view::npos &&
+  if (first != std::string_view::npos && !IsInLongString(sample, first) &&
       (crlf == Crlf::kReplace || !sample.substr(first).starts_with("\r\n"))) {
     Replace(WithLineFeeds(text_));
   }

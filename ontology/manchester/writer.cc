@@ -242,6 +242,8 @@ class ManchesterWriter {
     std::string text = RenderManchester(outline_.order(), term, [&](TermId name) {
       if (terms_.kind(name) == kAnonymousIndividual) return "_:" + BlankLabel(terms_, name);
       is_spelled_ &= terms_.kind(name) != kIri || name == term;
+      // The OWL API takes an IRI that is no entity only in full.
+      if (terms_.kind(name) == kIri) return FullIri(name);
       return outline_.prefixes().Abbreviate(terms_.text(name)).value_or(FullIri(name));
     });
     if (const size_t count = ReplaceControls(text, 0)) page_.Lose(kLostControls, count);

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "elsat/ontology/io/scanner.h"
+#include "elsat/ontology/obo/slips.h"
 #include "elsat/ontology/obo/tags.h"
 
 namespace elsat {
@@ -33,12 +34,6 @@ std::optional<uint32_t> CountOf(std::span<const OboClause::Qualifier> qualifiers
 }
 
 }  // namespace
-
-void WarnOfMacro(const OboClause& clause, const Reading& reading, TermBatch& batch) {
-  if (reading.options().expand_macros || reading.options().for_writing) return;
-  const std::string tag(clause.tag().starts_with("treat-") ? "treat-xrefs-as-*" : clause.tag());
-  batch.Warn(clause.line(), "the macro " + tag + " is not applied; --expand-macros applies it");
-}
 
 void OboFrameTranslator::Translate(const OboFrame& frame) {
   iri_ = ids_.Iri(frame.id);
@@ -82,7 +77,7 @@ bool OboFrameTranslator::TermClause(OboClause& clause) {
   if (kind_ != kClass) return false;
   if (const std::optional<Kind> kind = AxiomOf(kOboClassAxioms, clause.tag())) {
     const Ref other = Named(kClass, clause.Id());
-    const Qualifiers qualifiers = QualifiersOf(clause);
+    const Qualifiers qualifiers = CheckedQualifiers(clause, batch_);
     Add(*kind, {Subject(qualifiers, clause), other}, qualifiers, clause.line());
     return true;
   }
@@ -132,7 +127,7 @@ bool OboFrameTranslator::InstanceClause(OboClause& clause) {
 }
 
 void OboFrameTranslator::AnnotationClause(OboClause& clause) {
-  if (!IsAnnotationTag(clause.tag(), kind_)) ReportStrayTag(clause);
+  if (!IsAnnotationTag(clause.tag(), kind_)) ReportStrayTag(clause, batch_);
   // The OWL API makes an alternative id an obsolete entity of its own.
   if (clause.tag() == "alt_id" && (kind_ == kClass || kind_ == kObjectProperty)) {
     const std::string id = OboClause(clause).Id();
@@ -175,27 +170,6 @@ void OboFrameTranslator::KeptAnnotationClause(OboClause& clause) {
   }
 }
 
-void OboFrameTranslator::ReportStrayTag(const OboClause& clause) {
-  const std::string_view meant = NearestOboTag(clause.tag());
-  std::string message = "OBO has no tag " + Excerpt(clause.tag());
-  if (meant == clause.tag()) message += " in this kind of stanza";
-  message += ", so it is read as an annotation";
-  if (!meant.empty() && meant != clause.tag()) message += "; is it " + Excerpt(meant) + "?";
-  batch_.Warn(clause.line(), std::move(message));
-  if (IsLogicalOboTag(meant)) batch_.Omit(kMisspeltOboTags, clause.line());
-}
-
-OboFrameTranslator::Qualifiers OboFrameTranslator::QualifiersOf(OboClause& clause) {
-  Qualifiers qualifiers = clause.Qualifiers();
-  for (const OboClause::Qualifier& qualifier : qualifiers) {
-    const std::string_view meant = NearestLogicalQualifier(qualifier.name);
-    if (meant.empty() || meant == qualifier.name) continue;
-    batch_.Warn(clause.line(), "the qualifier " + Excerpt(qualifier.name) +
-                                   " is read as an annotation; is it " + Excerpt(meant) + "?");
-  }
-  return qualifiers;
-}
-
 std::string OboFrameTranslator::RelationIri(const std::string& id, const OboClause& clause) {
   std::string iri = ids_.Iri(id);
   if (id.find(':') == std::string::npos && !ids_.HasRelation(iri))
@@ -206,7 +180,7 @@ std::string OboFrameTranslator::RelationIri(const std::string& id, const OboClau
 void OboFrameTranslator::Relationship(OboClause& clause) {
   const std::string relation = RelationIri(clause.Id(), clause);
   const std::string filler = clause.Id();
-  const Qualifiers qualifiers = QualifiersOf(clause);
+  const Qualifiers qualifiers = CheckedQualifiers(clause, batch_);
   const bool is_property = kind_ == kObjectProperty || kind_ == kAnnotationProperty;
   if (ids_.RelationOf(relation).is_metadata) {
     Add(kAnnotationAssertion,
@@ -240,7 +214,7 @@ void OboFrameTranslator::Chain(OboClause& clause) {
 void OboFrameTranslator::Extend(Definition& definition, OboClause& clause) {
   const std::string first = clause.Id();
   const std::string filler = clause.AtEnd() ? "" : clause.Id();
-  const Qualifiers qualifiers = QualifiersOf(clause);
+  const Qualifiers qualifiers = CheckedQualifiers(clause, batch_);
   if (definition.operands.empty()) definition.line = clause.line();
   definition.operands.push_back(
       filler.empty() ? Named(kClass, first)

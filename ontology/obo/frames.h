@@ -32,9 +32,6 @@ struct OboHeader {
   std::string view_relation;  // R, where each definition D stands for "R some D"
 };
 
-// For a clause that is a macro, unless macros are expanded or only written out again.
-void WarnOfMacro(const OboClause& clause, const Reading& reading, TermBatch& batch);
-
 // Follows section 5 of "OBO Flat File Format 1.4 Syntax and Semantics", and the OWL API where that
 // leaves a choice. It changes only its batch, so several can work at once.
 class OboFrameTranslator {
@@ -70,9 +67,7 @@ class OboFrameTranslator {
   void AnnotationClause(OboClause& clause);
   void KeptAnnotationClause(OboClause& clause);
 
-  void ReportStrayTag(const OboClause& clause);
-  // These two note what looks like a slip.
-  Qualifiers QualifiersOf(OboClause& clause);
+  // Notes the id if it has no prefix and no Typedef.
   std::string RelationIri(const std::string& id, const OboClause& clause);
   Ref Relation(OboClause& clause) {
     return batch_.Leaf(Kind::kObjectProperty, RelationIri(clause.Id(), clause));

@@ -12,6 +12,7 @@
 #include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/io/scanner.h"
 #include "elsat/ontology/obo/frames.h"
+#include "elsat/ontology/obo/slips.h"
 #include "elsat/ontology/obo/tags.h"
 
 namespace elsat {

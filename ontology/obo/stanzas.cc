@@ -1,76 +1,14 @@
 #include "elsat/ontology/obo/stanzas.h"
 
 #include <algorithm>
-#include <array>
 
+#include "elsat/ontology/obo/layout.h"
 #include "elsat/ontology/obo/tags.h"
 
 namespace elsat {
 namespace {
 
 using enum Kind;
-
-constexpr auto kTermOrder = std::to_array<std::string_view>({"is_anonymous",
-                                                             "name",
-                                                             "namespace",
-                                                             "alt_id",
-                                                             "def",
-                                                             "comment",
-                                                             "subset",
-                                                             "synonym",
-                                                             "xref",
-                                                             "builtin",
-                                                             "is_a",
-                                                             "intersection_of",
-                                                             "union_of",
-                                                             "equivalent_to",
-                                                             "disjoint_from",
-                                                             "relationship",
-                                                             "property_value",
-                                                             "is_obsolete",
-                                                             "replaced_by",
-                                                             "consider",
-                                                             "created_by",
-                                                             "creation_date"});
-
-constexpr auto kTypedefOrder = std::to_array<std::string_view>({"is_anonymous",
-                                                                "name",
-                                                                "namespace",
-                                                                "alt_id",
-                                                                "def",
-                                                                "comment",
-                                                                "subset",
-                                                                "synonym",
-                                                                "xref",
-                                                                "property_value",
-                                                                "domain",
-                                                                "range",
-                                                                "builtin",
-                                                                "holds_over_chain",
-                                                                "is_anti_symmetric",
-                                                                "is_cyclic",
-                                                                "is_reflexive",
-                                                                "is_symmetric",
-                                                                "is_transitive",
-                                                                "is_functional",
-                                                                "is_inverse_functional",
-                                                                "is_a",
-                                                                "equivalent_to",
-                                                                "disjoint_from",
-                                                                "inverse_of",
-                                                                "transitive_over",
-                                                                "equivalent_to_chain",
-                                                                "disjoint_over",
-                                                                "relationship",
-                                                                "is_obsolete",
-                                                                "replaced_by",
-                                                                "consider",
-                                                                "created_by",
-                                                                "creation_date",
-                                                                "expand_assertion_to",
-                                                                "expand_expression_to",
-                                                                "is_metadata_tag",
-                                                                "is_class_level"});
 
 std::string Qualifier(std::string_view name, const std::string& value) {
   return std::string(name) + "=\"" + value + '"';

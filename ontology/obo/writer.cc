@@ -4,22 +4,16 @@
 #include <absl/strings/ascii.h>
 
 #include <algorithm>
-#include <array>
 #include <mutex>
 
 #include "elsat/ontology/functional/writer.h"
+#include "elsat/ontology/obo/layout.h"
 #include "elsat/ontology/obo/stanzas.h"
 #include "elsat/ontology/obo/tags.h"
 #include "elsat/ontology/output/writers.h"
 
 namespace elsat {
 namespace {
-
-constexpr auto kHeaderOrder = std::to_array<std::string_view>(
-    {"format-version", "data-version", "date", "saved-by", "auto-generated-by", "subsetdef",
-     "synonymtypedef", "default-namespace", "namespace-id-rule", "idspace",
-     "treat-xrefs-as-equivalent", "treat-xrefs-as-genus-differentia", "treat-xrefs-as-relationship",
-     "treat-xrefs-as-is_a", "remark", "import", "ontology", "property_value", "owl-axioms"});
 
 // Whether it has the form dd:MM:yyyy HH:mm, without which the OWL API refuses the file.
 bool IsOboDate(std::string_view text) {
@@ -112,6 +106,8 @@ class OboWriter {
           tag == "subsetdef" ? dialect_.SubsetId(entry.subject, head_) : dialect_.Id(entry.subject);
       if (text.empty()) continue;
       const TermId description = take(tag == "subsetdef" ? "comment" : "name", is_text);
+      // The description moves with the subset, so it counts if that is lost.
+      if (description && tag == "subsetdef") dialect_.SubsetId(entry.subject, head_);
       if (!description) take(tag == "subsetdef" ? "comment" : "name", is_string);
       text += ' ' + header_.Quoted(description ? dialect_.TextOf(description) : "");
       if (const TermId scope = tag == "subsetdef" ? TermId() : take("scope", [&](TermId value) {

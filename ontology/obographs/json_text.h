@@ -4,7 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "elsat/base/utf8.h"
 #include "elsat/ontology/io/encoding.h"
 
 namespace elsat {
@@ -33,24 +32,8 @@ class JsonText {
     text_ += "true";
   }
   void String(std::string_view key, std::string_view value) {
-    static constexpr ByteSet kSpecial("\"\\");
     Start(key);
-    text_ += '"';
-    while (AppendPlain(text_, value, kSpecial)) {
-      const size_t control = LengthOfControl(value);
-      if (const size_t which = std::string_view("\"\\\n\r\t").find(value[0]);
-          which != std::string_view::npos) {
-        text_.append("\\") += "\"\\nrt"[which];
-      } else if (control > 0) {
-        const uint32_t code = DecodeUtf8(value).code;
-        text_.append("\\u00").append(
-            {"0123456789ABCDEF"[code / 16], "0123456789ABCDEF"[code % 16]});
-      } else {
-        text_ += value[0];
-      }
-      value.remove_prefix(control == 0 ? 1 : control);
-    }
-    text_ += '"';
+    AppendEscapedString(text_, value);
   }
 
  private:

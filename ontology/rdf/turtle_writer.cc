@@ -1,9 +1,7 @@
 // Writes Turtle, with one triple on a line, and N-Triples.
-#include <absl/strings/str_format.h>
-
 #include <string>
+#include <utility>
 
-#include "elsat/base/utf8.h"
 #include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/output/writers.h"
 #include "elsat/ontology/rdf/triples.h"
@@ -111,31 +109,13 @@ class TurtleWriter {
       text_.append("_:").append(value.text);
       return;
     }
-    String(value.text);
+    AppendEscapedString(text_, value.text);
     if (value.type == Type::kTaggedLiteral) {
       text_.append("@").append(value.qualifier);
     } else if (!value.qualifier.empty()) {
       text_ += "^^";
       Iri(value.qualifier);
     }
-  }
-
-  void String(std::string_view text) {
-    static constexpr ByteSet kSpecial("\"\\");
-    text_ += '"';
-    while (AppendPlain(text_, text, kSpecial)) {
-      const size_t control = LengthOfControl(text);
-      if (const size_t which = std::string_view("\"\\\n\r\t").find(text[0]);
-          which != std::string_view::npos) {
-        text_.append("\\") += "\"\\nrt"[which];
-      } else if (control > 0) {
-        absl::StrAppendFormat(&text_, "\\u%04X", DecodeUtf8(text).code);
-      } else {
-        text_ += text[0];
-      }
-      text.remove_prefix(control == 0 ? 1 : control);
-    }
-    text_ += '"';
   }
 
   void Iri(std::string_view iri) {

@@ -40,6 +40,7 @@ TEST(Turtle, StringsUndoTheirEscapes) {
   EXPECT_EQ(ObjectOf(R"("""a"\"b""\u0041""".)"), R"(a""b""A|string)");
   EXPECT_EQ(ObjectOf("'''a\n'b'''@en-GB."), "a\n'b|en-gb");
   EXPECT_EQ(ObjectOf(R"('\t\b\n\r\f\"\'\\\U0001F600'^^xsd:token.)"), "\t\b\n\r\f\"'\\😀|token");
+  EXPECT_EQ(ObjectOf("'''\r''' .\n"), "\r|string");
   EXPECT_EQ(ObjectOf(R"("".)"), "|string");
   EXPECT_EQ(ObjectOf(R"("""""".)"), "|string");
   EXPECT_EQ(ObjectOf(R"("\u0000#".)"), std::string("\0#|string", 9));

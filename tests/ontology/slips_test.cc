@@ -37,9 +37,8 @@ TEST(Slips, ABackslashSwallowsNoClause) {
 }
 
 TEST(Slips, AMisspeltTagIsAGapWithASuggestion) {
-  for (const char* clause :
-       {"is-a: E:B", "Is_A: E:B", "isa: E:B", "relatoinship: E:r E:B", "intersection: E:B",
-        "domain: E:B", "is_a: E:B {gci-relation=\"E:r\"}"}) {
+  for (const char* clause : {"is-a: E:B", "Is_A: E:B", "isa: E:B", "relatoinship: E:r E:B",
+                             "intersection: E:B", "domain: E:B"}) {
     EXPECT_TRUE(WarningsOf(TermWith(clause)).starts_with("4: ")) << clause;
     const Ontology ontology = ParseOntology(TermWith(clause));
     ASSERT_EQ(ontology.omissions().size(), 1U) << clause;
@@ -47,6 +46,9 @@ TEST(Slips, AMisspeltTagIsAGapWithASuggestion) {
   }
   EXPECT_EQ(WarningsOf(TermWith("is-a: E:B\nis-a: E:C")),
             "4: OBO has no tag \"is-a\", so it is read as an annotation; is it \"is_a\"?\n");
+  EXPECT_NE(
+      WarningsOf(TermWith("is_a: E:B {gci-relation=\"E:r\"}")).find("is it \"gci_relation\"?"),
+      std::string::npos);
   EXPECT_NE(WarningsOf("imports: a.obo\n" + TermWith("")).find("is it \"import\"?"),
             std::string::npos);
   EXPECT_NE(WarningsOf(TermWith("relationship: partof E:B")).find("no [Typedef]"),
