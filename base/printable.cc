@@ -41,20 +41,6 @@ std::string Printable(std::string_view text) {
   return out;
 }
 
-std::string WithoutControls(std::string_view text, std::string (*spell)(uint32_t code)) {
-  std::string out;
-  size_t copied = 0;
-  for (size_t at = 0; at < text.size(); ++at) {
-    const auto byte = static_cast<uint8_t>(text[at]);
-    if (byte >= ' ' ? byte != 0x7F && byte != 0xC2 : byte == '\t' || byte == '\n') continue;
-    const auto [code, length] = DecodeUtf8(text.substr(at));
-    if (length == 0 || code > 0x9F) continue;
-    out.append(text, copied, at - copied).append(spell(code));
-    copied = at + length;
-  }
-  return out.append(text, copied);
-}
-
 bool StartsActiveCell(std::string_view text) {
   const size_t first = text.find_first_not_of(' ');
   return first != std::string_view::npos && std::string_view("=+-@\"").find(text[first]) < 5;

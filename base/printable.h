@@ -1,7 +1,6 @@
 // Keeps text from an input from acting on the terminal, page or spreadsheet that shows it.
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -19,9 +18,6 @@ inline bool IsPrintableAscii(std::string_view text) {
   }
   return found == 0;
 }
-
-// For a file that keeps its lines: `spell` replaces each control character but tab and line feed.
-std::string WithoutControls(std::string_view text, std::string (*spell)(uint32_t code));
 
 // Whether a spreadsheet would take a cell that starts so for a formula, or for a quoted one.
 bool StartsActiveCell(std::string_view text);

@@ -146,7 +146,7 @@ class ChunkedReader {
   void Commit(size_t index, Chunk& chunk) {
     reading_.options().cancellation.ThrowIfCancelled();
     if (!chunk.is_utf8 && !std::exchange(is_checked_, true)) {
-      RequireUtf8OutsideComments(reading_.source(), '#', "\"");
+      RequireUtf8OutsideComments(reading_.source(), '#', "\"", &kFunctionalDelimiters);
     }
     if (chunk.begin == offset_) {
       chunk.batch.Commit(reading_, line_);

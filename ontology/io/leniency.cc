@@ -31,7 +31,7 @@ bool MayBeShort(Kind kind, size_t count) {
 }
 
 void RequireUtf8OutsideComments(const Source& source, std::string_view text, char comment,
-                                std::string_view quotes) {
+                                std::string_view quotes, const Delimiters* words) {
   if (FindInvalidUtf8(text) == std::string_view::npos) return;
   size_t checked = 0;
   const auto check_up_to = [&](size_t end) {
@@ -41,7 +41,7 @@ void RequireUtf8OutsideComments(const Source& source, std::string_view text, cha
   for (size_t at = 0; at < text.size();) {
     const char byte = text[at];
     const bool in_word = byte == '\'' && at > 0 && absl::ascii_isalnum(text[at - 1]);
-    if (byte == comment) {
+    if (byte == comment && (words == nullptr || at == 0 || words->Has(text[at - 1]))) {
       check_up_to(at);
       checked = at = std::min(text.find('\n', at), text.size());
     } else if (quotes.find(byte) != std::string_view::npos && !in_word) {
@@ -49,7 +49,7 @@ void RequireUtf8OutsideComments(const Source& source, std::string_view text, cha
     } else if (byte == '<' && comment == '#') {
       at = std::min(text.find_first_of(">\n", at), text.size());
     } else {
-      at += byte == '\\' ? 2 : 1;
+      at += byte == '\\' && words == nullptr ? 2 : 1;
     }
   }
   check_up_to(text.size());

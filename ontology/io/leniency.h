@@ -4,6 +4,7 @@
 #include <span>
 #include <string_view>
 
+#include "elsat/ontology/io/scanner.h"
 #include "elsat/ontology/io/source.h"
 #include "elsat/ontology/kind.h"
 
@@ -28,12 +29,13 @@ Term MakeShort(Maker& maker, Kind kind, std::span<const Term> operands) {
 
 // A comment is skipped, so its code page does not matter. Comments run from `comment` to the end
 // of the line, unless that stands in an IRI or between two of one of the `quotes`. `text` is that
-// of the source, or a copy with parts of it blanked.
+// of the source, or a copy with parts of it blanked. Where a word runs up to one of `words`,
+// it may hold the sign of a comment.
 void RequireUtf8OutsideComments(const Source& source, std::string_view text, char comment,
-                                std::string_view quotes);
+                                std::string_view quotes, const Delimiters* words = nullptr);
 inline void RequireUtf8OutsideComments(const Source& source, char comment,
-                                       std::string_view quotes) {
-  RequireUtf8OutsideComments(source, source.text(), comment, quotes);
+                                       std::string_view quotes, const Delimiters* words = nullptr) {
+  RequireUtf8OutsideComments(source, source.text(), comment, quotes, words);
 }
 
 }  // namespace elsat

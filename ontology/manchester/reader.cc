@@ -158,7 +158,7 @@ class ManchesterReader : public Lexicon {
 }  // namespace
 
 Completion ReadManchester(Reading& reading) {
-  RequireUtf8OutsideComments(reading.source(), '#', "\"'");
+  RequireUtf8OutsideComments(reading.source(), '#', "\"'", &kManchesterDelimiters);
   const auto reader = std::make_shared<ManchesterReader>(reading);
   reader->ReadHeader();
   reader->NoteFramesAndImports();
