@@ -33,8 +33,8 @@ Term MakeShort(Maker& maker, Kind kind, std::span<const Term> operands) {
 // it may hold the sign of a comment.
 void RequireUtf8OutsideComments(const Source& source, std::string_view text, char comment,
                                 std::string_view quotes, const Delimiters* words = nullptr);
-inline void RequireUtf8OutsideComments(const Source& source, char comment,
-                                       std::string_view quotes, const Delimiters* words = nullptr) {
+inline void RequireUtf8OutsideComments(const Source& source, char comment, std::string_view quotes,
+                                       const Delimiters* words = nullptr) {
   RequireUtf8OutsideComments(source, source.text(), comment, quotes, words);
 }
 
