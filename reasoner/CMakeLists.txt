@@ -24,7 +24,15 @@ elsat_library(reasoner
   explain/subsets.cc
   explain/weighing.cc
   reasoner.cc
+  release/difference.cc
+  release/extract.cc
+  release/infer.cc
+  release/reduce.cc
+  release/relation_graph.cc
+  release/subjects.cc
+  release/workbench.cc
   taxonomy.cc
+  taxonomy/properties.cc
   taxonomy/reduction.cc
   taxonomy/skeleton.cc
   taxonomy/told.cc

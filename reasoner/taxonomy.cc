@@ -13,8 +13,8 @@ Taxonomy::Taxonomy(const Terms& terms, std::vector<TermId> classes, std::vector<
   std::vector<TermId> representatives(size());
   for (size_t i = 0; i < classes_.size(); ++i) {
     TermId& best = representatives[nodes_[i].index()];
-    if (!best || classes_[i] == kNothing ||
-        (best > kNothing && terms.text(classes_[i]) < terms.text(best))) {
+    if (!best || i == kBottom.index() ||
+        (best > classes_[kBottom.index()] && terms.text(classes_[i]) < terms.text(best))) {
       best = classes_[i];
     }
   }

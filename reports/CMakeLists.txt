@@ -2,6 +2,7 @@ find_package(nlohmann_json REQUIRED)
 
 elsat_library(reports
   answers.cc
+  difference.cc
   explain/drawings.cc
   explain/findings.cc
   explain/json.cc
@@ -17,6 +18,7 @@ elsat_library(reports
   hierarchy/text.cc
   hierarchy/tsv.cc
   logics.cc
+  relations.cc
   search.cc
   witness.cc
   wording.cc

@@ -9,10 +9,13 @@ elsat_library(tools
   command/session.cc
   command/tasks/check.cc
   command/tasks/convert.cc
+  command/tasks/diff.cc
   command/tasks/explain.cc
   command/tasks/hierarchy.cc
   command/tasks/logics.cc
   command/tasks/question.cc
+  command/tasks/relations.cc
+  command/tasks/release.cc
   command/tasks/search.cc
   command/tasks/verdict.cc
   command/trust.cc

@@ -42,15 +42,20 @@ class Locality {
       case kSubObjectPropertyOf:
       case kObjectPropertyDomain:
       case kObjectPropertyRange:
+      case kSubDataPropertyOf:
+      case kDataPropertyDomain:
+      case kDataPropertyRange:
         return parts[0] == kEmpty || parts[1] == kFull;
       case kEquivalentClasses:
       case kEquivalentObjectProperties:
+      case kEquivalentDataProperties:
       case kInverseObjectProperties:
       case kSymmetricObjectProperty:
       case kTransitiveObjectProperty:
         return count(kEmpty) == parts.size() || count(kFull) == parts.size();
       case kDisjointClasses:
       case kDisjointObjectProperties:
+      case kDisjointDataProperties:
         return count(kEmpty) + 1 >= parts.size();
       case kDisjointUnion:
         return count(kEmpty) == parts.size();
@@ -59,10 +64,16 @@ class Locality {
       case kIrreflexiveObjectProperty:
       case kAsymmetricObjectProperty:
       case kNegativeObjectPropertyAssertion:
+      case kFunctionalDataProperty:
+      case kNegativeDataPropertyAssertion:
+      case kHasKey:
         return parts[0] == kEmpty;
+      case kDatatypeDefinition:
+        return !signature_.contains(terms_.operand(axiom, 0));
       case kReflexiveObjectProperty:
       case kClassAssertion:
       case kObjectPropertyAssertion:
+      case kDataPropertyAssertion:
         return parts[0] == kFull;
       default:
         return false;
@@ -70,14 +81,16 @@ class Locality {
   }
 
  private:
-  // Of a class or an object property expression. All else is open.
+  // Of a class or a property expression, or rdfs:Literal. All else is open.
   Extent ExtentOf(TermId term) {
-    if (term <= kBottomObjectProperty) {
-      return term == kThing || term == kTopObjectProperty ? kFull : kEmpty;
+    if (term <= kRdfsLiteral) {
+      return term == kNothing || term == kBottomObjectProperty || term == kBottomDataProperty ? kEmpty : kFull;
     }
     const Kind kind = terms_.kind(term);
-    if (kind == kClass || kind == kObjectProperty)
+    if (kind == kClass || kind == kObjectProperty || kind == kDataProperty) {
       return signature_.contains(term) ? kOpen : outside_;
+    }
+    if (IsLeaf(kind)) return kOpen;
     if (const auto known = extents_.find(term); known != extents_.end()) return known->second;
     const Extent extent = Compose(kind, ExtentsIn(term), term);
     return extents_[term] = extent;
@@ -90,24 +103,39 @@ class Locality {
   }
 
   Extent Compose(Kind kind, const std::vector<Extent>& parts, TermId term) const {
+    // A model may have a single element, so no count above one is ever sure.
+    const auto at_least = [&](uint64_t more) {
+      const uint64_t count = terms_.number(terms_.operand(term, 0)) + more;
+      return count == 0 ? kFull : std::min({parts[1], parts[2], count == 1 ? kFull : kOpen});
+    };
     switch (kind) {
       case kObjectInverseOf:
       case kObjectPropertyChain:
       case kObjectIntersectionOf:
       case kObjectSomeValuesFrom:
-      case kObjectHasValue:
       case kObjectHasSelf:
         return std::ranges::min(parts);
+      case kObjectHasValue:
+      case kDataHasValue:
+        return parts[0];
       case kObjectUnionOf:
         return std::ranges::max(parts);
       case kObjectComplementOf:
         return Complement(parts[0]);
       case kObjectAllValuesFrom:
-        return std::max(Complement(parts[0]), parts[1]);
+      case kDataAllValuesFrom:
+        return std::max(Complement(parts[0]), parts.back());
+      case kDataSomeValuesFrom:
+        return std::ranges::min(parts);
       case kObjectMinCardinality:
-        return terms_.number(terms_.operand(term, 0)) == 0 ? kFull : std::ranges::min(parts);
+      case kDataMinCardinality:
+        return at_least(0);
       case kObjectMaxCardinality:
-        return Complement(std::ranges::min(parts));
+      case kDataMaxCardinality:
+        return Complement(at_least(1));
+      case kObjectExactCardinality:
+      case kDataExactCardinality:
+        return std::min(at_least(0), Complement(at_least(1)));
       default:
         return kOpen;
     }
@@ -167,6 +195,15 @@ std::vector<AxiomId> Modules::Around(std::span<const TermId> seeds, std::span<co
     passed.insert(module.emplace_back(axiom));
     widen(ontology_.term(axiom));
   }
+  return module;
+}
+
+std::vector<AxiomId> Modules::Extract(const Ontology& ontology, std::span<const AxiomId> axioms,
+                                      std::span<const TermId> seeds, Method method,
+                                      const Cancellation& cancellation) {
+  const Modules modules(ontology, axioms, cancellation, method == Method::kTop);
+  std::vector<AxiomId> module = method == Method::kStar ? modules.Of(seeds) : modules.Around(seeds);
+  std::ranges::sort(module);
   return module;
 }
 

@@ -19,10 +19,18 @@ namespace elsat {
 // Indexes the axioms once, so that a module takes time in proportion to its own size.
 class Modules {
  public:
+  // The names outside are read as empty, as full, or each way in turn until nothing changes.
+  enum class Method : uint8_t { kBottom, kTop, kStar };
+
   Modules(const Ontology& ontology, std::span<const AxiomId> axioms, Cancellation cancellation)
       : Modules(ontology, axioms, std::move(cancellation), /*full=*/false) {}
 
-  // For the names in these terms, ascending.
+  // One module, ascending.
+  static std::vector<AxiomId> Extract(const Ontology& ontology, std::span<const AxiomId> axioms,
+                                      std::span<const TermId> seeds, Method method,
+                                      const Cancellation& cancellation);
+
+  // The star module for the names in these terms, ascending.
   std::vector<AxiomId> Of(std::span<const TermId> seeds) const;
   // The first axioms of the module for which the names outside are empty, the nearest to the seeds
   // first, where an existential restriction counts as a step and an inclusion does not. It is that

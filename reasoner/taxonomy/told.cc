@@ -6,6 +6,11 @@
 #include "elsat/base/partition.h"
 
 namespace elsat {
+namespace {
+
+bool Equates(Kind kind) { return kind == Kind::kEquivalentClasses || kind == Kind::kEquivalentObjectProperties; }
+
+}  // namespace
 
 Told::Told(const Ontology& ontology, const Taxonomy& taxonomy) {
   const Terms& terms = ontology.terms();
@@ -32,9 +37,10 @@ Told::Told(const Ontology& ontology, const Taxonomy& taxonomy) {
     if (kind == Kind::kClassAssertion) {
       for_each_conjunct(operands[0], [&](NodeId type) { types_.emplace(operands[1], type); });
     }
-    if (kind != Kind::kSubClassOf && kind != Kind::kEquivalentClasses) continue;
+    const bool includes = kind == Kind::kSubClassOf || kind == Kind::kSubObjectPropertyOf;
+    if (!includes && !Equates(kind)) continue;
     // Equivalent classes share their node, so one of them will do.
-    const auto candidates = kind == Kind::kSubClassOf ? operands.first(1) : operands;
+    const auto candidates = includes ? operands.first(1) : operands;
     const auto sub = std::ranges::find_if(candidates, [&](TermId one) { return !!node(one); });
     if (sub == candidates.end()) continue;
     for (const TermId super : operands) {
@@ -63,10 +69,10 @@ std::vector<TermId> ToldEquivalents(const Ontology& ontology, const Taxonomy& ta
   Partition groups(classes.size());
   for (size_t index = 0; index < ontology.axiom_count(); ++index) {
     const TermId axiom = ontology.term(AxiomId(index));
-    if (terms.kind(axiom) != Kind::kEquivalentClasses) continue;
+    if (!Equates(terms.kind(axiom))) continue;
     size_t first = SIZE_MAX;
     for (const TermId member : terms.operands(axiom)) {
-      if (terms.kind(member) != Kind::kClass) continue;
+      if (terms.kind(member) != terms.kind(classes[0])) continue;
       const size_t position = std::ranges::lower_bound(classes, member) - classes.begin();
       if (first == SIZE_MAX) first = position;
       groups.Unite(first, position);

@@ -4,13 +4,15 @@
 
 #include "elsat/reports/extract.h"
 #include "elsat/reports/wording.h"
+#include "elsat/reasoner/taxonomy/properties.h"
 
 namespace elsat {
 
 Hierarchy::Hierarchy(Reasoner& reasoner, const Names& names, Choice choice)
     : ontology_(reasoner.ontology()),
       names_(names),
-      taxonomy_(reasoner.Classify()),
+      properties_(choice.properties ? std::optional(ClassifyProperties(reasoner)) : std::nullopt),
+      taxonomy_(properties_ ? *properties_ : reasoner.Classify()),
       choice_(choice) {
   if (!taxonomy_.consistent()) return;
   if (choice.individuals) {
@@ -46,7 +48,7 @@ void Hierarchy::Types(size_t individual, std::vector<NodeId>& out) const {
 bool Hierarchy::ShowsEquivalence(size_t position) const {
   const std::span<const TermId> classes = taxonomy_.classes();
   const TermId representative = taxonomy_.representative(taxonomy_.nodes()[position]);
-  if (!taxonomy_.consistent()) return classes[position] == kThing;
+  if (!taxonomy_.consistent()) return position == 0;
   if (!choice_.only_inferred) return classes[position] != representative;
   const size_t other = std::ranges::lower_bound(classes, representative) - classes.begin();
   return told_equivalents_[position] != told_equivalents_[other];
@@ -67,7 +69,7 @@ void WriteHierarchy(const Hierarchy& hierarchy, Style style, const Workers& work
                     TextSink sink) {
   switch (style.format) {
     case Format::kText:
-      if (style.terminal && IsTooLongToRead(hierarchy)) return WriteOverview(hierarchy, sink);
+      if (style.terminal && !hierarchy.choice().properties && IsTooLongToRead(hierarchy)) return WriteOverview(hierarchy, sink);
       return WriteTree(hierarchy, style.colour, sink);
     case Format::kTsv:
       return WriteTsv(hierarchy, workers, sink);
@@ -82,7 +84,7 @@ void WriteHierarchy(const Hierarchy& hierarchy, Style style, const Workers& work
 
 std::string Summary(const Hierarchy& hierarchy) {
   const Taxonomy& taxonomy = hierarchy.taxonomy();
-  const std::string classes = Count(taxonomy.classes().size() - 2, "class", "classes");
+  const std::string classes = hierarchy.choice().properties ? Count(taxonomy.classes().size() - 2, "property", "properties") : Count(taxonomy.classes().size() - 2, "class", "classes");
   if (!taxonomy.consistent()) return classes + ", inconsistent";
   return classes + ", " + Count(hierarchy.CountInferredEdges(), "inferred edge") + ", " +
          Grouped(taxonomy.unsatisfiable().size()) + " unsatisfiable";

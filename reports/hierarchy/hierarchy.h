@@ -23,6 +23,7 @@ class Hierarchy {
     bool relations = false;
     bool indirect = false;
     bool only_inferred = false;
+    bool properties = false;  // the object properties take the place of the classes
   };
 
   Hierarchy(Reasoner& reasoner, const Names& names, Choice choice);
@@ -47,6 +48,7 @@ class Hierarchy {
  private:
   const Ontology& ontology_;
   const Names& names_;
+  const std::optional<Taxonomy> properties_;
   const Taxonomy& taxonomy_;
   Choice choice_;
   const Realization* realization_ = nullptr;

@@ -11,17 +11,18 @@ Ontology AsOntology(const Hierarchy& hierarchy) {
   const auto representative = [&](NodeId node) {
     return extract.Copy(taxonomy.representative(node));
   };
+  const bool properties = hierarchy.choice().properties;
   std::vector<NodeId> nodes;
   for (size_t i = 0; i < taxonomy.classes().size(); ++i) {
     const TermId named = extract.Copy(taxonomy.classes()[i]);
     const NodeId node = taxonomy.nodes()[i];
     if (hierarchy.ShowsEquivalence(i))
-      extract.State(Kind::kEquivalentClasses, {named, representative(node)});
+      extract.State(properties ? Kind::kEquivalentObjectProperties : Kind::kEquivalentClasses, {named, representative(node)});
     if (taxonomy.classes()[i] != taxonomy.representative(node)) continue;
     hierarchy.Parents(node, nodes);
     for (const NodeId parent : nodes) {
       if (parent != Taxonomy::kTop)
-        extract.State(Kind::kSubClassOf, {named, representative(parent)});
+        extract.State(properties ? Kind::kSubObjectPropertyOf : Kind::kSubClassOf, {named, representative(parent)});
     }
   }
   for (size_t i = 0; i < hierarchy.individuals().size(); ++i) {

@@ -35,15 +35,15 @@ class SafeIris {
 };
 
 // Something that lines begin with: a class or an individual, by its position.
-struct Subject {
+struct Opener {
   std::string_view iri;
   uint32_t position;
   bool individual;
 };
 
 // Each worker sorts a slice, and the slices are merged in pairs.
-void SortByIri(std::vector<Subject>& subjects, const Workers& workers) {
-  const auto before = [](const Subject& a, const Subject& b) { return a.iri < b.iri; };
+void SortByIri(std::vector<Opener>& subjects, const Workers& workers) {
+  const auto before = [](const Opener& a, const Opener& b) { return a.iri < b.iri; };
   const auto at = [&](size_t index) { return subjects.data() + std::min(index, subjects.size()); };
   size_t width = subjects.size() / workers.size() + 1;
   workers.ForEachRange(subjects.size(), width, [&](size_t begin, size_t end, int /*worker*/) {
@@ -62,10 +62,10 @@ class Lines {
       : hierarchy_(hierarchy), iris_(iris), terms_(hierarchy.ontology().terms()) {}
 
   // Appends the lines of all the subjects that have one IRI.
-  void Write(std::span<const Subject> subjects, std::string& out) {
+  void Write(std::span<const Opener> subjects, std::string& out) {
     ends_.clear();
     literals_.clear();
-    for (const Subject& subject : subjects)
+    for (const Opener& subject : subjects)
       subject.individual ? AddIndividual(subject) : AddClass(subject);
     std::ranges::sort(ends_);
     for (const auto& [predicate, object] : ends_) {
@@ -81,7 +81,7 @@ class Lines {
     }
   }
 
-  void AddClass(const Subject& subject) {
+  void AddClass(const Opener& subject) {
     const NodeId node = hierarchy_.taxonomy().nodes()[subject.position];
     if (hierarchy_.ShowsEquivalence(subject.position)) {
       nodes_ = {node};
@@ -89,11 +89,11 @@ class Lines {
     } else if (hierarchy_.taxonomy().representative(node) ==
                hierarchy_.taxonomy().classes()[subject.position]) {
       hierarchy_.Parents(node, nodes_);
-      AddNodes("subClassOf");
+      AddNodes(hierarchy_.choice().properties ? "subPropertyOf" : "subClassOf");
     }
   }
 
-  void AddIndividual(const Subject& subject) {
+  void AddIndividual(const Opener& subject) {
     hierarchy_.Types(subject.position, nodes_);
     AddNodes("type");
     const auto own = std::ranges::equal_range(
@@ -119,7 +119,7 @@ class Lines {
 void WriteTsv(const Hierarchy& hierarchy, const Workers& workers, TextSink sink) {
   SafeIris iris(hierarchy.ontology().terms());
   for (const Relation& relation : hierarchy.relations()) iris.Add(relation.property);
-  std::vector<Subject> subjects;
+  std::vector<Opener> subjects;
   const auto add = [&](std::span<const TermId> entities, bool individual) {
     for (uint32_t position = 0; position < entities.size(); ++position) {
       subjects.push_back({iris.Add(entities[position]), position, individual});

@@ -1,3 +1,3 @@
-foreach(topic hierarchy questions terminal limits files names convert shapes manual)
+foreach(topic hierarchy questions terminal limits files names convert release shapes manual)
   elsat_command_test(command ${topic})
 endforeach()

@@ -8,4 +8,5 @@ elsat_tests(reasoner
   explain_test.cc
   konclude_test.cc
   random_el_test.cc
+  release_test.cc
 )

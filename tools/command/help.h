@@ -55,11 +55,28 @@ Diagnosis
   --all-roots             list every root cause too, however long that takes
   --allow-equivalent      with --check, let inferred equivalences pass
 
-Writing the ontology
-  --convert               the task that writes all of it, with its imports
-  --format F              ofn, rdfxml, ttl, nt, owx, omn, obo, obographs
+Tasks for a release
+  --convert               all of the ontology, with its imports
+  --reason                the same with the inferred edges, if --check passes
+  --extract TERMS         a module for the names in that file
+  --relations             each C SubClassOf P some D that follows
+  --properties            the hierarchy of object properties
+  --diff OLD              the subsumptions that were gained and lost
+
+Their options
+  --format F              of an ontology: ofn, rdfxml, ttl, nt, owx, omn, obo,
+                          obographs
+  --materialize P         add the most specific C SubClassOf P some D
+  --annotate-inferred     mark what --reason and --materialize add
+  --relax                 add the conjuncts of definitions and superclasses
+  --definitions-only      with --relax, leave the superclasses alone
+  --reduce                drop redundant SubClassOf axioms
+  --ignore-subproperties  with --reduce, use no subproperty and no chain
+  --base-iri PREFIX       keep only the axioms about entities that start so
   --keep-imports          the first file's own axioms and imports, unmerged
   --ontology-iri IRI      sets the ontology's IRI; --version-iri its version
+  --method M              with --extract: bot (the default), top or star
+  --property P            with --relations, only that one; may be repeated
 
 Explanations
   --limit N               of justifications and repairs; default 5, 0 is all

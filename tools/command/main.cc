@@ -25,6 +25,7 @@ ExitStatus RunTask(Session& session) {
     case Task::kClassify:
       return session.logic().abilities.classes ? RunClassify(session) : RunConsistent(session);
     case Task::kRealize:
+    case Task::kProperties:
       return RunClassify(session);
     case Task::kConsistent:
       return RunConsistent(session);
@@ -47,7 +48,14 @@ ExitStatus RunTask(Session& session) {
     case Task::kCheck:
       return RunCheck(session);
     case Task::kConvert:
-      return RunConvert(session);
+    case Task::kReason:
+      return RunRelease(session);
+    case Task::kExtract:
+      return RunExtract(session);
+    case Task::kRelations:
+      return RunRelations(session);
+    case Task::kDiff:
+      return RunDiff(session);
     case Task::kTranslate:
       return RunTranslate(session);
     case Task::kListLogics:

@@ -20,6 +20,9 @@
 namespace elsat {
 namespace {
 
+// So many gains and losses fit a comment on a pull request.
+constexpr size_t kChangesShown = 25;
+
 struct TaskFlag {
   const char* flag;
   Task task;
@@ -41,6 +44,11 @@ constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--list-logics", Task::kListLogics, 0},
     {"--search", Task::kSearch, 1},
     {"--convert", Task::kConvert, 0},
+    {"--reason", Task::kReason, 0},
+    {"--extract", Task::kExtract, 1},
+    {"--relations", Task::kRelations, 0},
+    {"--properties", Task::kProperties, 0},
+    {"--diff", Task::kDiff, 1},
 });
 
 // In the order of Format.
@@ -151,6 +159,7 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
   app.add_flag("--all-roots", options.all_roots);
   app.add_option("--trust", options.trusted)->allow_extra_args(false);
   app.add_option("--baseline", options.baseline);
+  app.add_option("--property", options.properties)->allow_extra_args(false);
 
   app.add_option("--threads", options.threads)->check(CLI::Range(1, 1024));
   app.add_option("--timeout", options.timeout)->check(CLI::Range(0.0, 1e9));
@@ -179,14 +188,48 @@ void AddReleaseSettings(CLI::App& app, Options::Release& release) {
   app.add_option("--ontology-iri", release.ontology_iri);
   app.add_option("--version-iri", release.version_iri);
   app.add_flag("--keep-imports", release.keep_imports);
+  app.add_option("--materialize", release.materialized)->allow_extra_args(false);
+  app.add_flag("--annotate-inferred", release.annotate_inferred);
+  app.add_flag("--relax", release.relax);
+  app.add_flag("--definitions-only", release.definitions_only);
+  app.add_flag("--reduce", release.reduce);
+  app.add_flag("--ignore-subproperties", release.ignore_subproperties);
+  app.add_option("--base-iri", release.base_iris)->allow_extra_args(false);
+  app.add_option("--method", release.method)
+      ->transform(CLI::IsMember({"bot", "top", "star"}, CLI::ignore_case));
+}
+
+// Each flag in the first place of a row needs one of the others.
+void CheckCompanions(const CLI::App& app) {
+  const std::vector<std::vector<std::string>> rows = {
+      {"--ontology-iri", "--convert", "--reason", "--extract"},
+      {"--version-iri", "--convert", "--reason", "--extract"},
+      {"--keep-imports", "--convert", "--reason"},
+      {"--materialize", "--reason"},
+      {"--annotate-inferred", "--reason"},
+      {"--relax", "--convert", "--reason"},
+      {"--reduce", "--convert", "--reason"},
+      {"--base-iri", "--convert", "--reason", "--extract"},
+      {"--definitions-only", "--relax"},
+      {"--ignore-subproperties", "--reduce"},
+      {"--method", "--extract"},
+      {"--property", "--relations"},
+      {"--property-assertions", "--realize"},
+      {"--witness", "--satisfiable", "--consistent"},
+      {"--allow-equivalent", "--check", "--reason"},
+      {"--all-roots", "--check", "--diagnose", "--reason"},
+  };
+  for (const std::vector<std::string>& row : rows) {
+    const auto is_given = [&](const std::string& flag) { return app.count(flag) != 0; };
+    const std::vector others(row.begin() + 1, row.end());
+    if (is_given(row[0]) && std::ranges::none_of(others, is_given)) {
+      throw Error(row[0] + " goes with " + CLI::detail::join(others, " or "));
+    }
+  }
 }
 
 // An ontology is written in functional syntax by default, and its JSON is OBO Graphs.
 void SettleRelease(const CLI::App& app, bool format_is_given, Options& options) {
-  for (const std::string flag : {"--ontology-iri", "--version-iri", "--keep-imports"}) {
-    if (app.count(flag) != 0 && !options.WritesOntology())
-      throw Error(flag + " goes with --convert");
-  }
   if (!options.WritesOntology()) return;
   for (const auto& [flag, iri] : {std::pair("--ontology-iri", options.release.ontology_iri),
                                   std::pair("--version-iri", options.release.version_iri)}) {
@@ -205,12 +248,9 @@ void SettleRelease(const CLI::App& app, bool format_is_given, Options& options) 
 
 void CheckExplanationSettings(const CLI::App& app, const Options& options) {
   const bool diagnoses = options.task == Task::kDiagnose;
-  if (options.all_roots && !diagnoses && options.task != Task::kCheck)
-    throw Error("--all-roots goes with --check or --diagnose");
   for (const std::string flag : {"--trust", "--baseline"}) {
-    if (app.count(flag) == 0 || options.Explains() || diagnoses || options.task == Task::kCheck)
-      continue;
-    throw Error(flag + " goes with --check, --diagnose or an --explain task");
+    if (app.count(flag) == 0 || options.Explains() || diagnoses || options.Checks()) continue;
+    throw Error(flag + " goes with --check, --diagnose, --reason or an --explain task");
   }
   for (const std::string flag : {"--repairs", "--kernel", "--formula", "--proof", "--weigh"}) {
     if (app.count(flag) == 0 || options.Explains() || diagnoses) continue;
@@ -274,15 +314,9 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
   if (options.justify && (options.task != Task::kEntails || options.format == Format::kTsv)) {
     throw Error("--justify goes with --entails, as text or json");
   }
-  if (options.witness && options.task != Task::kSatisfiable && options.task != Task::kConsistent) {
-    throw Error("--witness goes with --satisfiable or --consistent");
-  }
-  if (options.property_assertions && options.task != Task::kRealize) {
-    throw Error("--property-assertions goes with --realize");
-  }
-  if (options.allow_equivalent && options.task != Task::kCheck) {
-    throw Error("--allow-equivalent goes with --check");
-  }
+  if (options.task == Task::kDiff && app.count("--limit") == 0)
+    options.explanation.limit = kChangesShown;
+  CheckCompanions(app);
   CheckExplanationSettings(app, options);
   SettleRelease(app, !format.empty(), options);
   return options;

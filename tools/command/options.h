@@ -35,6 +35,11 @@ enum class Task : uint8_t {
   kListLogics,
   kSearch,
   kConvert,
+  kReason,
+  kExtract,
+  kRelations,
+  kProperties,
+  kDiff,
 };
 
 struct Options {
@@ -63,12 +68,21 @@ struct Options {
   bool all_roots = false;
   std::vector<std::string> trusted;
   std::string baseline;
+  std::vector<std::string> properties;
 
   // For the tasks that write the whole ontology.
   struct Release {
     std::string ontology_iri;  // empty keeps that of the input
     std::string version_iri;
     bool keep_imports = false;
+    std::vector<std::string> materialized;
+    bool annotate_inferred = false;
+    bool relax = false;
+    bool definitions_only = false;
+    bool reduce = false;
+    bool ignore_subproperties = false;
+    std::vector<std::string> base_iris;
+    std::string method = "bot";
   } release;
 
   struct Explanation {
@@ -92,7 +106,10 @@ struct Options {
   bool Explains() const {
     return task == Task::kExplain || task == Task::kExplainEach || task == Task::kExplainClash;
   }
-  bool WritesOntology() const { return task == Task::kConvert; }
+  bool WritesOntology() const {
+    return task == Task::kConvert || task == Task::kReason || task == Task::kExtract;
+  }
+  bool Checks() const { return task == Task::kCheck || task == Task::kReason; }
   // Throws Error unless the format is one of these.
   void RequireFormat(std::initializer_list<Format> served) const;
 };

@@ -90,10 +90,12 @@ void Output::OpenBeside(const std::string& target) {
   if (descriptor_ >= 0) temporary_ = name;
 }
 
-Output::~Output() {
-  if (packer_ != nullptr) gzclose(packer_);
-  if (!path_.empty() && descriptor_ >= 0) close(descriptor_);
-  if (!temporary_.empty()) unlink(temporary_.c_str());
+Output::~Output() { Abandon(); }
+
+void Output::Abandon() {
+  if (packer_ != nullptr) gzclose(std::exchange(packer_, nullptr));
+  if (!path_.empty() && descriptor_ >= 0) close(std::exchange(descriptor_, -1));
+  if (!temporary_.empty()) unlink(std::exchange(temporary_, {}).c_str());
 }
 
 void Output::Write(std::string_view text) {

@@ -26,6 +26,8 @@ class Output {
   // Shows what has been written so far, unless it waits for Commit.
   void Flush();
   void Commit();
+  // In the place of Commit: leaves the old file.
+  void Abandon();
 
   bool colour() const;
   // Whether this is standard output, and a person reads it.

@@ -26,6 +26,7 @@ Session::Session(Options options)
   for (const std::string& argument : options_.task_arguments) {
     if (!IsRegularFile(argument) && argument != "-") ExpectName(argument);
   }
+  for (const std::string& name : options_.properties) ExpectName(name);
 }
 
 // An IRI or an id is no synonym, and loading those takes time.
@@ -95,28 +96,33 @@ Ontology& Session::ontology() {
 
 const Names& Session::names() { return names_ ? *names_ : names_.emplace(ontology()); }
 
+ReasonerOptions Session::reasoner_options() {
+  return {.logic = logic().name,
+          .threads = options_.threads,
+          .cancellation = cancellation(),
+          .make_logic = FactoryOf(logic()),
+          .sources = sources_,
+          .warn = load_options().warn,
+          .detail = options_.verbose ? LogDetail : nullptr};
+}
+
 Reasoner& Session::reasoner() {
   if (reasoner_) return *reasoner_;
   Ontology& loaded = ontology();
   for (const std::string& file : choice().sources)
     sources_.push_back(Source::Open(file, cancellation()));
   monitor_.Phase("index");
-  reasoner_.emplace(loaded, ReasonerOptions{.logic = logic().name,
-                                            .threads = options_.threads,
-                                            .cancellation = cancellation(),
-                                            .make_logic = FactoryOf(logic()),
-                                            .sources = sources_,
-                                            .warn = load_options().warn,
-                                            .detail = options_.verbose ? LogDetail : nullptr});
+  reasoner_.emplace(loaded, reasoner_options());
   ReportGaps(reasoner_->Gaps());
   return *reasoner_;
 }
 
-void Session::ReportGaps(std::span<const Gap> gaps) {
+void Session::ReportGaps(std::span<const Gap> gaps, const Ontology* other) {
   covered_ &= gaps.empty();
   if (options_.quiet && !options_.strict) return;
   const bool each = options_.strict || options_.list_gaps || options_.verbose;
-  for (const auto& [place, message] : GapWarnings(gaps, *ontology_, logic().name, each)) {
+  for (const auto& [place, message] :
+       GapWarnings(gaps, other != nullptr ? *other : *ontology_, logic().name, each)) {
     (options_.strict ? LogError : LogWarning)(place, message);
   }
   if (options_.strict && !covered_) throw Undecided("--strict: the answer could be incomplete");
@@ -142,7 +148,7 @@ void Session::RequireDifferent(const std::string& input, const std::string& path
 }
 
 void Session::Finish() {
-  output_.Commit();
+  withheld_ ? output_.Abandon() : output_.Commit();
   EndProgress();
   if (!summary_.empty()) LogSummary(absl::StrFormat("%s, %.2f s", summary_, monitor_.seconds()));
   if (!options_.stats) return;

@@ -23,6 +23,7 @@ class Session {
   Monitor& monitor() { return monitor_; }
   const Cancellation& cancellation() const { return monitor_.cancellation(); }
   LoadOptions load_options() const;
+  ReasonerOptions reasoner_options();
   // Says, before the ontology is read, that this name will be looked up.
   void ExpectName(std::string_view name);
 
@@ -36,7 +37,8 @@ class Session {
   void RequireAbleLogic();
 
   // Warns that the answer may be incomplete, or with --strict throws Undecided.
-  void ReportGaps(std::span<const Gap> gaps);
+  // They are those of the input, unless another ontology is given.
+  void ReportGaps(std::span<const Gap> gaps, const Ontology* other = nullptr);
   // Whether none were reported.
   bool covered() const { return covered_; }
 
@@ -53,6 +55,8 @@ class Session {
   }
   // Commits the output, then logs the summary, if there is one, and the statistics.
   void Finish();
+  // Leaves the output as it was before the run.
+  void Withhold() { withheld_ = true; }
   void set_summary(std::string summary) { summary_ = std::move(summary); }
 
  private:
@@ -70,6 +74,7 @@ class Session {
   std::optional<Reasoner> reasoner_;
   bool needs_synonyms_ = false;
   bool covered_ = true;
+  bool withheld_ = false;
   std::string summary_;
 };
 

@@ -24,6 +24,8 @@ Trust::Trust(Session& session) : session_(session) {
   session.monitor().Phase("read baseline");
   LoadOptions load = session.load_options();
   load.kept_annotations.clear();
+  load.labels_only = true;
+  load.for_writing = false;
   baseline_ = LoadOntology({options.baseline}, load);
   const auto& omissions = baseline_->omissions();
   if (const auto lost = std::ranges::find_if(omissions, &Omission::logical);

@@ -10,24 +10,35 @@
 #include "elsat/tools/command/trust.h"
 
 namespace elsat {
+namespace {
 
-ExitStatus RunCheck(Session& session) {
-  using enum Format;
+std::pair<CheckResult, std::vector<Warning>> CheckAndLog(Session& session) {
   const Options& options = session.options();
-  options.RequireFormat({kText, kMarkdown, kJson, kHtml});
   Reasoner& reasoner = session.reasoner();
   Trust trust(session);
   session.monitor().Phase("check");
-  const CheckResult result =
+  CheckResult result =
       Check(reasoner, session.names(),
             {options.allow_equivalent, options.all_roots, trust.axioms(), trust.baseline()});
-  const std::vector<Warning> warnings = DoubtfulNames(
-      session.ontology(), session.names(), Minus(reasoner.input().axioms, trust.AllAxioms()));
+  std::vector<Warning> warnings = DoubtfulNames(session.ontology(), session.names(),
+                                                Minus(reasoner.input().axioms, trust.AllAxioms()));
 
   for (const Message& message : CheckMessages(result, options.all_roots)) {
     (message.error ? LogError : LogNote)(message.place, message.text);
   }
   LogWarnings(options.all_roots ? warnings : FirstFew(warnings));
+  return {std::move(result), std::move(warnings)};
+}
+
+}  // namespace
+
+bool PassesCheck(Session& session) { return CheckAndLog(session).first.failures.empty(); }
+
+ExitStatus RunCheck(Session& session) {
+  using enum Format;
+  const Options& options = session.options();
+  options.RequireFormat({kText, kMarkdown, kJson, kHtml});
+  const auto [result, warnings] = CheckAndLog(session);
   session.output().Write(options.format == kText && options.output.empty()
                              ? CheckVerdict(result)
                              : CheckReport(result, warnings, session.style(), options.all_roots));

@@ -8,7 +8,6 @@
 #include "elsat/ontology/obo/tags.h"
 #include "elsat/reports/wording.h"
 #include "elsat/tools/command/log.h"
-#include "elsat/tools/command/tasks/tasks.h"
 
 namespace elsat {
 namespace {
@@ -96,11 +95,6 @@ void WriteContents(Session& session, OntologyContents contents) {
   if (options.strict && !losses.empty()) throw refuse();
   session.output().Write(text);
   session.set_summary(Count(count, "axiom"));
-}
-
-ExitStatus RunConvert(Session& session) {
-  WriteContents(session, ContentsToWrite(session));
-  return kExitYes;
 }
 
 }  // namespace elsat

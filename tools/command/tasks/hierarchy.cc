@@ -16,13 +16,14 @@ ExitStatus RunClassify(Session& session) {
   }
   Reasoner& reasoner = session.reasoner();
   session.monitor().Phase("saturate");
-  reasoner.Saturate();
+  if (options.task != Task::kProperties) reasoner.Saturate();
   session.monitor().Phase("reduce");
   const Hierarchy hierarchy(reasoner, session.names(),
                             {.individuals = options.task == Task::kRealize,
                              .relations = options.property_assertions,
                              .indirect = options.indirect,
-                             .only_inferred = options.only_inferred});
+                             .only_inferred = options.only_inferred,
+                             .properties = options.task == Task::kProperties});
   session.monitor().Phase("write");
   WriteHierarchy(hierarchy, session.style(), Workers(options.threads),
                  [&](std::string_view text) { session.output().Write(text); });

@@ -5,7 +5,7 @@
 
 namespace elsat {
 
-// Also serves --realize.
+// Also serves --realize and --properties.
 ExitStatus RunClassify(Session& session);
 ExitStatus RunConsistent(Session& session);
 
@@ -19,8 +19,15 @@ ExitStatus RunExplainEach(Session& session);
 ExitStatus RunExplainClash(Session& session);
 ExitStatus RunDiagnose(Session& session);
 ExitStatus RunCheck(Session& session);
+// Only logs what --check finds, and returns whether it passes.
+bool PassesCheck(Session& session);
 
-ExitStatus RunConvert(Session& session);
+// Serves --convert and --reason.
+ExitStatus RunRelease(Session& session);
+ExitStatus RunExtract(Session& session);
+ExitStatus RunRelations(Session& session);
+ExitStatus RunDiff(Session& session);
+
 ExitStatus RunTranslate(Session& session);
 ExitStatus RunListLogics(Session& session);
 

@@ -1,0 +1,33 @@
+// The subsumptions between named classes that one version of an ontology has and another lacks.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "elsat/ontology/names.h"
+#include "elsat/reasoner/explain/explanation.h"
+#include "elsat/reasoner/reasoner.h"
+
+namespace elsat {
+
+// In the terms of the version that has them.
+struct Surplus {
+  // None has owl:Thing as its superclass. An unsatisfiable class has only owl:Nothing, and an
+  // inconsistency is the one inclusion of owl:Thing in that.
+  std::vector<Inclusion> all;
+  // Those that are edges or equivalences of the hierarchy, and the topmost classes that are
+  // unsatisfiable. The rest follow. What is least expected comes first: the unsatisfiable classes,
+  // then what no axiom states, then what is about classes that both versions have.
+  std::vector<Inclusion> direct;
+};
+
+// Its cost beyond the two classifications grows with the classes below a change.
+Surplus SurplusOf(Reasoner& one, Reasoner& other);
+
+// For each inclusion, the axioms of one justification that the other version lacks. For an
+// unsatisfiable class there are none, since that is the job of Check with a baseline. The other
+// version gains terms.
+std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one, const Names& names,
+                               Ontology& other);
+
+}  // namespace elsat
