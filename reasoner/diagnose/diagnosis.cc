@@ -25,6 +25,7 @@ namespace {
 // From a sample, each round and each suspect costs reasoning again.
 constexpr size_t kMostRounds = 8;
 constexpr size_t kSuspectsWanted = 3;
+constexpr size_t kMostGlances = 16;  // which reason with a few thousand axioms only
 constexpr size_t kExamples = 5;
 constexpr size_t kLittleEffort = kEffortForFaults / 25;
 
@@ -165,12 +166,17 @@ class Inquiry {
     result_.cure = {cure, blame.uncured == 0};
 
     size_t tests = 0;
+    size_t glances = 0;
     for (Suspect suspect : culprits.suspects) {
       const size_t listed = result_.suspects.size();
       const bool chosen = blame.mistakes == listed && listed < culprits.chosen.size() &&
                           suspect.axiom == culprits.chosen[listed];
       if (!evidence_.whole()) {
-        if (!chosen && (listed >= kSuspectsWanted || ++tests > kSuspectsWanted)) break;
+        if (!chosen &&
+            (listed >= kSuspectsWanted || tests == kSuspectsWanted || ++glances > kMostGlances))
+          break;
+        if (!chosen && evidence_.Outlive(traced.symptoms, suspect.axiom)) continue;
+        tests += chosen ? 0 : 1;
         suspect.cures = curable_.size() - RemainingWithout({suspect.axiom}).size();
         if (!chosen && suspect.cures == 0) continue;
       }

@@ -15,6 +15,7 @@ namespace {
 constexpr size_t kSmallModule = 2000;
 constexpr size_t kFirstNeighbourhood = 256;
 constexpr size_t kRecordable = 4096;
+constexpr size_t kSurroundings = 4096;
 
 constexpr size_t kSampleSize = 24;
 constexpr size_t kFewWithoutProofs = 20;  // symptoms that are worth an oracle each
@@ -40,7 +41,8 @@ Evidence::Evidence(Reasoner& reasoner, Subsets& subsets, const Usage& usage,
   if (whole || IsModuleSmall(all)) {
     const bool clash = symptoms[0].kind == Failure::Kind::kInconsistent;
     recorded_ = reasoner.logic().Record(clash ? std::vector<Inclusion>() : GoalsOf(symptoms, all));
-    if (recorded_ && std::ranges::count(recorded_->automaton.initial(), StateId()) > 0) recorded_.reset();
+    if (recorded_ && std::ranges::count(recorded_->automaton.initial(), StateId()) > 0)
+      recorded_.reset();
     whole_ = exhaustive_ = recorded_ || whole || all.size() <= kFewWithoutProofs;
     if (recorded_) recorded_symptoms_ = all;
     if (whole_ && !recorded_) TraceAll(all);
@@ -50,7 +52,8 @@ Evidence::Evidence(Reasoner& reasoner, Subsets& subsets, const Usage& usage,
 
 bool Evidence::IsModuleSmall(const SymptomSet& all) {
   return input_.axioms.size() < kSmallModule ||
-         subsets_.modules().Around(TermsOf(GoalsOf(symptoms_, all)), {}, kSmallModule).size() < kSmallModule;
+         subsets_.modules().Around(TermsOf(GoalsOf(symptoms_, all)), {}, kSmallModule).size() <
+             kSmallModule;
 }
 
 void Evidence::TraceAll(const SymptomSet& all) {
@@ -85,6 +88,13 @@ bool Evidence::Extend(const SymptomSet& open, const AxiomSet& removed) {
   }
   Assemble();
   return automaton_.transition_count() > before;
+}
+
+bool Evidence::Outlive(const SymptomSet& traced, AxiomId axiom) const {
+  AxiomSet axioms;
+  std::ranges::set_union(pool_, surroundings_, std::back_inserter(axioms));
+  std::erase(axioms, axiom);
+  return PresentIn(axioms, traced) == traced;
 }
 
 SymptomSet Evidence::PresentIn(const AxiomSet& axioms, const SymptomSet& some) const {
@@ -143,6 +153,8 @@ SymptomSet Evidence::Sample(SymptomSet candidates) const {
 
 void Evidence::TraceNearby(const SymptomSet& sample, const AxiomSet& removed) {
   const auto near = subsets_.modules().Around(TermsOf(GoalsOf(symptoms_, sample)), removed);
+  std::ranges::copy(SortedPrefix(near, kSurroundings), std::back_inserter(surroundings_));
+  SortUnique(surroundings_);
   // Twice what it takes also shows which of the axioms have an alternative.
   size_t count = kFirstNeighbourhood;
   SymptomSet shown;
@@ -156,8 +168,8 @@ void Evidence::TraceNearby(const SymptomSet& sample, const AxiomSet& removed) {
   if (shown.empty()) shown = sample;
 
   const size_t before = pool_.size();
-  const auto proofs = part.size() <= kRecordable ? subsets_.Record(part, GoalsOf(symptoms_, shown))
-                                                 : std::nullopt;
+  const auto proofs =
+      part.size() <= kRecordable ? subsets_.Record(part, GoalsOf(symptoms_, shown)) : std::nullopt;
   if (proofs) std::ranges::copy(proofs->automaton.Axioms(), std::back_inserter(pool_));
   constexpr size_t kTestedOneByOne = 4;
   for (size_t tested = 0; !proofs && !shown.empty() && tested < kTestedOneByOne; ++tested) {
@@ -205,7 +217,8 @@ bool Evidence::Avoid(uint32_t symptom, const Oracle& oracle, const AxiomSet& rem
 // After this, an axiom is in all known justifications only if the oracle needs it.
 void Evidence::FindAlternatives(uint32_t symptom, const Oracle& oracle) {
   ELSAT_CHECK(!justifications_[symptom].empty());
-  for (const AxiomId axiom : AxiomSet(justifications_[symptom].back())) Avoid(symptom, oracle, {axiom});
+  for (const AxiomId axiom : AxiomSet(justifications_[symptom].back()))
+    Avoid(symptom, oracle, {axiom});
 }
 
 void Evidence::Assemble() {
@@ -227,7 +240,8 @@ void Evidence::Assemble() {
       builder.AddTransition(state = builder.AddState(), own, {}, RuleId(0));
     }
     if (!state && !justifications_[at].empty()) state = builder.AddState();
-    for (const AxiomSet& axioms : justifications_[at]) builder.AddTransition(state, {}, axioms, RuleId(0));
+    for (const AxiomSet& axioms : justifications_[at])
+      builder.AddTransition(state, {}, axioms, RuleId(0));
     builder.AddInitial(state);
   }
   automaton_ = builder.Build();

@@ -32,6 +32,10 @@ class Evidence {
   // found more reasons.
   bool Extend(const SymptomSet& open, const AxiomSet& removed);
 
+  // A quick test for a sample: whether these traced symptoms are all still there without the axiom,
+  // by proofs that were too far away to be recorded.
+  bool Outlive(const SymptomSet& traced, AxiomId axiom) const;
+
  private:
   bool IsModuleSmall(const SymptomSet& all);
   void TraceAll(const SymptomSet& all);
@@ -52,7 +56,8 @@ class Evidence {
   bool whole_ = false;
   bool exhaustive_ = false;
 
-  AxiomSet pool_;  // of a sample, the axioms that were seen to matter
+  AxiomSet pool_;          // of a sample, the axioms that were seen to matter
+  AxiomSet surroundings_;  // and those that are near it
   SymptomSet recorded_symptoms_;
   std::optional<Derivations> recorded_;  // for their goals
   // Where nothing is recorded, each symptom has justifications, and if all are traced, an oracle.

@@ -86,8 +86,13 @@ double Plausibility::Estimate(AxiomId axiom) const {
     return kOneMistake + Trial(HealthyUnder(operands[named])) +
            OfClaims(operands[named], operands[1 - named]);
   }
-  if (IsPropertyAxiom(kind))
-    return kPropertyAxiom * (kOneMistake + Trial(HealthyUnder(operands[0])));
+  if (IsPropertyAxiom(kind)) {
+    const double cost = kPropertyAxiom * (kOneMistake + Trial(HealthyUnder(operands[0])));
+    if (kind != kObjectPropertyDomain && kind != kObjectPropertyRange) return cost;
+    // A domain or range that the property's uses do not bear out has stood no trial.
+    return std::lerp(kOneMistake, cost + 2,
+                     usage_.ShareUnder(operands[0], kind == kObjectPropertyRange, operands[1]));
+  }
   if (kind > kDifferentIndividuals || kind == kSameIndividual) return kOneMistake;
   size_t healthy = SIZE_MAX;
   for (const TermId operand : operands.first(std::min<size_t>(operands.size(), 8))) {

@@ -78,6 +78,23 @@ size_t Usage::HealthyBelow(std::span<const TermId> classes) const {
   return healthy;
 }
 
+double Usage::ShareUnder(TermId property, bool targets, TermId named) const {
+  if (terms_.kind(named) != Kind::kClass || named == kThing || UsersOf(property).empty()) return 1;
+  std::vector<TermId> below =
+      Reachable<TermId>({named}, [&](TermId one) { return ChildrenOf(one); });
+  std::ranges::sort(below);
+  double all = 0;
+  double under = 0;
+  for (const TermId user : UsersOf(property)) {
+    for (const Claim claim : ClaimsOf(user)) {
+      if (claim.property != property) continue;
+      ++all;
+      under += std::ranges::binary_search(below, targets ? claim.target : user) ? 1 : 0;
+    }
+  }
+  return under / all;
+}
+
 bool Usage::AreEquated(TermId a, TermId b) const {
   return equated_.contains(a) && equated_.contains(b) && equated_.at(a) == equated_.at(b);
 }

@@ -36,6 +36,9 @@ class Usage {
   }
   // How many satisfiable classes are among these or told to be under one.
   size_t HealthyBelow(std::span<const TermId> classes) const;
+  // Of the claims with a property, the share whose class, or else whose target, is told to be under
+  // `named`. It is 1 where that cannot be told.
+  double ShareUnder(TermId property, bool targets, TermId named) const;
 
   // Whether it is a symptom that these are equivalent.
   bool AreEquated(TermId a, TermId b) const;
