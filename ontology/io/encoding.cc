@@ -68,14 +68,19 @@ Bytes ConvertToUtf8(std::string_view bytes, const std::string& encoding, const s
 }
 
 size_t FindInvalidUtf8(std::string_view text) {
+  constexpr uint64_t kHighBits = 0x8080808080808080U;
   for (size_t at = 0; at < text.size();) {
-    if (uint64_t word = 0; text.size() - at >= sizeof word) {
-      std::memcpy(&word, &text[at], sizeof word);
-      if ((word & 0x8080808080808080U) == 0) {
-        at += sizeof word;
-        continue;
-      }
+    for (std::array<uint64_t, 8> words; text.size() - at > sizeof words; at += sizeof words) {
+      std::memcpy(words.data(), &text[at], sizeof words);
+      uint64_t all = 0;
+      for (const uint64_t word : words) all |= word;
+      if ((all & kHighBits) != 0) break;
     }
+    for (uint64_t word = 0; text.size() - at > sizeof word; at += sizeof word) {
+      std::memcpy(&word, &text[at], sizeof word);
+      if ((word & kHighBits) != 0) break;
+    }
+    while (at + 1 < text.size() && static_cast<unsigned char>(text[at]) < 0x80) ++at;
     const size_t length = DecodeUtf8(text.substr(at)).length;
     if (length == 0) return at;
     at += length;
@@ -145,6 +150,17 @@ size_t LengthOfInvisible(std::string_view text) {
 bool HasNoWidth(std::string_view invisible) {
   const uint32_t code = DecodeUtf8(invisible).code;
   return (code >= 0x200B && code <= 0x200F) || code == 0x2060 || code == 0xFEFF;
+}
+
+size_t CountLineEnds(std::string_view text) {
+  size_t count = 0;
+  // A count that fits a byte is vectorised much better.
+  for (; !text.empty(); text.remove_prefix(std::min<size_t>(text.size(), 240))) {
+    uint8_t some = 0;
+    for (const char byte : text.substr(0, 240)) some += byte == '\n' ? 1 : 0;
+    count += some;
+  }
+  return count;
 }
 
 uint32_t ColumnAfter(std::string_view text) {

@@ -71,6 +71,8 @@ size_t LengthOfInvisible(std::string_view text);
 // Whether such a character has no width.
 bool HasNoWidth(std::string_view invisible);
 
+size_t CountLineEnds(std::string_view text);
+
 // The column, in characters, of what follows this text.
 uint32_t ColumnAfter(std::string_view text);
 

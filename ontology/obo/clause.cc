@@ -132,6 +132,11 @@ std::string OboClause::Quoted() {
 std::string OboClause::Text() {
   std::string text;
   for (bool tried_qualifiers = false; !rest_.empty(); rest_.remove_prefix(1)) {
+    size_t run = 0;
+    while (run + 1 < rest_.size() && rest_[run] != '!' && rest_[run] != '{' && rest_[run] != '\\')
+      ++run;
+    text.append(rest_.data(), run);
+    rest_.remove_prefix(run);
     if (At('!') && (text.empty() || text.back() == ' ' || text.back() == '\t')) break;
     if (At('{') && !tried_qualifiers) {
       OboClause ahead = *this;
@@ -230,15 +235,16 @@ std::optional<OboClause> OboClauses::Next() {
   while (!rest_.empty()) {
     const uint32_t line = line_++;
     size_t end = std::min(rest_.find('\n'), rest_.size());
-    const bool is_comment = TrimmedOfInvisible(rest_.substr(0, end)).starts_with('!');
-    for (size_t last = 0; !is_comment && end < rest_.size(); ++line_) {
+    std::string_view text = TrimmedOfInvisible(rest_.substr(0, end));
+    const bool is_comment = text.starts_with('!');
+    for (size_t last = 0; !is_comment && end < rest_.size() && text.ends_with('\\'); ++line_) {
       const std::string_view physical = rest_.substr(last, end - last);
       if (!EndsInEscape(physical) || physical.find(" ! ") != std::string_view::npos) break;
       if (StartsAnew(rest_.substr(end + 1))) break;
       last = end + 1;
       end = std::min(rest_.find('\n', last), rest_.size());
+      text = TrimmedOfInvisible(rest_.substr(0, end));
     }
-    const std::string_view text = TrimmedOfInvisible(rest_.substr(0, end));
     rest_.remove_prefix(std::min(end + 1, rest_.size()));
     if (!text.empty() && !is_comment) return OboClause(source_, text, line);
   }

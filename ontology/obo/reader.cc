@@ -165,7 +165,7 @@ class OboReader {
       const size_t end = NextHeading(text, body);
       const OboFrame::Stanza stanza = {text.substr(body, end - body), line + 1};
       AddStanza(text.substr(at, body - at), stanza);
-      line += 1 + std::ranges::count(stanza.clauses, '\n');
+      line += 1 + CountLineEnds(stanza.clauses);
       at = end;
     }
   }

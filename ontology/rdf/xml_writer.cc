@@ -58,8 +58,7 @@ class RdfXmlWriter {
   // A collection cannot hold literals, so such a list is written cell by cell, after its user.
   void Description(const RdfValue& node) {
     Node(node, 1);
-    for (size_t done = 0; done < lists_.size(); ++done) {
-      auto [label, list] = lists_[done];
+    for (auto [label, list] : std::exchange(lists_, {})) {
       for (const RdfProperty& member : list->properties) {
         text_.append("    <rdf:Description rdf:nodeID=\"").append(label) += "\">\n";
         Property(IriOf(Word::kFirst), member.value, 2);
@@ -70,7 +69,6 @@ class RdfXmlWriter {
         text_ += "    </rdf:Description>\n";
       }
     }
-    lists_.clear();
   }
 
   void Node(const RdfValue& node, size_t depth) {

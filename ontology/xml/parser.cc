@@ -212,7 +212,7 @@ std::string_view XmlParser::markup() const {
 uint32_t XmlParser::line() {
   // This is several times faster than XML_GetCurrentLineNumber.
   if (const size_t now = offset(); now > counted_bytes_) {
-    line_ += std::ranges::count(source_.text().substr(counted_bytes_, now - counted_bytes_), '\n');
+    line_ += CountLineEnds(source_.text().substr(counted_bytes_, now - counted_bytes_));
     counted_bytes_ = now;
   }
   return line_;

@@ -52,9 +52,11 @@ class ConvertTest(CommandTest):
             self.assertIn(message, self.elsat(name, *arguments, status=2).stderr)
 
     def test_a_loss_is_counted_and_strict_writes_nothing(self) -> None:
-        name = self.ontology("SubClassOf(:A :B)", "DisjointClasses(:A :C)", "DisjointClasses(:B :C)")
+        name = self.ontology("SubClassOf(:A :B)", "DisjointClasses(:A :C)",
+                             "DisjointClasses(:B :C)")
         command = [name, "--convert", "--format", "obographs"]
-        self.assertRegex(self.elsat(*command).stderr, r"in.ofn:2: warning: .*DisjointClasses.*2 times")
+        self.assertRegex(self.elsat(*command).stderr,
+                         r"in.ofn:2: warning: .*DisjointClasses.*2 times")
         self.assertEqual(self.elsat(*command, "--strict", status=3).stdout, "")
         self.elsat(*command, "--strict", "-o", "out.json", status=3)
         self.assertFalse((self.folder / "out.json").exists())
@@ -63,7 +65,8 @@ class ConvertTest(CommandTest):
         name = self.ontology("DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head())")
         self.assertIn("DLSafeRule(", self.elsat(name, "--convert", "--strict").stdout)
         stray = self.file("in.ttl", "<x:a> owl:subClassOf <x:b> .")
-        self.assertIn("map to no axiom: 1", self.elsat(stray, "--convert", "--strict", status=3).stderr)
+        done = self.elsat(stray, "--convert", "--strict", status=3)
+        self.assertIn("map to no axiom: 1", done.stderr)
 
 
 if __name__ == "__main__":
