@@ -47,6 +47,7 @@ class ConvertTest(CommandTest):
                 (["--convert", "--ontology-iri", "a.owl"], "absolute IRI"),
                 (["--convert", "--format", "tsv"], "choose --format from ofn"),
                 (["--convert", "-o", "out.xyz"], ".xyz"),
+                (["--convert", str(DATA / "ward.folp")], "writes only ontologies"),
                 (["--keep-imports"], "goes with --convert"),
                 (["--format", "obo"], "cannot be written as obo")):
             self.assertIn(message, self.elsat(name, *arguments, status=2).stderr)

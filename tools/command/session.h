@@ -29,6 +29,8 @@ class Session {
 
   // Each is made on first use. Making the reasoner reports the gaps of the ontology.
   const LogicEntry& logic() { return choice().logic; }
+  // The inputs that are in the logic's own syntax, and no ontologies.
+  const std::vector<std::string>& source_paths() { return choice().sources; }
   Ontology& ontology();
   const Names& names();
   Reasoner& reasoner();

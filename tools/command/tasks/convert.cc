@@ -66,6 +66,11 @@ void ReportLoss(Session& session, const WritingLoss& loss) {
 
 OntologyContents ContentsToWrite(Session& session) {
   OutputSyntaxOf(session.options());
+  if (!session.source_paths().empty()) {
+    throw Error({session.source_paths()[0]},
+                "this is an input of the logic " + session.logic().name + ", and " +
+                    session.options().task_name + " writes only ontologies");
+  }
   const Options::Release& asked = session.options().release;
   OntologyContents contents = ContentsOf(session.ontology(), asked.keep_imports);
   if (!asked.ontology_iri.empty()) contents.header.ontology_iri = asked.ontology_iri;
