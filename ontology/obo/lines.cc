@@ -145,7 +145,10 @@ Held OboLines::AddTagged(Kind entity, std::string_view tag, TermId value, TermId
     const bool fits = tag == "alt_id" ? OboDialect::IsAltId(id) : EscapedIri(id) == id;
     return fits ? AddText(tag, value, annotations) : Held::kNothing;
   }
-  if (Has(tag) || kind != Kind::kLiteral ||
+  // OBO allows each of the rest once, but a file that repeats one of these keeps doing so.
+  const bool may_repeat =
+      dialect_.is_native() && IsOneOf(tag, {"comment", "created_by", "creation_date"});
+  if ((Has(tag) && !may_repeat) || kind != Kind::kLiteral ||
       !(IsNearlyString(value) || IsOneOf(tag, {"name", "def", "creation_date"})))
     return Held::kNothing;
   if (tag == "def" || tag.starts_with("expand_"))

@@ -50,6 +50,7 @@ relationship: see X:3 ! meal
 relationship: X:7 X:3 {cardinality="2"} ! serves meal
 property_value: dcterms:date "2024-02-01" xsd:date
 created_by: me
+created_by: you
 
 [Term]
 id: X:2
