@@ -77,7 +77,9 @@ Held OboLines::AddText(std::string_view tag, TermId value, TermId annotations) {
 Held OboLines::AddAnnotation(Kind entity, TermId property, TermId value, TermId annotations) {
   const Held held = AddTagged(entity, dialect_.TagOf(property), value, annotations);
   if (held != Held::kNothing) return held;
-  if (terms_.kind(value) != Kind::kIri || !dialect_.RelationOf(property).is_metadata)
+  // The OWL API misreads a relationship of a metadata tag.
+  if (terms_.kind(value) != Kind::kIri || !dialect_.RelationOf(property).is_metadata ||
+      entity == Kind::kAnnotationProperty)
     return AddPropertyValue(property, value, annotations);
   const std::string relation = dialect_.Id(property);
   const std::string target = dialect_.Id(value);

@@ -78,6 +78,7 @@ transitive_over: X:7 ! serves
 
 [Typedef]
 id: see
+property_value: see X:1
 is_metadata_tag: true
 
 )";
