@@ -32,7 +32,8 @@ Observation Observe(const LogicEntry& logic, const std::string& text, std::span<
   };
   const Names names(ontology);
   Reasoner reasoner(
-      ontology, {.logic = logic.name, .threads = threads, .make_logic = make_bare, .sources = sources});
+      ontology,
+      {.logic = logic.name, .threads = threads, .make_logic = make_bare, .sources = sources});
   const Explainer explainer(reasoner, names);
 
   Observation seen;

@@ -7,11 +7,11 @@
 #include <optional>
 #include <utility>
 
+#include "elsat/base/check.h"
 #include "elsat/reasoner/entailment/decide.h"
+#include "elsat/reasoner/explain/subsets.h"
 #include "elsat/reasoner/taxonomy/reduction.h"
 #include "elsat/rules/registry.h"
-#include "elsat/base/check.h"
-#include "elsat/reasoner/explain/subsets.h"
 
 namespace elsat {
 namespace {
@@ -53,7 +53,8 @@ struct Reasoner::State {
         workers(options.threads),
         signature(ontology),
         axioms(AxiomsBut(options.excluded, ontology)),
-        input{ontology, signature, axioms, workers, options.cancellation, options.sources, options.warn, options.detail},
+        input{ontology,        signature,    axioms,        workers, options.cancellation,
+              options.sources, options.warn, options.detail},
         logic(options.make_logic(input)) {}
 
   // Has the logic find the superclasses and types that the reduction reads, if it is consistent.

@@ -20,7 +20,8 @@ class Taxonomy {
   static constexpr NodeId kTop{0};
   static constexpr NodeId kBottom{1};
 
-  // `classes` is ascending and starts with the top and the bottom one, and `nodes` says where each of them is.
+  // `classes` is ascending and starts with the top and the bottom one, and `nodes` says where each
+  // of them is.
   Taxonomy(const Terms& terms, std::vector<TermId> classes, std::vector<NodeId> nodes,
            Rows<NodeId> parents);
 

@@ -31,7 +31,8 @@ struct Theory::State {
   SaturationStatistics statistics;
 };
 
-Theory::Theory(LogicEntry logic, std::vector<Source> sources, TheoryOptions options) {  // NOLINT(*-value-param)
+Theory::Theory(LogicEntry logic, std::vector<Source> sources,
+               TheoryOptions options) {  // NOLINT(*-value-param)
   if (!logic.solve) throw Error(logic.name + " is no rule system with a syntax of its own");
   state_ = std::make_shared<State>(logic, std::move(sources), std::move(options));
 }
@@ -46,7 +47,8 @@ Derivations Theory::Derive(std::span<const Words> questions) {
   state_->goals.clear();
   for (const Words& question : questions) state_->goals.push_back(state_->Goal(question));
   Reasoner& reasoner = state_->reasoner;
-  return state_->Counted(questions.empty() ? reasoner.DeriveClash() : reasoner.Derive(state_->goals));
+  return state_->Counted(questions.empty() ? reasoner.DeriveClash()
+                                           : reasoner.Derive(state_->goals));
 }
 
 Explanation Theory::Explain(const Derivations& all, size_t goal, ExplainOptions options) const {

@@ -18,16 +18,18 @@ struct Column {
   std::vector<std::string> cells;
 };
 
-Column ColumnOf(std::span<const TermId> entities, const Ontology& ontology, const Names& names, Format format) {
+Column ColumnOf(std::span<const TermId> entities, const Ontology& ontology, const Names& names,
+                Format format) {
   std::vector<std::string> iris;
   for (const TermId entity : entities) iris.push_back(TsvCell(ontology.terms().text(entity)));
   Column column{std::vector<uint32_t>(entities.size())};
   std::iota(column.positions.begin(), column.positions.end(), 0);
   std::ranges::sort(column.positions, {}, [&](uint32_t at) { return std::string_view(iris[at]); });
   for (const uint32_t at : column.positions) {
-    column.cells.push_back(format == Format::kTsv    ? iris[at]
-                           : format == Format::kJson ? JsonString(ontology.terms().text(entities[at]))
-                                                     : LabelWithId(ontology, names, entities[at]));
+    column.cells.push_back(format == Format::kTsv ? iris[at]
+                           : format == Format::kJson
+                               ? JsonString(ontology.terms().text(entities[at]))
+                               : LabelWithId(ontology, names, entities[at]));
   }
   return column;
 }
@@ -41,7 +43,8 @@ size_t WriteRelations(const RelationGraph& graph, const Ontology& ontology, cons
   const Column classes = ColumnOf(taxonomy.classes().subspan(2), ontology, names, style.format);
   const Column properties = ColumnOf(graph.properties(), ontology, names, style.format);
   const auto ranks = Rows<uint32_t>::Group(taxonomy.size(), [&](auto put) {
-    for (uint32_t rank = 0; rank < nodes.size(); ++rank) put(nodes[classes.positions[rank]].index(), rank);
+    for (uint32_t rank = 0; rank < nodes.size(); ++rank)
+      put(nodes[classes.positions[rank]].index(), rank);
   });
   const bool json = style.format == Format::kJson;
   const std::string_view between = json ? "," : style.format == Format::kTsv ? "\t" : "   ";
@@ -59,15 +62,20 @@ size_t WriteRelations(const RelationGraph& graph, const Ontology& ontology, cons
       for (size_t at = 0; at < properties.cells.size(); ++at) {
         const size_t property = properties.positions[at];
         ends.clear();
-        for (const NodeId filler : indirect ? graph.AllFillers(subject, property) : graph.DirectFillers(subject, property)) {
+        for (const NodeId filler : indirect ? graph.AllFillers(subject, property)
+                                            : graph.DirectFillers(subject, property)) {
           std::ranges::copy(ranks[filler.index()], std::back_inserter(ends));
         }
         if (ends.empty()) continue;
         std::ranges::sort(ends);
         count += ends.size();
         std::string start = json ? ",[" : "";
-        start.append(classes.cells[rank]).append(between).append(properties.cells[at]).append(between);
-        for (const uint32_t other : ends) text.append(start).append(classes.cells[other]).push_back(json ? ']' : '\n');
+        start.append(classes.cells[rank])
+            .append(between)
+            .append(properties.cells[at])
+            .append(between);
+        for (const uint32_t other : ends)
+          text.append(start).append(classes.cells[other]).push_back(json ? ']' : '\n');
       }
     }
   };

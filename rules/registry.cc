@@ -38,9 +38,8 @@ LogicEntry WithOwnSyntax(LogicEntry entry) {
 
 bool HasExtensionOf(const LogicEntry& entry, const std::string& path) {
   const std::string name = UnpackedName(path);
-  return std::ranges::any_of(entry.extensions, [&](const std::string& extension) {
-    return name.ends_with(extension);
-  });
+  return std::ranges::any_of(
+      entry.extensions, [&](const std::string& extension) { return name.ends_with(extension); });
 }
 
 bool IsHybrid(const LogicEntry& entry) {

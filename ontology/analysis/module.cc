@@ -3,8 +3,8 @@
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
-#include <utility>
 #include <deque>
+#include <utility>
 
 #include "elsat/ontology/parts.h"
 
@@ -84,7 +84,9 @@ class Locality {
   // Of a class or a property expression, or rdfs:Literal. All else is open.
   Extent ExtentOf(TermId term) {
     if (term <= kRdfsLiteral) {
-      return term == kNothing || term == kBottomObjectProperty || term == kBottomDataProperty ? kEmpty : kFull;
+      return term == kNothing || term == kBottomObjectProperty || term == kBottomDataProperty
+                 ? kEmpty
+                 : kFull;
     }
     const Kind kind = terms_.kind(term);
     if (kind == kClass || kind == kObjectProperty || kind == kDataProperty) {
@@ -179,8 +181,10 @@ std::vector<AxiomId> Modules::Around(std::span<const TermId> seeds, std::span<co
       if (!locality.Add(name) || users == users_.end()) continue;
       for (const AxiomId axiom : users->second) {
         const TermId user = ontology_.term(axiom);
-        const bool steps = terms.kind(user) == kSubClassOf && !IsLeaf(terms.kind(terms.operand(user, 1)));
-        steps || terms.kind(user) >= kClassAssertion ? pending.push_back(axiom) : pending.push_front(axiom);
+        const bool steps =
+            terms.kind(user) == kSubClassOf && !IsLeaf(terms.kind(terms.operand(user, 1)));
+        steps || terms.kind(user) >= kClassAssertion ? pending.push_back(axiom)
+                                                     : pending.push_front(axiom);
       }
     }
   };

@@ -17,6 +17,7 @@ constexpr double kHeirWeight = 0.001;
 struct Account {
   std::vector<AxiomId> blamed;
   AxiomSet cure;
+  AxiomSet seen;                     // in some proof
   std::map<AxiomId, double> scores;  // these two are from before any axiom was blamed
   std::map<AxiomId, size_t> cures;
 };
@@ -50,14 +51,51 @@ Account BlameGreedily(const TreeAutomaton& automaton, const std::vector<bool>& r
     if (scores.empty()) break;
     AxiomId best = scores.begin()->first;
     for (auto& [axiom, score] : scores) {
+      account.seen.push_back(axiom);
       score /= cost(axiom);
       if (axiom != best && Likelier(scores, axiom, best, before)) best = axiom;
     }
     if (account.blamed.empty()) account.scores = std::move(scores);
     account.blamed.push_back(best);
   }
-  account.cure = CureStartingWith(account.blamed, automaton, cancellation);
   return account;
+}
+
+// One mistake may stand for several that were blamed, as a wrong parent does for the assertions
+// about its instances.
+void Merge(Account& account, const TreeAutomaton& automaton,
+           absl::FunctionRef<double(AxiomId)> cost, Before before,
+           const Cancellation& cancellation) {
+  constexpr size_t kEffort = 20'000'000;
+  std::vector<AxiomId>& blamed = account.blamed;
+  SortUnique(account.seen);
+  if (blamed.size() < 2 ||
+      account.seen.size() * blamed.size() * automaton.transition_count() > kEffort)
+    return;
+  const auto ends_all = [&](const std::vector<AxiomId>& removed) {
+    cancellation.ThrowIfCancelled();
+    const auto left = ProductiveStates(
+        automaton, [&](AxiomId axiom) { return std::ranges::count(removed, axiom) == 0; });
+    return std::ranges::none_of(automaton.initial(),
+                                [&](StateId goal) { return goal && left[goal.index()]; });
+  };
+  std::ranges::sort(account.seen, [&](AxiomId a, AxiomId b) {
+    return cost(a) != cost(b) ? cost(a) < cost(b) : before(a, b);
+  });
+  for (const AxiomId candidate : account.seen) {
+    if (std::ranges::count(blamed, candidate) > 0) continue;
+    std::vector<AxiomId> trial = blamed;
+    trial.push_back(candidate);
+    double saved = 0;
+    for (const AxiomId axiom : blamed) {
+      std::vector<AxiomId> fewer = trial;
+      std::erase(fewer, axiom);
+      if (!ends_all(fewer)) continue;
+      trial = std::move(fewer);
+      saved += cost(axiom);
+    }
+    if (trial.size() < blamed.size() && saved > cost(candidate)) blamed = std::move(trial);
+  }
 }
 
 }  // namespace
@@ -71,9 +109,15 @@ Culprits FindCulprits(const TreeAutomaton& automaton, const std::vector<bool>& r
     std::ranges::sort(costs);  // so that rounding does not depend on the order of reading
     return std::accumulate(costs.begin(), costs.end(), 0.0);
   };
+  const auto account_with = [&](double partial_credit) {
+    Account one = BlameGreedily(automaton, roots, cost, before, partial_credit, cancellation);
+    Merge(one, automaton, cost, before, cancellation);
+    one.cure = CureStartingWith(one.blamed, automaton, cancellation);
+    return one;
+  };
   // The first prefers few mistakes, and the second likely ones.
-  Account account = BlameGreedily(automaton, roots, cost, before, 0.1, cancellation);
-  Account other = BlameGreedily(automaton, roots, cost, before, 0.8, cancellation);
+  Account account = account_with(0.1);
+  Account other = account_with(0.8);
   if (total(other) < total(account)) account = std::move(other);
 
   Culprits culprits;

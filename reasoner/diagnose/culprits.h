@@ -3,8 +3,8 @@
 
 #include <absl/functional/function_ref.h>
 
-#include <vector>
 #include <optional>
+#include <vector>
 
 #include "elsat/reasoner/diagnose/faults.h"
 

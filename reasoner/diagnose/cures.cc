@@ -10,10 +10,10 @@
 #include <utility>
 
 #include "elsat/automata/weights.h"
-#include "elsat/reasoner/diagnose/consequences.h"
-#include "elsat/reasoner/diagnose/faults.h"
-#include "elsat/reasoner/diagnose/culprits.h"
 #include "elsat/base/check.h"
+#include "elsat/reasoner/diagnose/consequences.h"
+#include "elsat/reasoner/diagnose/culprits.h"
+#include "elsat/reasoner/diagnose/faults.h"
 
 namespace elsat {
 namespace {
@@ -60,20 +60,25 @@ std::vector<std::optional<AxiomSet>> NeededAxioms(const TreeAutomaton& automaton
   // axioms that every proof needs. That is the lattice of access groups upside down.
   AccessWeights sets;
   Dual<AccessWeights> needs{sets};
-  const auto itself = [&](AxiomId axiom) { return present(axiom) ? NumberSet{axiom.index()} : needs.Zero(); };
+  const auto itself = [&](AxiomId axiom) {
+    return present(axiom) ? NumberSet{axiom.index()} : needs.Zero();
+  };
   const auto weights = StateWeights(automaton, needs, itself, cancellation);
   std::vector<std::optional<AxiomSet>> needed;
   for (const StateId goal : automaton.initial()) {
     ELSAT_CHECK(goal);
     const AccessWeights::Value& axioms = weights[goal.index()];
-    needed.push_back(axioms ? std::optional(AxiomSet(axioms->begin(), axioms->end())) : std::nullopt);
+    needed.push_back(axioms ? std::optional(AxiomSet(axioms->begin(), axioms->end()))
+                            : std::nullopt);
   }
   return needed;
 }
 
-std::vector<Suspect> RankSuspects(const TreeAutomaton& automaton, const Cancellation& cancellation) {
+std::vector<Suspect> RankSuspects(const TreeAutomaton& automaton,
+                                  const Cancellation& cancellation) {
   std::map<AxiomId, size_t, std::greater<>> cures;
-  for (const auto& needed : NeededAxioms(automaton, [](AxiomId) { return true; }, cancellation)) {
+  for (const auto& needed : NeededAxioms(
+           automaton, [](AxiomId) { return true; }, cancellation)) {
     for (const AxiomId axiom : needed.value()) ++cures[axiom];
   }
   std::vector<Suspect> suspects;
@@ -93,7 +98,8 @@ AxiomSet FindCure(const TreeAutomaton& automaton, const std::vector<Suspect>& su
 // Hitting the shortest proofs, round after round, tells which axioms are most to blame. Then all
 // are admitted, the least blamed first, and the cure is those that cannot be. So it works and is
 // minimal after any number of rounds.
-AxiomSet CureStartingWith(std::vector<AxiomId> blamed, const TreeAutomaton& automaton, const Cancellation& cancellation) {
+AxiomSet CureStartingWith(std::vector<AxiomId> blamed, const TreeAutomaton& automaton,
+                          const Cancellation& cancellation) {
   constexpr size_t kMostVisits = 100'000'000;  // of transitions, in all rounds
   absl::flat_hash_set<AxiomId> removed(blamed.begin(), blamed.end());
   const auto present = [&](AxiomId axiom) { return !removed.contains(axiom); };

@@ -16,6 +16,7 @@ namespace {
 using enum Kind;
 
 constexpr double kOneMistake = 4;
+constexpr double kUsualSupport = 2;
 constexpr double kDisjointness = 3.5;  // these three are factors
 constexpr double kPropertyAxiom = 1.3;
 constexpr double kImported = 1.5;
@@ -90,10 +91,10 @@ double Plausibility::Estimate(AxiomId axiom) const {
     const double cost = kPropertyAxiom * (kOneMistake + Trial(HealthyUnder(operands[0])));
     if (kind != kObjectPropertyDomain && kind != kObjectPropertyRange) return cost;
     // A domain or range that the property's uses do not bear out has stood no trial.
-    return std::lerp(kOneMistake, cost + 2,
+    return std::lerp(kOneMistake, cost + kUsualSupport,
                      usage_.ShareUnder(operands[0], kind == kObjectPropertyRange, operands[1]));
   }
-  if (kind > kDifferentIndividuals || kind == kSameIndividual) return kOneMistake;
+  if (kind > kDifferentIndividuals || kind == kSameIndividual) return kOneMistake + kUsualSupport;
   size_t healthy = SIZE_MAX;
   for (const TermId operand : operands.first(std::min<size_t>(operands.size(), 8))) {
     if (operand != kNothing) healthy = std::min(healthy, HealthyUnder(operand));
@@ -104,7 +105,7 @@ double Plausibility::Estimate(AxiomId axiom) const {
 // An axiom is as plausible as its weakest claim.
 double Plausibility::OfClaims(TermId sub, TermId super) const {
   const std::vector<Usage::Claim> claims = usage_.ClaimsIn(super);
-  if (terms_.kind(sub) != kClass || claims.empty()) return 2;
+  if (terms_.kind(sub) != kClass || claims.empty()) return kUsualSupport;
   double least = INFINITY;
   for (const Usage::Claim claim : claims) least = std::min(least, Support(sub, claim));
   return least;

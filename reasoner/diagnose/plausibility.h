@@ -1,7 +1,7 @@
 // How hard it is to believe that an axiom is the mistake.
 //
-// An axiom that many healthy classes rest on has been put to the test, and so has a guard or what is
-// imported (Kalyanpur, Parsia, Sirin and Cuenca Grau, "Repairing Unsatisfiable Concepts in OWL
+// An axiom that many healthy classes rest on has been put to the test, and so has a guard or what
+// is imported (Kalyanpur, Parsia, Sirin and Cuenca Grau, "Repairing Unsatisfiable Concepts in OWL
 // Ontologies"). So has a claim that is like many others. Where an axiom is written is no evidence.
 #pragma once
 

@@ -36,8 +36,7 @@ void AddRoots(const std::vector<std::optional<Question>>& questions, const Fault
   for (const uint32_t root : roots) {
     position[root] = static_cast<uint32_t>(diagnosis.roots.size());
     diagnosis.roots.push_back(
-        {subject_of(root), faults.goals[root].cause, dependants[root],
-         explain_root(root)});
+        {subject_of(root), faults.goals[root].cause, dependants[root], explain_root(root)});
   }
   for (uint32_t goal = 0; goal < questions.size(); ++goal) {
     if (faults.goals[goal].root) continue;
@@ -56,7 +55,8 @@ void DescribeAxioms(const AxiomDescriber& describe, Diagnosis& diagnosis) {
   for (const Suspect& suspect : diagnosis.suspects) mention(suspect.axiom);
   if (diagnosis.cure) std::ranges::for_each(diagnosis.cure->axioms, mention);
   for (const auto* const failures : {&diagnosis.equivalences, &diagnosis.blame.examples}) {
-    for (const Failure& failure : *failures) std::ranges::for_each(failure.cause, mention, &OutlineEntry::axiom);
+    for (const Failure& failure : *failures)
+      std::ranges::for_each(failure.cause, mention, &OutlineEntry::axiom);
   }
 }
 
@@ -73,9 +73,11 @@ Diagnosis Diagnose(const std::vector<std::optional<Question>>& questions,
     diagnosis.cure = {cure, all_cured_without(cure)};
   }
   const auto explain = [&](uint32_t root) {
-    return Explain(questions[root], DerivationsOfGoal(derivations, root), describe, options.explain);
+    return Explain(questions[root], DerivationsOfGoal(derivations, root), describe,
+                   options.explain);
   };
-  AddRoots(questions, FindFaults(derivations.automaton, cancellation), explain, cancellation, diagnosis);
+  AddRoots(questions, FindFaults(derivations.automaton, cancellation), explain, cancellation,
+           diagnosis);
   DescribeAxioms(describe, diagnosis);
   return diagnosis;
 }

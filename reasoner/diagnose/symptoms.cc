@@ -33,7 +33,8 @@ void AddEquivalences(Reasoner& reasoner, std::vector<Symptom>& symptoms) {
     for (const TermId member : members) {
       const TermId group = groups[std::ranges::lower_bound(classes, member) - classes.begin()];
       if (seen.insert(group).second && member != members[0]) {
-        symptoms.push_back({Failure::Kind::kEquivalent, members[0], {{members[0], member}, {member, members[0]}}});
+        symptoms.push_back(
+            {Failure::Kind::kEquivalent, members[0], {{members[0], member}, {member, members[0]}}});
       }
     }
   }

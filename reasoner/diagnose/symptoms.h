@@ -3,9 +3,9 @@
 
 #include <absl/functional/function_ref.h>
 
+#include <algorithm>
 #include <span>
 #include <vector>
-#include <algorithm>
 
 #include "elsat/reasoner/diagnose/diagnosis.h"
 #include "elsat/reasoner/reasoner.h"

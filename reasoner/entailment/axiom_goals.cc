@@ -32,7 +32,8 @@ bool AxiomGoals::AreMany(TermId axiom) {
   constexpr size_t kManyValues = 200;
   const Kind kind = terms_.kind(axiom);
   if (IsPropertyAxiom(kind) && IsAboutData(kind) && Values().size() > kManyValues) return true;
-  return InfoOf(kind).repetition == Repetition::kBag && terms_.operands(axiom).size() > kManyMembers;
+  return InfoOf(kind).repetition == Repetition::kBag &&
+         terms_.operands(axiom).size() > kManyMembers;
 }
 
 TermId AxiomGoals::Fresh(Kind kind, size_t number) {
@@ -47,7 +48,8 @@ TermId AxiomGoals::And(TermId a, TermId b) {
 }
 
 TermId AxiomGoals::Some(TermId property, TermId filler) {
-  return table_.Make(IsData(property) ? kDataSomeValuesFrom : kObjectSomeValuesFrom, {property, filler});
+  return table_.Make(IsData(property) ? kDataSomeValuesFrom : kObjectSomeValuesFrom,
+                     {property, filler});
 }
 
 TermId AxiomGoals::Has(TermId property, TermId value) {
@@ -61,7 +63,8 @@ void AxiomGoals::Include(TermId sub, TermId super) {
     const TermId property = Fresh(kDataProperty);
     goals_.push_back({Some(property, sub), Some(property, super)});
   } else if (kind == kObjectUnionOf || kind == kObjectOneOf) {
-    for (size_t at = 0; at < terms_.operands(sub).size(); ++at) Include(terms_.operand(sub, at), super);
+    for (size_t at = 0; at < terms_.operands(sub).size(); ++at)
+      Include(terms_.operand(sub, at), super);
   } else if (terms_.kind(super) == kObjectComplementOf) {
     goals_.push_back(Apart(sub, terms_.operand(super, 0)));
   } else {
@@ -149,8 +152,9 @@ void AxiomGoals::Functional(TermId property, bool inverse) {
     return;
   }
   if (inverse) {
-    property = terms_.kind(property) == kObjectInverseOf ? terms_.operand(property, 0)
-                                                         : table_.Make(kObjectInverseOf, {property});
+    property = terms_.kind(property) == kObjectInverseOf
+                   ? terms_.operand(property, 0)
+                   : table_.Make(kObjectInverseOf, {property});
   }
   const TermId x = Fresh(kClass, 0);
   const TermId y = Fresh(kClass, 1);

@@ -3,11 +3,11 @@
 
 #include <span>
 #include <string>
-#include <vector>
 #include <utility>
+#include <vector>
 
-#include "elsat/rules/interface/logic.h"
 #include "elsat/ontology/analysis/axiom_reader.h"
+#include "elsat/rules/interface/logic.h"
 
 namespace elsat {
 

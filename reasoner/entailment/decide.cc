@@ -87,8 +87,10 @@ class Decider {
       verdict.goals.clear();
       for (size_t at = 0; at < members.size() && at == verdict.goals.size(); ++at) {
         std::vector<TermId> supers = {members[at]};
-        for (const ClassId one : above[at]) supers.push_back(reasoner_.signature().classes[one.index()]);
-        const auto super = std::ranges::find_if(supers, [&](TermId one) { return unused.erase(one) > 0; });
+        for (const ClassId one : above[at])
+          supers.push_back(reasoner_.signature().classes[one.index()]);
+        const auto super =
+            std::ranges::find_if(supers, [&](TermId one) { return unused.erase(one) > 0; });
         if (super != supers.end()) verdict.goals.push_back({members[at], *super});
       }
       if (verdict.goals.size() < members.size()) continue;

@@ -34,7 +34,8 @@ LabelledAutomaton Explainer::AutomatonOf(std::span<const Inclusion> goals) {
     return Label(goals.empty() ? reasoner_.DeriveClash() : reasoner_.Derive(goals), describer());
   }
   if (goals.size() > 1) throw Error("this logic has one automaton for each question; ask just one");
-  LabelledAutomaton looping = logic->LoopingAutomatonOf(goals.empty() ? kInconsistency : goals[0], names_);
+  LabelledAutomaton looping =
+      logic->LoopingAutomatonOf(goals.empty() ? kInconsistency : goals[0], names_);
   for (const AxiomId axiom : looping.automaton.Axioms()) looping.axioms[axiom] = describer()(axiom);
   return looping;
 }
@@ -96,8 +97,9 @@ void Explainer::ExplainEach(std::span<const Inclusion> inclusions, const Explain
     }
     std::vector<Explanation> slots(kWindow);
     const auto prepare = [&](size_t at) {
-      slots[at % kWindow] = add(std::move(misses[at]),
-          elsat::Explain(Spell(batch[at]), DerivationsOfGoal(*all, at), describe, cancellable));
+      slots[at % kWindow] =
+          add(std::move(misses[at]),
+              elsat::Explain(Spell(batch[at]), DerivationsOfGoal(*all, at), describe, cancellable));
     };
     workers.Pipeline(count, kWindow, prepare,
                      [&](size_t at) { visit(first + at, std::move(slots[at % kWindow])); });

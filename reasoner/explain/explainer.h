@@ -3,8 +3,8 @@
 
 #include <absl/functional/function_ref.h>
 
-#include <span>
 #include <memory>
+#include <span>
 
 #include "elsat/ontology/names.h"
 #include "elsat/reasoner/diagnose/diagnosis.h"

@@ -26,19 +26,23 @@ class ExplanationBuilder {
     Attempt([&] {
       AddJustifications([&](SetVisitor add) { ForEachJustification(automaton, add, cancellation); },
                         [&](const AxiomSet& found) {
-                          if (options_.outlines) result_.outlines.push_back(OutlineOf(automaton, found));
+                          if (options_.outlines)
+                            result_.outlines.push_back(OutlineOf(automaton, found));
                         });
     });
     if (weighing && !IsPolynomial(weighing->kind)) Attempt([&] { AddWeight(automaton); });
     const auto trusted = [&](AxiomId axiom) { return IsTrusted(axiom); };
     if (result_.entailed && !options_.trusted.empty()) {
-      result_.trusted_suffice = ProductiveStates(automaton, trusted)[automaton.initial()[0].index()];
+      result_.trusted_suffice =
+          ProductiveStates(automaton, trusted)[automaton.initial()[0].index()];
     }
-    AddRepairs([&](SetVisitor add) { ForEachRepair(Granting(automaton, trusted), add, cancellation); });
+    AddRepairs(
+        [&](SetVisitor add) { ForEachRepair(Granting(automaton, trusted), add, cancellation); });
     return std::move(result_);
   }
 
-  Explanation Build(const Oracle& oracle, const std::optional<TreeAutomaton>& behaviour, const ProofFinder& proofs_from) && {
+  Explanation Build(const Oracle& oracle, const std::optional<TreeAutomaton>& behaviour,
+                    const ProofFinder& proofs_from) && {
     const Cancellation& cancellation = options_.cancellation;
     result_.entailed = oracle.follows(oracle.axioms);
     const bool weighs = options_.formula || options_.weighing;
@@ -88,7 +92,9 @@ class ExplanationBuilder {
     }
   }
 
-  bool IsTrusted(AxiomId axiom) const { return std::ranges::binary_search(options_.trusted, axiom); }
+  bool IsTrusted(AxiomId axiom) const {
+    return std::ranges::binary_search(options_.trusted, axiom);
+  }
 
   void OfferProof(const Derivations& derivations) {
     std::vector<ProofStep> proof = SmallestProof(derivations);
@@ -172,7 +178,8 @@ Explanation Explain(std::optional<Question> question, const Oracle& oracle,
 Explanation Explain(std::optional<Question> question, const Oracle& oracle,
                     const std::optional<TreeAutomaton>& behaviour, const ProofFinder& proofs_from,
                     const AxiomDescriber& describe, const ExplainOptions& options) {
-  return ExplanationBuilder(std::move(question), describe, options).Build(oracle, behaviour, proofs_from);
+  return ExplanationBuilder(std::move(question), describe, options)
+      .Build(oracle, behaviour, proofs_from);
 }
 
 LabelledAutomaton Label(const Derivations& derivations, const AxiomDescriber& describe) {

@@ -1,8 +1,8 @@
 // Where the texts and the weights of axioms come from: the ontology, or the logic's own syntax.
 #include <algorithm>
 
-#include "elsat/reasoner/explain/explainer.h"
 #include "elsat/base/check.h"
+#include "elsat/reasoner/explain/explainer.h"
 
 namespace elsat {
 namespace {
@@ -47,7 +47,8 @@ AxiomDescriber Explainer::describer() const {
       const std::span<const WrittenAxiom> written = reasoner.logic().WrittenAxioms();
       ELSAT_CHECK(axiom.index() < written.size());
       AxiomText described{written[axiom.index()].text};
-      for (const auto& one : written[axiom.index()].statements) described.places.push_back(one.place);
+      for (const auto& one : written[axiom.index()].statements)
+        described.places.push_back(one.place);
       return described;
     }
     ELSAT_CHECK(axiom.index() < ontology.axiom_count());
@@ -81,7 +82,8 @@ Weighing Explainer::WeighingBy(WeightKind kind, TermId property) const {
     check(ontology_.StatementsOf(axiom));
   }
   if (!used) {
-    throw Error("no axiom has the annotation \"" + std::string(ontology_.terms().text(property)) + '"');
+    throw Error("no axiom has the annotation \"" + std::string(ontology_.terms().text(property)) +
+                '"');
   }
   return {kind, [&reasoner = reasoner_, notes_on](AxiomId axiom) {
             return WithStatements(reasoner, axiom, [&](const auto& statements) {

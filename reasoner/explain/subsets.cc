@@ -109,7 +109,8 @@ std::shared_ptr<Subsets::Part> Subsets::Open(const AxiomSet& axioms,
 
 std::vector<bool> Subsets::Entails(const AxiomSet& axioms, std::span<const Inclusion> goals) const {
   const std::shared_ptr<Part> part = Open(axioms, goals);
-  return part->logic->IsConsistent() ? part->logic->Entails(goals) : std::vector(goals.size(), true);
+  return part->logic->IsConsistent() ? part->logic->Entails(goals)
+                                     : std::vector(goals.size(), true);
 }
 
 std::optional<Derivations> Subsets::Record(const AxiomSet& axioms,
@@ -132,7 +133,8 @@ Oracle Subsets::OracleFor(const std::vector<Inclusion>& goals) {
                   return std::ranges::count(Entails(axioms, goals), false) == 0;
                 }};
   // Beyond its fragment, a logic may need an axiom where the semantics would do without it.
-  if (!oracle.follows(oracle.axioms)) oracle.axioms.assign(input_.axioms.begin(), input_.axioms.end());
+  if (!oracle.follows(oracle.axioms))
+    oracle.axioms.assign(input_.axioms.begin(), input_.axioms.end());
   return oracle;
 }
 
@@ -159,7 +161,8 @@ Derivations Subsets::Derive(std::span<const Inclusion> goals) {
       state = patchwork.Add(ProofsFrom(justification, goal, /*at_any_cost=*/true), state);
       return true;
     };
-    if (const auto recorded = goals.size() > 1 ? reasoner_.logic().Record({&goal, 1}) : std::nullopt) {
+    if (const auto recorded =
+            goals.size() > 1 ? reasoner_.logic().Record({&goal, 1}) : std::nullopt) {
       state = patchwork.Add(*recorded, state);
     } else {
       ForEachJustificationOf(OracleFor({goal}), add, input_.cancellation);

@@ -12,9 +12,13 @@ namespace {
 class Comparison {
  public:
   Comparison(Reasoner& one, Reasoner& other)
-      : ontology_(one.ontology()), here_(one.Classify()), there_(other.Classify()), counterparts_(ontology_.terms().size()) {
+      : ontology_(one.ontology()),
+        here_(one.Classify()),
+        there_(other.Classify()),
+        counterparts_(ontology_.terms().size()) {
     for (const TermId named : here_.classes()) {
-      const TermId same = other.ontology().terms().FindLeaf(Kind::kClass, ontology_.terms().text(named));
+      const TermId same =
+          other.ontology().terms().FindLeaf(Kind::kClass, ontology_.terms().text(named));
       if (same) counterparts_[named.index()] = there_.NodeOf(same);
     }
   }
@@ -35,7 +39,8 @@ class Comparison {
       near.push_back(node);
       Compare(named, near, surplus_.direct);
       // Where the other version has the class unsatisfiable, it hides what its children lack.
-      if (surplus_.direct.size() > before || There(named) == Taxonomy::kBottom) changed.push_back(node);
+      if (surplus_.direct.size() > before || There(named) == Taxonomy::kBottom)
+        changed.push_back(node);
     }
     for (const NodeId node : here_.Downwards(changed)) {
       const std::vector<NodeId> above = here_.Upwards({&node, 1});
@@ -57,7 +62,8 @@ class Comparison {
         if (super == named || super == kThing || There(super) == other) continue;
         if (std::ranges::binary_search(there_.parents(other), There(super))) continue;
         if (above.empty()) above = there_.Upwards({&other, 1});
-        if (!There(super) || !std::ranges::binary_search(above, There(super))) surplus.push_back({named, super});
+        if (!There(super) || !std::ranges::binary_search(above, There(super)))
+          surplus.push_back({named, super});
       }
     }
   }
@@ -82,11 +88,13 @@ class Comparison {
     std::vector<std::tuple<int, std::string_view, std::string_view, TermId, TermId>> keyed;
     for (const auto [sub, super] : surplus_.direct) {
       const bool stated = !!ontology_.FindAxiom(terms.Make(Kind::kSubClassOf, {sub, super}));
-      const int rank = super == kNothing ? 0 : 1 + (stated ? 2 : 0) + (There(sub) && There(super) ? 0 : 1);
+      const int rank =
+          super == kNothing ? 0 : 1 + (stated ? 2 : 0) + (There(sub) && There(super) ? 0 : 1);
       keyed.emplace_back(rank, terms.text(sub), terms.text(super), sub, super);
     }
     std::ranges::sort(keyed);
-    for (size_t at = 0; at < keyed.size(); ++at) surplus_.direct[at] = {std::get<3>(keyed[at]), std::get<4>(keyed[at])};
+    for (size_t at = 0; at < keyed.size(); ++at)
+      surplus_.direct[at] = {std::get<3>(keyed[at]), std::get<4>(keyed[at])};
   }
 
   Ontology& ontology_;
@@ -101,15 +109,16 @@ class Comparison {
 
 Surplus SurplusOf(Reasoner& one, Reasoner& other) { return Comparison(one, other).Run(); }
 
-std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one, const Names& names,
-                               Ontology& other) {
+std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one,
+                               const Names& names, Ontology& other) {
   Ontology& ontology = one.ontology();
   std::vector<AxiomSet> causes(surplus.size());
   std::vector<Inclusion> goals;
   std::vector<size_t> positions;
   for (size_t at = 0; at < surplus.size(); ++at) {
     const auto [sub, super] = surplus[at];
-    if (const AxiomId stated = ontology.FindAxiom(ontology.terms().Make(Kind::kSubClassOf, {sub, super}))) {
+    if (const AxiomId stated =
+            ontology.FindAxiom(ontology.terms().Make(Kind::kSubClassOf, {sub, super}))) {
       causes[at] = {stated};
     } else if (super != kNothing) {
       goals.push_back(surplus[at]);
@@ -118,12 +127,14 @@ std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one
   }
   if (goals.empty()) return causes;
   Explainer(one, names).ExplainEach(goals, {.limit = 1}, [&](size_t at, Explanation why) {
-    if (!why.justifications.sets.empty()) causes[positions[at]] = std::move(why.justifications.sets[0]);
+    if (!why.justifications.sets.empty())
+      causes[positions[at]] = std::move(why.justifications.sets[0]);
   });
   one.options().cancellation.ThrowIfCancelled();
   TermCopier copier(ontology.terms(), other.terms());
   for (AxiomSet& cause : causes) {
-    std::erase_if(cause, [&](AxiomId axiom) { return !!other.FindAxiom(copier.Copy(ontology.term(axiom))); });
+    std::erase_if(
+        cause, [&](AxiomId axiom) { return !!other.FindAxiom(copier.Copy(ontology.term(axiom))); });
   }
   return causes;
 }

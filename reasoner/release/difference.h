@@ -27,7 +27,7 @@ Surplus SurplusOf(Reasoner& one, Reasoner& other);
 // For each inclusion, the axioms of one justification that the other version lacks. For an
 // unsatisfiable class there are none, since that is the job of Check with a baseline. The other
 // version gains terms.
-std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one, const Names& names,
-                               Ontology& other);
+std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one,
+                               const Names& names, Ontology& other);
 
 }  // namespace elsat

@@ -10,7 +10,9 @@ void KeepModule(const Ontology& ontology, std::span<const TermId> seeds, Modules
                 const Cancellation& cancellation, Draft& draft) {
   using enum Kind;
   const Terms& terms = ontology.terms();
-  const auto is_identity = [](Kind kind) { return kind == kSameIndividual || kind == kDifferentIndividuals; };
+  const auto is_identity = [](Kind kind) {
+    return kind == kSameIndividual || kind == kDifferentIndividuals;
+  };
   std::vector<AxiomId> axioms = LogicalAxioms(ontology);
   std::erase_if(axioms, [&](AxiomId id) { return is_identity(terms.kind(ontology.term(id))); });
   std::vector<TermId> wholes(seeds.begin(), seeds.end());

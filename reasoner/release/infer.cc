@@ -17,7 +17,8 @@ using enum Kind;
 // Adds no twin of an inclusion that is there, whatever its annotations.
 class Inclusions {
  public:
-  Inclusions(Terms& terms, TermId marks, Draft& draft) : terms_(terms), marks_(marks), draft_(draft) {
+  Inclusions(Terms& terms, TermId marks, Draft& draft)
+      : terms_(terms), marks_(marks), draft_(draft) {
     for (const AnnotatedAxiom one : draft) {
       if (terms.kind(one.axiom) == kSubClassOf) stated_.insert(one.axiom);
     }
@@ -93,14 +94,16 @@ void AssertDirectEdges(Reasoner& reasoner, TermId marks, Draft& draft) {
   }
 }
 
-void Materialize(Reasoner& reasoner, std::span<const TermId> properties, TermId marks, Draft& draft) {
+void Materialize(Reasoner& reasoner, std::span<const TermId> properties, TermId marks,
+                 Draft& draft) {
   Terms& terms = reasoner.ontology().terms();
   const std::span<const TermId> classes = std::span(reasoner.signature().classes).subspan(2);
   Workbench bench(reasoner);
   absl::flat_hash_map<TermId, std::pair<TermId, TermId>> restrictions;
   for (const TermId property : properties) {
     for (const TermId filler : classes) {
-      const TermId some = bench.ontology().terms().Make(kObjectSomeValuesFrom, {bench.Copy(property), bench.Copy(filler)});
+      const TermId some = bench.ontology().terms().Make(kObjectSomeValuesFrom,
+                                                        {bench.Copy(property), bench.Copy(filler)});
       restrictions[bench.NewClass(kEquivalentClasses, some)] = {property, filler};
     }
   }

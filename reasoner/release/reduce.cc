@@ -15,8 +15,8 @@ namespace {
 using enum Kind;
 
 struct Edge {
-  TermId axiom;     // of the source
-  AxiomId copy;     // these are of the bench
+  TermId axiom;  // of the source
+  AxiomId copy;  // these are of the bench
   Inclusion names;
   bool removable;
   bool by_cycle = false;  // it is redundant only by a superclass that is equivalent to its subclass
@@ -63,7 +63,9 @@ std::vector<Edge> Redundant(std::vector<Edge> edges, Workbench& bench) {
   for (auto first = edges.begin(); first != edges.end();) {
     const TermId sub = first->names.sub;
     const NodeId node = taxonomy.NodeOf(sub);
-    const std::span own(first, std::find_if(first, edges.end(), [&](const Edge& edge) { return edge.names.sub != sub; }));
+    const std::span own(first, std::find_if(first, edges.end(), [&](const Edge& edge) {
+                          return edge.names.sub != sub;
+                        }));
     first += std::ssize(own);
     if (own.size() == 1 && bench.OriginOf(sub)) continue;
     above.Clear();
@@ -115,7 +117,8 @@ void Reduce(const Ontology& ontology, const ReasonerOptions& options,
   const auto take = [&](TermId axiom, bool removable) {
     if (Judges(terms.kind(axiom), subproperties)) bench.Add(axiom);
     if (terms.kind(axiom) != kSubClassOf || !seen.insert(axiom).second) return;
-    const Inclusion names{bench.NameOf(terms.operand(axiom, 0)), bench.NameOf(terms.operand(axiom, 1))};
+    const Inclusion names{bench.NameOf(terms.operand(axiom, 0)),
+                          bench.NameOf(terms.operand(axiom, 1))};
     edges.push_back({axiom, bench.Add(axiom), names, removable});
   };
   for (const AnnotatedAxiom one : draft) take(one.axiom, true);

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "elsat/base/check.h"
 #include "elsat/reasoner/release/workbench.h"
 #include "elsat/reasoner/taxonomy/properties.h"
-#include "elsat/base/check.h"
 
 namespace elsat {
 
@@ -27,7 +27,8 @@ RelationGraph::RelationGraph(Reasoner& reasoner, std::vector<TermId> properties)
     std::vector<Restriction> candidates;
     for (uint32_t property = 0; property < properties_.size(); ++property) {
       for (size_t at = 0; at < sizes.size(); ++at) {
-        if (sizes[at] >= least && !ruled_out[property][at]) candidates.push_back({property, NodeId(at)});
+        if (sizes[at] >= least && !ruled_out[property][at])
+          candidates.push_back({property, NodeId(at)});
       }
     }
     const std::vector<bool> used = Test(reasoner, candidates);
@@ -36,7 +37,8 @@ RelationGraph::RelationGraph(Reasoner& reasoner, std::vector<TermId> properties)
       if (!used[at]) unused[candidates[at].property].push_back(candidates[at].filler);
     }
     for (size_t property = 0; property < properties_.size(); ++property) {
-      for (const NodeId below : taxonomy_.Downwards(unused[property])) ruled_out[property][below.index()] = true;
+      for (const NodeId below : taxonomy_.Downwards(unused[property]))
+        ruled_out[property][below.index()] = true;
     }
   }
   RelateProperties(reasoner);
@@ -90,10 +92,12 @@ std::vector<bool> RelationGraph::Test(Reasoner& reasoner, std::span<const Restri
         first = own.end();
         ++number;
         for (const Restriction one : own) {
-          for (const NodeId parent : taxonomy_.parents(one.filler)) implied[parent.index()] = number;
+          for (const NodeId parent : taxonomy_.parents(one.filler))
+            implied[parent.index()] = number;
         }
-        std::ranges::copy_if(own, std::back_inserter(narrowest_[node]),
-                             [&](Restriction one) { return implied[one.filler.index()] != number; });
+        std::ranges::copy_if(own, std::back_inserter(narrowest_[node]), [&](Restriction one) {
+          return implied[one.filler.index()] != number;
+        });
       }
     }
   });
@@ -108,9 +112,11 @@ void RelationGraph::RelateProperties(Reasoner& reasoner) {
   if (properties_.size() > 1) {
     const Taxonomy hierarchy = ClassifyProperties(reasoner);
     for (size_t super = 0; super < properties_.size(); ++super) {
-      const auto below = hierarchy.Downwards(hierarchy.children(hierarchy.NodeOf(properties_[super])));
+      const auto below =
+          hierarchy.Downwards(hierarchy.children(hierarchy.NodeOf(properties_[super])));
       for (uint32_t sub = 0; sub < properties_.size(); ++sub) {
-        if (std::ranges::binary_search(below, hierarchy.NodeOf(properties_[sub]))) subproperties_[super].push_back(sub);
+        if (std::ranges::binary_search(below, hierarchy.NodeOf(properties_[sub])))
+          subproperties_[super].push_back(sub);
       }
     }
   }
@@ -118,11 +124,14 @@ void RelationGraph::RelateProperties(Reasoner& reasoner) {
   for (const TermId property : properties_) {
     axioms.push_back(reasoner.ontology().terms().Make(Kind::kTransitiveObjectProperty, {property}));
   }
-  for (const Verdict& verdict : reasoner.Decide(axioms)) transitive_.push_back(verdict.entailed == true);
+  for (const Verdict& verdict : reasoner.Decide(axioms))
+    transitive_.push_back(verdict.entailed == true);
 }
 
-std::span<const RelationGraph::Restriction> RelationGraph::Narrowest(NodeId subject, size_t property) const {
-  return std::ranges::equal_range(narrowest_[subject.index()], property, {}, [](Restriction one) -> size_t { return one.property; });
+std::span<const RelationGraph::Restriction> RelationGraph::Narrowest(NodeId subject,
+                                                                     size_t property) const {
+  return std::ranges::equal_range(narrowest_[subject.index()], property, {},
+                                  [](Restriction one) -> size_t { return one.property; });
 }
 
 bool RelationGraph::IsUnder(NodeId sub, NodeId super) const {

@@ -41,7 +41,7 @@ class RelationGraph {
   const Taxonomy& taxonomy_;
   const std::vector<TermId> properties_;
   Rows<NodeId> ancestors_;
-  std::vector<std::vector<Restriction>> narrowest_;  // by node, ascending
+  std::vector<std::vector<Restriction>> narrowest_;   // by node, ascending
   std::vector<std::vector<uint32_t>> subproperties_;  // the strict ones
   std::vector<bool> transitive_;
 };

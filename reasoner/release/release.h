@@ -22,7 +22,8 @@ void AssertDirectEdges(Reasoner& reasoner, TermId marks, Draft& draft);
 
 // Gives each class that the draft describes its direct parents among the classes and the
 // restrictions "property some class".
-void Materialize(Reasoner& reasoner, std::span<const TermId> properties, TermId marks, Draft& draft);
+void Materialize(Reasoner& reasoner, std::span<const TermId> properties, TermId marks,
+                 Draft& draft);
 
 // States the named and existential conjuncts of each class's definitions, and with `superclasses`
 // of its superclasses, as axioms of their own.

@@ -54,8 +54,9 @@ std::vector<TermId> SubjectsOf(const Terms& terms, TermId axiom) {
 
 void KeepBase(const Terms& terms, std::span<const std::string> prefixes, Draft& draft) {
   const auto is_own = [&](TermId subject) {
-    return std::ranges::any_of(
-        prefixes, [&](const std::string& prefix) { return terms.text(subject).starts_with(prefix); });
+    return std::ranges::any_of(prefixes, [&](const std::string& prefix) {
+      return terms.text(subject).starts_with(prefix);
+    });
   };
   std::erase_if(draft, [&](AnnotatedAxiom one) {
     return std::ranges::none_of(SubjectsOf(terms, one.axiom), is_own);

@@ -48,7 +48,9 @@ TermId Workbench::OriginOf(TermId named) const {
   return found == origins_.end() ? TermId() : found->second;
 }
 
-Reasoner& Workbench::reasoner() { return reasoner_ ? *reasoner_ : reasoner_.emplace(ontology_, options_); }
+Reasoner& Workbench::reasoner() {
+  return reasoner_ ? *reasoner_ : reasoner_.emplace(ontology_, options_);
+}
 
 Reasoner Workbench::Without(std::vector<AxiomId> excluded) {
   ReasonerOptions options = options_;

@@ -31,7 +31,8 @@ Taxonomy ClassifyProperties(Reasoner& reasoner) {
   };
   Reasoner& side = bench.reasoner();
   if (!side.IsConsistent()) state(kThing, kNothing);
-  const auto supers = side.IsConsistent() ? side.logic().ClassesOver(names) : std::vector<std::vector<ClassId>>();
+  const auto supers =
+      side.IsConsistent() ? side.logic().ClassesOver(names) : std::vector<std::vector<ClassId>>();
   for (size_t at = 0; at < names.size(); ++at) state(classes[at], kThing);
   for (size_t at = 0; at < supers.size(); ++at) {
     for (const ClassId above : supers[at]) {
@@ -44,7 +45,10 @@ Taxonomy ClassifyProperties(Reasoner& reasoner) {
   const Taxonomy& shape = closure.Classify();
   Rows<NodeId> parents;
   for (size_t node = 0; node < shape.size(); ++node) parents.Add(shape.parents(NodeId(node)));
-  return {reasoner.ontology().terms(), std::move(properties), {shape.nodes().begin(), shape.nodes().end()}, std::move(parents)};
+  return {reasoner.ontology().terms(),
+          std::move(properties),
+          {shape.nodes().begin(), shape.nodes().end()},
+          std::move(parents)};
 }
 
 }  // namespace elsat

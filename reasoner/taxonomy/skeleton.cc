@@ -36,7 +36,8 @@ std::vector<uint8_t> Mentioned(const Terms& terms, const Workers& workers) {
 
 }  // namespace
 
-Skeleton::Skeleton(const LogicInput& input, bool read_off) : parents_(input.signature.classes.size()) {
+Skeleton::Skeleton(const LogicInput& input, bool read_off)
+    : parents_(input.signature.classes.size()) {
   const std::vector<TermId>& classes = input.signature.classes;
   for (size_t at = 0; at < classes.size(); ++at) stand_ins_.emplace_back(at);
   if (!read_off) {

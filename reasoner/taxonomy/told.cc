@@ -8,7 +8,9 @@
 namespace elsat {
 namespace {
 
-bool Equates(Kind kind) { return kind == Kind::kEquivalentClasses || kind == Kind::kEquivalentObjectProperties; }
+bool Equates(Kind kind) {
+  return kind == Kind::kEquivalentClasses || kind == Kind::kEquivalentObjectProperties;
+}
 
 }  // namespace
 

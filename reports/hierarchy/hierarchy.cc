@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "elsat/reasoner/taxonomy/properties.h"
 #include "elsat/reports/extract.h"
 #include "elsat/reports/wording.h"
-#include "elsat/reasoner/taxonomy/properties.h"
 
 namespace elsat {
 
@@ -69,7 +69,8 @@ void WriteHierarchy(const Hierarchy& hierarchy, Style style, const Workers& work
                     TextSink sink) {
   switch (style.format) {
     case Format::kText:
-      if (style.terminal && !hierarchy.choice().properties && IsTooLongToRead(hierarchy)) return WriteOverview(hierarchy, sink);
+      if (style.terminal && !hierarchy.choice().properties && IsTooLongToRead(hierarchy))
+        return WriteOverview(hierarchy, sink);
       return WriteTree(hierarchy, style.colour, sink);
     case Format::kTsv:
       return WriteTsv(hierarchy, workers, sink);
@@ -84,7 +85,9 @@ void WriteHierarchy(const Hierarchy& hierarchy, Style style, const Workers& work
 
 std::string Summary(const Hierarchy& hierarchy) {
   const Taxonomy& taxonomy = hierarchy.taxonomy();
-  const std::string classes = hierarchy.choice().properties ? Count(taxonomy.classes().size() - 2, "property", "properties") : Count(taxonomy.classes().size() - 2, "class", "classes");
+  const std::string classes = hierarchy.choice().properties
+                                  ? Count(taxonomy.classes().size() - 2, "property", "properties")
+                                  : Count(taxonomy.classes().size() - 2, "class", "classes");
   if (!taxonomy.consistent()) return classes + ", inconsistent";
   return classes + ", " + Count(hierarchy.CountInferredEdges(), "inferred edge") + ", " +
          Grouped(taxonomy.unsatisfiable().size()) + " unsatisfiable";

@@ -59,7 +59,8 @@ std::string Individual(const Hierarchy& hierarchy, size_t position) {
 void WriteJson(const Hierarchy& hierarchy, bool covered, TextSink sink) {
   const Taxonomy& taxonomy = hierarchy.taxonomy();
   sink(std::string(R"({"consistent":)") + JsonBool(taxonomy.consistent()) + R"(,"covered":)" +
-       JsonBool(covered) + (hierarchy.choice().properties ? R"(,"properties":[)" : R"(,"classes":[)"));
+       JsonBool(covered) +
+       (hierarchy.choice().properties ? R"(,"properties":[)" : R"(,"classes":[)"));
   const char* separator = "";
   for (size_t node = 0; node < taxonomy.size() && taxonomy.consistent(); ++node) {
     if (NodeId(node) == Taxonomy::kBottom) continue;

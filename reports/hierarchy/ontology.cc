@@ -17,12 +17,14 @@ Ontology AsOntology(const Hierarchy& hierarchy) {
     const TermId named = extract.Copy(taxonomy.classes()[i]);
     const NodeId node = taxonomy.nodes()[i];
     if (hierarchy.ShowsEquivalence(i))
-      extract.State(properties ? Kind::kEquivalentObjectProperties : Kind::kEquivalentClasses, {named, representative(node)});
+      extract.State(properties ? Kind::kEquivalentObjectProperties : Kind::kEquivalentClasses,
+                    {named, representative(node)});
     if (taxonomy.classes()[i] != taxonomy.representative(node)) continue;
     hierarchy.Parents(node, nodes);
     for (const NodeId parent : nodes) {
       if (parent != Taxonomy::kTop)
-        extract.State(properties ? Kind::kSubObjectPropertyOf : Kind::kSubClassOf, {named, representative(parent)});
+        extract.State(properties ? Kind::kSubObjectPropertyOf : Kind::kSubClassOf,
+                      {named, representative(parent)});
     }
   }
   for (size_t i = 0; i < hierarchy.individuals().size(); ++i) {

@@ -66,7 +66,9 @@ class Tree {
     for (const TermId named : taxonomy_.unsatisfiable()) {
       lines.push_back("  " + Name(hierarchy_, named) + '\n');
     }
-    WriteSection(hierarchy_.choice().properties ? "Unsatisfiable (--check tells why)" : "Unsatisfiable (--diagnose tells why)", std::move(lines));
+    WriteSection(hierarchy_.choice().properties ? "Unsatisfiable (--check tells why)"
+                                                : "Unsatisfiable (--diagnose tells why)",
+                 std::move(lines));
   }
 
   void WriteIndividuals() {

@@ -31,7 +31,9 @@ class RandomDl {
         return Call("InverseObjectProperties", {Role(), Role()});
       case 9:
       case 10:
-        return Call(Pick({"Transitive", "Functional", "Symmetric", "Reflexive", "Irreflexive"}) + "ObjectProperty", {Role()});
+        return Call(Pick({"Transitive", "Functional", "Symmetric", "Reflexive", "Irreflexive"}) +
+                        "ObjectProperty",
+                    {Role()});
       case 11:
         return Call(Pick({"ObjectPropertyDomain", "ObjectPropertyRange"}), {Role(), Expression(1)});
       case 12:
@@ -39,7 +41,8 @@ class RandomDl {
         return Call("ClassAssertion", {Expression(1), Individual()});
       case 14:
       case 15:
-        return Call(Pick({"", "", "", "Negative"}) + "ObjectPropertyAssertion", {Role(), Individual(), Individual()});
+        return Call(Pick({"", "", "", "Negative"}) + "ObjectPropertyAssertion",
+                    {Role(), Individual(), Individual()});
       case 16:
         return Below(2) == 0 ? Pick({"SameIndividual(:a :b)", "DifferentIndividuals(:a :b)"})
                              : Call("DataPropertyAssertion", {":p", Individual(), "\"v\""});
@@ -55,32 +58,39 @@ class RandomDl {
   }
 
   std::string Expression(int depth) {
-    if (depth == 0 || Below(3) == 0) return Below(12) == 0 ? Pick({"owl:Thing", "owl:Nothing"}) : Class();
+    if (depth == 0 || Below(3) == 0)
+      return Below(12) == 0 ? Pick({"owl:Thing", "owl:Nothing"}) : Class();
     switch (Below(14)) {
       case 0:
       case 1:
       case 2:
       case 3:
-        return Call(Pick({"ObjectIntersectionOf", "ObjectUnionOf"}), {Expression(depth - 1), Expression(depth - 1)});
+        return Call(Pick({"ObjectIntersectionOf", "ObjectUnionOf"}),
+                    {Expression(depth - 1), Expression(depth - 1)});
       case 4:
         return Call("ObjectComplementOf", {Expression(depth - 1)});
       case 5:
       case 6:
         return Call("ObjectAllValuesFrom", {Role(), Expression(depth - 1)});
       case 7:
-        return Call(Pick({"ObjectMinCardinality", "ObjectMaxCardinality"}), {Pick({"1", "2"}), Role(), Pick({"owl:Thing", ":A0"})});
+        return Call(Pick({"ObjectMinCardinality", "ObjectMaxCardinality"}),
+                    {Pick({"1", "2"}), Role(), Pick({"owl:Thing", ":A0"})});
       case 8:
-        return Below(2) == 0 ? Call("ObjectOneOf", {Individual()}) : Call("ObjectHasValue", {Role(), Individual()});
+        return Below(2) == 0 ? Call("ObjectOneOf", {Individual()})
+                             : Call("ObjectHasValue", {Role(), Individual()});
       case 9:
         return Below(2) == 0 ? Call("ObjectHasSelf", {Role()}) : "DataHasValue(:p \"v\")";
       default:
-        return Call("ObjectSomeValuesFrom", {Below(20) == 0 ? "owl:topObjectProperty" : Role(), Expression(depth - 1)});
+        return Call("ObjectSomeValuesFrom",
+                    {Below(20) == 0 ? "owl:topObjectProperty" : Role(), Expression(depth - 1)});
     }
   }
 
  private:
   int Below(int limit) { return static_cast<int>(random_() % limit); }
-  std::string Pick(std::initializer_list<const char*> names) { return names.begin()[random_() % names.size()]; }
+  std::string Pick(std::initializer_list<const char*> names) {
+    return names.begin()[random_() % names.size()];
+  }
   // The braces fix the order in which the operands are drawn.
   static std::string Call(const std::string& name, std::initializer_list<std::string> operands) {
     std::string text = name + '(';

@@ -20,7 +20,8 @@ class SmallModel {
   using Set = unsigned;
   using Relation = std::array<Set, 3>;  // the successors of each element
 
-  SmallModel(const Terms& terms, unsigned seed) : terms_(terms), random_(seed), size_(1 + seed % 3) {}
+  SmallModel(const Terms& terms, unsigned seed)
+      : terms_(terms), random_(seed), size_(1 + seed % 3) {}
 
   bool Includes(TermId sub, TermId super) { return (Extent(sub) & ~Extent(super)) == 0; }
 
@@ -54,7 +55,8 @@ class SmallModel {
       case kObjectPropertyAssertion:
       case kDataPropertyAssertion:
       case kNegativeObjectPropertyAssertion:
-        return apart(Image(Of(o[0]), Extent(o[1])), Extent(o[2])) == (kind == kNegativeObjectPropertyAssertion);
+        return apart(Image(Of(o[0]), Extent(o[1])), Extent(o[2])) ==
+               (kind == kNegativeObjectPropertyAssertion);
       case kObjectPropertyDomain:
         return (Image(Inverse(Of(o[0])), All()) & ~Extent(o[1])) == 0;
       case kObjectPropertyRange:
@@ -70,7 +72,8 @@ class SmallModel {
         return each([&](int x) { return std::popcount(Of(o[0])[x]) <= 1; });
       case kReflexiveObjectProperty:
       case kIrreflexiveObjectProperty:
-        return each([&](int x) { return (Of(o[0])[x] >> x & 1) == (kind == kReflexiveObjectProperty); });
+        return each(
+            [&](int x) { return (Of(o[0])[x] >> x & 1) == (kind == kReflexiveObjectProperty); });
       default:
         throw std::logic_error("no meaning for " + std::string(InfoOf(kind).name));
     }
@@ -109,7 +112,7 @@ class SmallModel {
     if (terms_.kind(property) == Kind::kObjectInverseOf) return Inverse(Of(o[0]));
     Relation relation{};
     for (int x = 0; x < size_; ++x) {
-      relation[x] = !o.empty() ? Image(Of(o[1]), Of(o[0])[x])
+      relation[x] = !o.empty()                       ? Image(Of(o[1]), Of(o[0])[x])
                     : property == kTopObjectProperty ? All()
                                                      : RandomSet() & RandomSet();
     }
@@ -128,7 +131,9 @@ class SmallModel {
       case kLiteral:
         return sets_.try_emplace(term, 1U << random_() % size_).first->second;
       case kObjectIntersectionOf:
-        return Where([&](int x) { return std::ranges::all_of(o, [&](TermId one) { return Extent(one) >> x & 1; }); });
+        return Where([&](int x) {
+          return std::ranges::all_of(o, [&](TermId one) { return Extent(one) >> x & 1; });
+        });
       case kObjectUnionOf:
       case kObjectOneOf:
         return Union(o);
