@@ -31,8 +31,8 @@ struct Theory::State {
   SaturationStatistics statistics;
 };
 
-Theory::Theory(LogicEntry logic, std::vector<Source> sources,
-               TheoryOptions options) {  // NOLINT(*-value-param)
+// NOLINTNEXTLINE(*-value-param): the signature is released
+Theory::Theory(LogicEntry logic, std::vector<Source> sources, TheoryOptions options) {
   if (!logic.solve) throw Error(logic.name + " is no rule system with a syntax of its own");
   state_ = std::make_shared<State>(logic, std::move(sources), std::move(options));
 }

@@ -30,8 +30,7 @@ AxiomSet SortedPrefix(const std::vector<AxiomId>& axioms, size_t count) {
 
 Evidence::Evidence(Reasoner& reasoner, Subsets& subsets, const Usage& usage,
                    std::span<const Symptom> symptoms, bool whole)
-    : reasoner_(reasoner),
-      input_(reasoner.input()),
+    : input_(reasoner.input()),
       subsets_(subsets),
       usage_(usage),
       symptoms_(symptoms),

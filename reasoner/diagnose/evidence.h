@@ -48,7 +48,6 @@ class Evidence {
   void FindAlternatives(uint32_t symptom, const Oracle& oracle);
   void Assemble();
 
-  Reasoner& reasoner_;
   const LogicInput& input_;
   Subsets& subsets_;
   const Usage& usage_;

@@ -128,8 +128,7 @@ void Materialize(Reasoner& reasoner, std::span<const TermId> properties, TermId 
 
 void Relax(Terms& terms, bool superclasses, Draft& draft) {
   Inclusions inclusions(terms, TermId(), draft);
-  for (size_t at = 0, count = draft.size(); at < count; ++at) {
-    const TermId axiom = draft[at].axiom;
+  for (const auto [axiom, annotations] : Draft(draft)) {
     const bool defines = terms.kind(axiom) == kEquivalentClasses;
     if (!defines && !(superclasses && terms.kind(axiom) == kSubClassOf)) continue;
     const std::vector<TermId> operands(terms.operands(axiom).begin(), terms.operands(axiom).end());

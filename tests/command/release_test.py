@@ -69,7 +69,8 @@ class Release(CommandTest):
     def test_imports_count_but_are_not_written(self) -> None:
         self.file("base.ofn", "Prefix(:=<http://example.org/>) Ontology(<http://example.org/base>"
                   + " ".join(HAND[1::3]) + ")")
-        self.file("catalog-v001.xml", '<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">'
+        self.file("catalog-v001.xml",
+                  '<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">'
                   '<uri name="http://example.org/base" uri="base.ofn"/></catalog>')
         file = self.ontology("Import(<http://example.org/base>)", *HAND[:4:2])
         self.assertEqual(self.inclusions(file, "--convert", "--reduce", "--keep-imports"),

@@ -69,20 +69,31 @@ using elsat::TermId;
 // A logic of the program's own, which hands every question on.
 class Relay final : public elsat::Logic {
  public:
-  Relay(const char* name, const elsat::LogicInput& input) : inner_(elsat::LogicNamed(name).make(input)) {}
+  Relay(const char* name, const elsat::LogicInput& input)
+      : inner_(elsat::LogicNamed(name).make(input)) {}
 
   std::vector<elsat::Gap> Gaps() override { return inner_->Gaps(); }
-  std::vector<elsat::Gap> GapsOf(TermId term, elsat::Polarity side) override { return inner_->GapsOf(term, side); }
+  std::vector<elsat::Gap> GapsOf(TermId term, elsat::Polarity side) override {
+    return inner_->GapsOf(term, side);
+  }
   bool IsConsistent() override { return inner_->IsConsistent(); }
   void Classify() override { inner_->Classify(); }
   void ClassifySome(std::span<const ClassId> some) override { inner_->ClassifySome(some); }
-  void Superclasses(ClassId named, std::vector<ClassId>& out) const override { inner_->Superclasses(named, out); }
-  void Types(elsat::IndividualId one, std::vector<ClassId>& out) const override { inner_->Types(one, out); }
-  std::vector<bool> Entails(std::span<const Inclusion> goals) override { return inner_->Entails(goals); }
+  void Superclasses(ClassId named, std::vector<ClassId>& out) const override {
+    inner_->Superclasses(named, out);
+  }
+  void Types(elsat::IndividualId one, std::vector<ClassId>& out) const override {
+    inner_->Types(one, out);
+  }
+  std::vector<bool> Entails(std::span<const Inclusion> goals) override {
+    return inner_->Entails(goals);
+  }
   std::vector<ClassId> Superclasses(TermId term) override { return inner_->Superclasses(term); }
   Extension Below(TermId term) override { return inner_->Below(term); }
   std::vector<elsat::Relation> Relations() override { return inner_->Relations(); }
-  elsat::Derivations Derive(std::span<const Inclusion> goals) override { return inner_->Derive(goals); }
+  elsat::Derivations Derive(std::span<const Inclusion> goals) override {
+    return inner_->Derive(goals);
+  }
   elsat::Derivations DeriveClash() override { return inner_->DeriveClash(); }
   elsat::TreeLogic* AsTreeLogic() override { return inner_->AsTreeLogic(); }
   elsat::SaturationStatistics statistics() const override { return inner_->statistics(); }
@@ -98,9 +109,9 @@ void UseOntology(const std::string& folder, const char* logic) {
   elsat::Reasoner reasoner(ontology, {logic, 1, {}, {}, [logic](const elsat::LogicInput& input) {
                                         return std::make_unique<Relay>(logic, input);
                                       }});
-  std::cout << logic << ": " << reasoner.Classify().size() << " nodes, " << reasoner.Gaps().size() << " gaps, "
-            << reasoner.Query(parse("Product")).children.size() << " children, tree logic "
-            << (reasoner.tree_logic() != nullptr) << '\n';
+  std::cout << logic << ": " << reasoner.Classify().size() << " nodes, " << reasoner.Gaps().size()
+            << " gaps, " << reasoner.Query(parse("Product")).children.size()
+            << " children, tree logic " << (reasoner.tree_logic() != nullptr) << '\n';
   elsat::Explainer explainer(reasoner, names);
   const auto why = explainer.Explain({parse("Ibuprofen"), parse("Analgesic")}, {.repairs = true});
   for (const elsat::AxiomSet& set : why.justifications.sets) {
@@ -108,9 +119,10 @@ void UseOntology(const std::string& folder, const char* logic) {
     std::cout << '\n';
   }
   const elsat::Diagnosis diagnosis = explainer.Diagnose();
-  std::cout << "  " << why.repairs->sets.size() << " repairs, " << diagnosis.roots.size() << " roots, "
-            << diagnosis.derived.size() << " derived, " << diagnosis.suspects.size() << " suspects, cure of "
-            << diagnosis.cure->axioms.size() << ", " << Check(reasoner, names).failures.size() << " failures\n";
+  std::cout << "  " << why.repairs->sets.size() << " repairs, " << diagnosis.roots.size()
+            << " roots, " << diagnosis.derived.size() << " derived, " << diagnosis.suspects.size()
+            << " suspects, cure of " << diagnosis.cure->axioms.size() << ", "
+            << Check(reasoner, names).failures.size() << " failures\n";
 }
 
 void UseTheory(const std::string& folder) {
@@ -119,21 +131,25 @@ void UseTheory(const std::string& folder) {
   sources.push_back(elsat::Source::Open(folder + "/packages.facts"));
   elsat::Theory theory(logic, std::move(sources));
   const elsat::Derivations clash = theory.Derive({});
-  const auto why = theory.Explain(clash, 0, {.weighing = theory.WeighingBy(elsat::WeightKind::kFuzzy, "confidence")});
-  const elsat::Diagnosis diagnosis = Diagnose({std::nullopt}, clash, theory.describer(), [](const elsat::AxiomSet&) { return true; });
-  std::cout << "rules: own syntax " << (logic.solve && !logic.make) << ", " << logic.tasks.size() << " tasks, consistent "
-            << theory.IsConsistent() << ", " << why.justifications.sets.size() << " justifications, degree "
-            << std::get<double>(why.weight->value) << ", " << diagnosis.suspects.size() << " suspects\n";
+  const auto why = theory.Explain(
+      clash, 0, {.weighing = theory.WeighingBy(elsat::WeightKind::kFuzzy, "confidence")});
+  const elsat::Diagnosis diagnosis = Diagnose({std::nullopt}, clash, theory.describer(),
+                                              [](const elsat::AxiomSet&) { return true; });
+  std::cout << "rules: own syntax " << (logic.solve && !logic.make) << ", " << logic.tasks.size()
+            << " tasks, consistent " << theory.IsConsistent() << ", "
+            << why.justifications.sets.size() << " justifications, degree "
+            << std::get<double>(why.weight->value) << ", " << diagnosis.suspects.size()
+            << " suspects\n";
 }
 
 void UseAutomaton(const std::string& folder) {
   const elsat::Source file = elsat::Source::Open(folder + "/automaton.json");
   const elsat::LabelledAutomaton stored = elsat::AutomatonFromJson(file.text());
   elsat::CostWeights costs;
-  std::cout << "automaton: " << stored.states.size() << " states, " << stored.axioms.size() << " axioms, cost "
-            << Behaviour(stored.automaton, costs, [](AxiomId) { return 1.0; }) << ", probability "
-            << Probability(stored.automaton, [](AxiomId) { return 0.5; }) << ", "
-            << RankSuspects(stored.automaton, {}).size() << " needed\n";
+  std::cout << "automaton: " << stored.states.size() << " states, " << stored.axioms.size()
+            << " axioms, cost " << Behaviour(stored.automaton, costs, [](AxiomId) { return 1.0; })
+            << ", probability " << Probability(stored.automaton, [](AxiomId) { return 0.5; })
+            << ", " << RankSuspects(stored.automaton, {}).size() << " needed\n";
 }
 
 }  // namespace

@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import growth, individuals, linearity, plugins, releases, suspects, taxonomy, trees
+from . import (growth, individuals, linearity, plugins, rf2_reading, robot, suspects, taxonomy,
+               trees)
 from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
 from .table import Row
@@ -88,7 +89,8 @@ MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "explain": (add_workload, explain),
     "suspects": (suspects.add_arguments, suspects.suspects),
     "read": (add_files, read),
-    "rf2": (releases.add_arguments, releases.rf2),
+    "rf2": (rf2_reading.add_arguments, rf2_reading.rf2),
+    "robot": (robot.add_arguments, robot.robot),
     "linearity": (linearity.add_arguments, linearity.linearity),
     "rules": (add_files, plugins.rules),
     "plugin": (plugins.add_towns, plugins.plugin),
