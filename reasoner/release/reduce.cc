@@ -117,6 +117,8 @@ void Reduce(const Ontology& ontology, const ReasonerOptions& options,
   const auto take = [&](TermId axiom, bool removable) {
     if (Judges(terms.kind(axiom), subproperties)) bench.Add(axiom);
     if (terms.kind(axiom) != kSubClassOf || !seen.insert(axiom).second) return;
+    // What Relax drew from a cardinality is there for tools that read none, so it must stay.
+    if (IsCardinality(terms.kind(terms.operand(axiom, 1)))) return;
     const Inclusion names{bench.NameOf(terms.operand(axiom, 0)),
                           bench.NameOf(terms.operand(axiom, 1))};
     edges.push_back({axiom, bench.Add(axiom), names, removable});

@@ -66,6 +66,11 @@ class Release(CommandTest):
                          {":A :B", ":B :A", ":A :X", ":C :A"})
         self.assertLess({":A :B", ":B :A"}, self.inclusions(file, "--reason", "--allow-equivalent"))
 
+    def test_what_is_relaxed_from_a_cardinality_is_not_reduced_again(self) -> None:
+        file = self.ontology("SubClassOf(:A ObjectMinCardinality(2 :r :B))")
+        self.assertIn(":A ObjectSomeValuesFrom(:r :B)",
+                      self.inclusions(file, "--convert", "--relax", "--reduce"))
+
     def test_imports_count_but_are_not_written(self) -> None:
         self.file("base.ofn", "Prefix(:=<http://example.org/>) Ontology(<http://example.org/base>"
                   + " ".join(HAND[1::3]) + ")")
