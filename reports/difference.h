@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "elsat/ontology/names.h"
 #include "elsat/ontology/write.h"
 #include "elsat/reasoner/release/difference.h"
 #include "elsat/reports/format.h"

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "elsat/ontology/analysis/term_copier.h"
-#include "elsat/reasoner/explain/explainer.h"
+#include "elsat/reasoner/diagnose/baseline.h"
+#include "elsat/reasoner/explain/subsets.h"
 
 namespace elsat {
 namespace {
@@ -105,36 +105,46 @@ class Comparison {
   Surplus surplus_;
 };
 
+// The axioms near a goal usually suffice for it, and are quick to reason with.
+AxiomSet CauseOf(Inclusion goal, const AxiomSet& changed, const LogicInput& input,
+                 Subsets& subsets) {
+  AxiomSet near;
+  for (size_t count = 256;; count *= 3) {
+    near = subsets.modules().Around(TermsOf({&goal, 1}), {}, count);
+    std::ranges::sort(near);
+    if (subsets.Entails(near, {&goal, 1})[0]) break;
+    if (near.size() == count) continue;
+    near.assign(input.axioms.begin(), input.axioms.end());
+    break;
+  }
+  const AxiomSet shared = Minus<AxiomId>(near, changed);
+  AxiomSet candidates = Minus<AxiomId>(near, shared);
+  if (candidates.size() <= 1) return candidates;
+  const auto follows = [&](const AxiomSet& some) -> bool {
+    AxiomSet axioms;
+    std::ranges::merge(shared, some, std::back_inserter(axioms));
+    return subsets.Entails(axioms, {&goal, 1})[0];
+  };
+  return ShrinkToJustification({candidates, follows}, candidates);
+}
+
 }  // namespace
 
 Surplus SurplusOf(Reasoner& one, Reasoner& other) { return Comparison(one, other).Run(); }
 
-std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one,
-                               const Names& names, Ontology& other) {
+std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one, Ontology& other) {
+  if (surplus.empty()) return {};
   Ontology& ontology = one.ontology();
-  std::vector<AxiomSet> causes(surplus.size());
-  std::vector<Inclusion> goals;
-  std::vector<size_t> positions;
-  for (size_t at = 0; at < surplus.size(); ++at) {
-    const auto [sub, super] = surplus[at];
-    if (const AxiomId stated =
-            ontology.FindAxiom(ontology.terms().Make(Kind::kSubClassOf, {sub, super}))) {
-      causes[at] = {stated};
-    } else if (super != kNothing) {
-      goals.push_back(surplus[at]);
-      positions.push_back(at);
-    }
-  }
-  if (goals.empty()) return causes;
-  Explainer(one, names).ExplainEach(goals, {.limit = 1}, [&](size_t at, Explanation why) {
-    if (!why.justifications.sets.empty())
-      causes[positions[at]] = std::move(why.justifications.sets[0]);
-  });
-  one.options().cancellation.ThrowIfCancelled();
-  TermCopier copier(ontology.terms(), other.terms());
-  for (AxiomSet& cause : causes) {
-    std::erase_if(
-        cause, [&](AxiomId axiom) { return !!other.FindAxiom(copier.Copy(ontology.term(axiom))); });
+  const AxiomSet changed = Minus(one.input().axioms, SharedAxioms(one.input(), other));
+  Subsets subsets(one);
+  std::vector<AxiomSet> causes;
+  for (const Inclusion goal : surplus) {
+    const AxiomId stated =
+        ontology.FindAxiom(ontology.terms().Make(Kind::kSubClassOf, {goal.sub, goal.super}));
+    causes.push_back(stated                   ? AxiomSet{stated}
+                     : goal.super == kNothing ? AxiomSet()
+                     : changed.size() == 1    ? changed
+                                              : CauseOf(goal, changed, one.input(), subsets));
   }
   return causes;
 }

@@ -4,7 +4,6 @@
 #include <span>
 #include <vector>
 
-#include "elsat/ontology/names.h"
 #include "elsat/reasoner/explain/explanation.h"
 #include "elsat/reasoner/reasoner.h"
 
@@ -24,10 +23,9 @@ struct Surplus {
 // Its cost beyond the two classifications grows with the classes below a change.
 Surplus SurplusOf(Reasoner& one, Reasoner& other);
 
-// For each inclusion, the axioms of one justification that the other version lacks. For an
-// unsatisfiable class there are none, since that is the job of Check with a baseline. The other
-// version gains terms.
-std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one,
-                               const Names& names, Ontology& other);
+// For each inclusion, a minimal set of the axioms that the other version lacks, from which it
+// follows with some that both have. For an unsatisfiable class there are none, since that is the
+// job of Check with a baseline. The other version gains terms.
+std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one, Ontology& other);
 
 }  // namespace elsat

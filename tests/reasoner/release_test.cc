@@ -186,7 +186,7 @@ TEST(Release, TheDifferenceIsThatOfAllPairs) {
     std::set<std::pair<TermId, TermId>> all;
     for (const auto [sub, super] : surplus.all) EXPECT_TRUE(all.emplace(sub, super).second);
     EXPECT_EQ(all, expected);
-    const std::vector<AxiomSet> causes = CausesOf(surplus.direct, here, Names(one), other);
+    const std::vector<AxiomSet> causes = CausesOf(surplus.direct, here, other);
     for (size_t at = 0; at < causes.size(); ++at) {
       EXPECT_TRUE(all.contains({surplus.direct[at].sub, surplus.direct[at].super}));
       EXPECT_EQ(causes[at].empty(), surplus.direct[at].super == kNothing);

@@ -26,7 +26,7 @@ ExitStatus RunDiff(Session& session) {
     std::span<const Inclusion> shown = found.surplus.direct;
     const size_t limit = options.explanation.limit;
     if (limit != 0 && limit < shown.size()) shown = shown.first(limit);
-    if (options.format != kTsv) found.causes = CausesOf(shown, one, names, other.ontology());
+    if (options.format != kTsv) found.causes = CausesOf(shown, one, other.ontology());
     return found;
   };
   const Changes gained = changes(now, session.names(), then);
