@@ -290,13 +290,23 @@ class Inquiry {
     AddRoots(questions, faults, explain, input_.cancellation, result_);
   }
 
+  // Even in a small module, a root's smallest justifications can take minutes to find.
+  bool IsAffordable(const TreeAutomaton& runs) {
+    const ExplainOptions& asked = options_.explain;
+    if (options_.all_roots || asked.limit == 0 || asked.repairs || asked.kernel || asked.formula ||
+        asked.proof || asked.weighing)
+      return true;
+    size_t found = 0;
+    const auto wants_more = [&](const AxiomSet& /*one*/) { return ++found <= asked.limit; };
+    return ForEachJustificationWithin(effort_for_roots_, runs, wants_more, input_.cancellation);
+  }
+
   Explanation ExplainRoot(uint32_t root, const std::optional<Question>& question,
                           const AxiomSet& cause) {
     const AxiomDescriber describe = explainer_.describer();
     if (const std::optional<Derivations> all = evidence_.DerivationsOf(root)) {
-      return Explain(question, *all, describe, options_.explain);
-    }
-    if (evidence_.whole()) {
+      if (IsAffordable(all->automaton)) return Explain(question, *all, describe, options_.explain);
+    } else if (evidence_.whole()) {
       return question ? explainer_.Explain(symptoms_[root].goals[0], options_.explain)
                       : explainer_.ExplainClash(options_.explain);
     }
@@ -317,6 +327,7 @@ class Inquiry {
   const Usage usage_;
   Evidence evidence_;
   std::map<AxiomSet, SymptomSet> remaining_;
+  size_t effort_for_roots_ = kLittleEffort;
   Diagnosis result_;
 };
 
