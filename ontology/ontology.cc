@@ -6,6 +6,11 @@
 #include <utility>
 
 namespace elsat {
+namespace {
+
+constexpr std::string_view kEditsPath = "<edit>";
+
+}  // namespace
 
 void Ontology::Reserve(size_t bytes) {
   const size_t terms = bytes / 32;
@@ -20,21 +25,43 @@ FileId Ontology::AddDocument(std::string path) {
   return FileId(documents_.size() - 1);
 }
 
+FileId Ontology::EditsDocument() {
+  const auto known = std::ranges::find(documents_, kEditsPath, &Document::path);
+  return known != documents_.end() ? FileId(known - documents_.begin())
+                                   : AddDocument(std::string(kEditsPath));
+}
+
+bool Ontology::IsOwn(FileId file) const {
+  return file == FileId(0) || documents_[file.index()].path == kEditsPath;
+}
+
 AxiomId Ontology::AddAxiom(TermId axiom, Place place, TermId annotations) {
-  if (const AxiomId known = FindAxiom(axiom)) {
-    restatements_[known].push_back({place, annotations});
-    return known;
+  AxiomId id = IdOf(axiom);
+  if (!id) {
+    if (axiom_of_term_.size() <= axiom.index()) axiom_of_term_.resize(terms_.size() + 1024);
+    id = axiom_of_term_[axiom.index()] = AxiomId(axioms_.size());
+    axioms_.push_back({axiom, {place, annotations}});
+  } else if (term(id) == axiom) {
+    restatements_[id].push_back({place, annotations});
+    return id;
+  } else {
+    axioms_[id.index()] = {axiom, {place, annotations}};
   }
-  if (axiom_of_term_.size() <= axiom.index()) axiom_of_term_.resize(terms_.size() + 1024);
-  axiom_of_term_[axiom.index()] = AxiomId(axioms_.size());
-  axioms_.push_back({axiom, {place, annotations}});
-  if (terms_.kind(axiom) == Kind::kAnnotationAssertion && terms_.operand(axiom, 0) == kRdfsLabel) {
-    NoteLabel(terms_.operand(axiom, 1), terms_.operand(axiom, 2));
-  }
-  return AxiomId(axioms_.size() - 1);
+  if (IsLabel(axiom)) NoteLabel(terms_.operand(axiom, 1), terms_.operand(axiom, 2));
+  return id;
+}
+
+void Ontology::RemoveAxiom(AxiomId axiom) {
+  const TermId removed = term(axiom);
+  if (FindAxiom(removed) != axiom) return;
+  // Nothing states this term, since a declaration has one operand.
+  axioms_[axiom.index()].term = terms_.Make(Kind::kDeclaration, {kThing, kThing});
+  restatements_.erase(axiom);
+  if (IsLabel(removed)) ReplaceLabel(terms_.operand(removed, 1), terms_.operand(removed, 2));
 }
 
 std::vector<Statement> Ontology::StatementsOf(AxiomId axiom) const {
+  if (IdOf(term(axiom)) != axiom) return {};
   std::vector<Statement> statements = {axioms_[axiom.index()].first};
   if (const auto more = restatements_.find(axiom); more != restatements_.end()) {
     statements.insert(statements.end(), more->second.begin(), more->second.end());
@@ -51,10 +78,14 @@ std::vector<TermId> Ontology::AnnotationsOf(AxiomId axiom) const {
 }
 
 void Ontology::RewriteAxioms(const std::function<TermId(TermId axiom)>& rewrite) {
+  for (size_t index = 0; index < axioms_.size(); ++index) {
+    if (IdOf(axioms_[index].term) != AxiomId(index)) axioms_[index].term = TermId();
+  }
   const std::vector<Axiom> axioms = std::exchange(axioms_, {});
   auto restatements = std::exchange(restatements_, {});
   axiom_of_term_.clear();
   for (size_t index = 0; index < axioms.size(); ++index) {
+    if (!axioms[index].term) continue;
     const TermId term = rewrite(axioms[index].term);
     AddAxiom(term, axioms[index].first.place, axioms[index].first.annotations);
     if (const auto more = restatements.extract(AxiomId(index))) {
@@ -105,6 +136,27 @@ void Ontology::Omit(std::string_view what, Place place, bool logical) {
     omissions_.push_back({std::string(what), place, 1, logical});
   } else {
     ++known->count;
+  }
+}
+
+bool Ontology::IsLabel(TermId axiom) const {
+  return terms_.kind(axiom) == Kind::kAnnotationAssertion && terms_.operand(axiom, 0) == kRdfsLabel;
+}
+
+// Another label in the same language comes first, since that may have been chosen.
+void Ontology::ReplaceLabel(TermId subject, TermId removed) {
+  const auto shown = labels_.find(subject);
+  if (shown == labels_.end() || shown->second != removed) return;
+  labels_.erase(shown);
+  for (const Axiom& axiom : axioms_) {
+    if (!IsLabel(axiom.term) || terms_.operand(axiom.term, 1) != subject) continue;
+    const TermId label = terms_.operand(axiom.term, 2);
+    NoteLabel(subject, label);
+    if (terms_.kind(label) == Kind::kLiteral &&
+        terms_.operand(label, 1) == terms_.operand(removed, 1)) {
+      labels_[subject] = label;
+      return;
+    }
   }
 }
 

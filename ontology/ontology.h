@@ -70,6 +70,9 @@ class Ontology {
   const std::vector<Document>& documents() const { return documents_; }
 
   AxiomId AddAxiom(TermId axiom, Place place, TermId annotations = {});
+  // Takes away all its statements. No id changes: this one stands for a declaration of owl:Thing
+  // that is written nowhere, until the same axiom is added again. Its terms stay in the table.
+  void RemoveAxiom(AxiomId axiom);
   size_t axiom_count() const { return axioms_.size(); }
   TermId term(AxiomId axiom) const { return axioms_[axiom.index()].term; }
   // Where the axiom was first written.
@@ -79,8 +82,14 @@ class Ontology {
   std::vector<TermId> AnnotationsOf(AxiomId axiom) const;
   // The axiom that states this term, or none.
   AxiomId FindAxiom(TermId term) const {
-    return term.index() < axiom_of_term_.size() ? axiom_of_term_[term.index()] : AxiomId();
+    const AxiomId axiom = IdOf(term);
+    return axiom && axioms_[axiom.index()].term == term ? axiom : AxiomId();
   }
+
+  // The document for axioms that were written in no file. It is made on first use.
+  FileId EditsDocument();
+  // Whether that is the first document or the one for edits, and so no import.
+  bool IsOwn(FileId file) const;
 
   // Puts another term in the place of each axiom, with the same statements. The ids start afresh.
   void RewriteAxioms(const std::function<TermId(TermId axiom)>& rewrite);
@@ -107,7 +116,13 @@ class Ontology {
     Statement first;
   };
 
+  // Also of an axiom that was removed.
+  AxiomId IdOf(TermId term) const {
+    return term.index() < axiom_of_term_.size() ? axiom_of_term_[term.index()] : AxiomId();
+  }
+  bool IsLabel(TermId axiom) const;
   void NoteLabel(TermId subject, TermId value);
+  void ReplaceLabel(TermId subject, TermId removed);
 
   Terms terms_;
   std::vector<Document> documents_;

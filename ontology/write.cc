@@ -19,7 +19,7 @@ OntologyContents ContentsOf(const Ontology& ontology, bool keep_imports) {
   for (size_t index = 0; index < ontology.axiom_count(); ++index) {
     const AxiomId axiom(index);
     for (const auto& [place, annotations] : ontology.StatementsOf(axiom)) {
-      if (!keep_imports || place.file == FileId(0))
+      if (!keep_imports || ontology.IsOwn(place.file))
         contents.axioms.push_back({ontology.term(axiom), annotations});
     }
   }

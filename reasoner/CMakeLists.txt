@@ -12,6 +12,7 @@ elsat_library(reasoner
   diagnose/roots.cc
   diagnose/symptoms.cc
   diagnose/usage.cc
+  edits.cc
   entailment/axiom_goals.cc
   entailment/decide.cc
   entailment/rolling_up.cc

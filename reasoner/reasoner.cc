@@ -3,11 +3,13 @@
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
+#include <atomic>
 #include <mutex>
 #include <optional>
 #include <utility>
 
 #include "elsat/base/check.h"
+#include "elsat/reasoner/edits.h"
 #include "elsat/reasoner/entailment/decide.h"
 #include "elsat/reasoner/explain/subsets.h"
 #include "elsat/reasoner/taxonomy/reduction.h"
@@ -57,8 +59,64 @@ struct Reasoner::State {
               options.sources, options.warn, options.detail},
         logic(options.make_logic(input)) {}
 
+  // Brings the signature and the axioms up to date, and the logic if it takes the edits. These two
+  // lock only when there is work, since a member that has the turn may have other threads ask.
+  void TakeInEdits() {
+    if (!edited) return;
+    const std::lock_guard turn(mutex);
+    if (!edited) return;
+    const LogicEdit edit = edits->Apply(signature, axioms);
+    input.axioms = axioms;
+    std::unique_ptr<Logic> old = std::move(logic);
+    edited = false;
+    try {
+      if (old && old->Edit(edit)) logic = std::move(old);
+    } catch (const Undecided&) {
+      // The new logic will say so, if that still holds.
+    }
+  }
+
+  Logic& CurrentLogic() {
+    if (ready) return *logic;
+    const std::lock_guard turn(mutex);
+    TakeInEdits();
+    if (!logic) logic = options.make_logic(input);
+    ready = true;
+    return *logic;
+  }
+
+  // Call before the ontology changes.
+  void Note(TermId axiom, bool adds) {
+    const Kind kind = ontology.terms().kind(axiom);
+    if (!IsLogicalAxiom(kind) && kind != Kind::kDeclaration) return;
+    if (!edits) edits.emplace(ontology);
+    edits->Note(axiom, adds);
+    std::erase(options.excluded, ontology.FindAxiom(axiom));
+    edited = true;
+    ForgetAnswers();
+  }
+
+  void RequireEditable(TermId axiom) const {
+    if (!axiom || axiom.index() >= ontology.terms().size() ||
+        !IsAxiom(ontology.terms().kind(axiom))) {
+      throw Error("only an axiom can be added or removed");
+    }
+    if (!reads_ontologies) throw Error("the logic " + options.logic + " does not take ontologies");
+  }
+
+  void ForgetAnswers() {
+    ready = false;
+    gaps.reset();
+    consistent.reset();
+    reduction.reset();
+    skeleton.reset();
+    taxonomy.reset();
+    realization.reset();
+  }
+
   // Has the logic find the superclasses and types that the reduction reads, if it is consistent.
   bool Saturate() {
+    CurrentLogic();
     // Both of these are largely serial, so they run side by side.
     workers.ForEachRange(2, 1, [&](size_t job, size_t /*end*/, int /*worker*/) {
       if (job == 0 && !consistent) consistent = logic->IsConsistent();
@@ -69,14 +127,19 @@ struct Reasoner::State {
   }
 
   Ontology& ontology;
-  const ReasonerOptions options;
+  ReasonerOptions options;
   const Workers workers;
-  const Signature signature;
-  const std::vector<AxiomId> axioms;
-  const LogicInput input;
-  const std::unique_ptr<Logic> logic;
+  Signature signature;
+  std::vector<AxiomId> axioms;
+  LogicInput input;
+  std::unique_ptr<Logic> logic;  // null while it has yet to be made anew
+  const bool reads_ontologies = logic->abilities().ontologies;
 
   std::recursive_mutex mutex;
+  std::optional<Edits> edits;
+  std::atomic<bool> edited = false;  // since the signature and the axioms were brought up to date
+  std::atomic<bool> ready = true;    // the logic is up to date too
+
   std::optional<std::vector<Gap>> gaps;
   std::optional<bool> consistent;
   std::optional<Skeleton> skeleton;
@@ -92,12 +155,49 @@ Reasoner::~Reasoner() = default;
 
 Ontology& Reasoner::ontology() { return state_->ontology; }
 const ReasonerOptions& Reasoner::options() const { return state_->options; }
-const Signature& Reasoner::signature() const { return state_->signature; }
+
+const Signature& Reasoner::signature() const {
+  state_->TakeInEdits();
+  return state_->signature;
+}
+
+bool Reasoner::Add(TermId axiom, TermId annotations, Place place) {
+  const std::lock_guard turn(state_->mutex);
+  state_->RequireEditable(axiom);
+  Ontology& ontology = state_->ontology;
+  if (place.file && place.file.index() >= ontology.documents().size()) {
+    throw Error("the place of an axiom must be in a document of the ontology");
+  }
+  const AxiomId known = ontology.FindAxiom(axiom);
+  const bool is_new = !known || std::ranges::count(options().excluded, known) != 0;
+  if (is_new) state_->Note(axiom, /*adds=*/true);
+  if (known && std::ranges::count(ontology.AnnotationsOf(known), annotations) != 0) return is_new;
+  if (!place.file) place.file = ontology.EditsDocument();
+  ontology.AddAxiom(axiom, place, annotations);
+  return true;
+}
+
+bool Reasoner::Remove(TermId axiom) {
+  const std::lock_guard turn(state_->mutex);
+  state_->RequireEditable(axiom);
+  const AxiomId known = state_->ontology.FindAxiom(axiom);
+  if (!known) return false;
+  state_->Note(axiom, /*adds=*/false);
+  state_->ontology.RemoveAxiom(known);
+  return true;
+}
+
+void Reasoner::Resume(Cancellation cancellation) {
+  const std::lock_guard turn(state_->mutex);
+  state_->ForgetAnswers();
+  state_->logic.reset();
+  state_->input.cancellation = state_->options.cancellation = std::move(cancellation);
+}
 
 const std::vector<Gap>& Reasoner::Gaps() {
   const std::lock_guard turn(state_->mutex);
   if (state_->gaps) return *state_->gaps;
-  std::vector<Gap> gaps = state_->logic->Gaps();
+  std::vector<Gap> gaps = state_->CurrentLogic().Gaps();
   for (const Omission& omission : state_->ontology.omissions()) {
     if (omission.logical) gaps.push_back({omission.what, omission.count, omission.first});
   }
@@ -106,8 +206,8 @@ const std::vector<Gap>& Reasoner::Gaps() {
 
 std::vector<Gap> Reasoner::GapsOf(Inclusion question) {
   const std::lock_guard turn(state_->mutex);
-  std::vector<Gap> gaps = state_->logic->GapsOf(question.sub, Polarity::kPositive);
-  for (Gap& gap : state_->logic->GapsOf(question.super, Polarity::kNegative)) {
+  std::vector<Gap> gaps = state_->CurrentLogic().GapsOf(question.sub, Polarity::kPositive);
+  for (Gap& gap : state_->CurrentLogic().GapsOf(question.super, Polarity::kNegative)) {
     if (std::ranges::count(gaps, gap.what, &Gap::what) == 0) gaps.push_back(std::move(gap));
   }
   return gaps;
@@ -115,7 +215,7 @@ std::vector<Gap> Reasoner::GapsOf(Inclusion question) {
 
 bool Reasoner::IsConsistent() {
   const std::lock_guard turn(state_->mutex);
-  if (!state_->consistent) state_->consistent = state_->logic->IsConsistent();
+  if (!state_->consistent) state_->consistent = state_->CurrentLogic().IsConsistent();
   return *state_->consistent;
 }
 
@@ -126,14 +226,14 @@ void Reasoner::Saturate() {
 
 std::vector<Relation> Reasoner::Relations() {
   const std::lock_guard turn(state_->mutex);
-  return IsConsistent() ? state_->logic->Relations() : std::vector<Relation>();
+  return IsConsistent() ? state_->CurrentLogic().Relations() : std::vector<Relation>();
 }
 
 const Taxonomy& Reasoner::Classify() {
   const std::lock_guard turn(state_->mutex);
   if (state_->taxonomy) return *state_->taxonomy;
   if (!state_->Saturate()) return state_->taxonomy.emplace(CollapsedTaxonomy(state_->input));
-  state_->reduction.emplace(*state_->logic, state_->input, *state_->skeleton);
+  state_->reduction.emplace(state_->CurrentLogic(), state_->input, *state_->skeleton);
   return state_->taxonomy.emplace(state_->reduction->MakeTaxonomy());
 }
 
@@ -156,7 +256,7 @@ std::vector<bool> Reasoner::Entails(std::span<const Inclusion> inclusions) {
   const std::lock_guard turn(state_->mutex);
   // Without classes, a question is about one assertion, which need not follow from a clash.
   if (abilities().classes && !IsConsistent()) return std::vector(inclusions.size(), true);
-  std::vector<bool> verdicts = state_->logic->Entails(inclusions);
+  std::vector<bool> verdicts = state_->CurrentLogic().Entails(inclusions);
   ELSAT_CHECK(verdicts.size() == inclusions.size());
   return verdicts;
 }
@@ -170,7 +270,7 @@ std::vector<TermId> Reasoner::Superclasses(TermId expression) {
   const std::lock_guard turn(state_->mutex);
   if (!IsConsistent()) return signature().classes;
   std::vector<TermId> classes;
-  for (const ClassId named : state_->logic->Superclasses(expression)) {
+  for (const ClassId named : state_->CurrentLogic().Superclasses(expression)) {
     if (named == kNothingClass) return signature().classes;
     classes.push_back(signature().classes[named.index()]);
   }
@@ -178,13 +278,25 @@ std::vector<TermId> Reasoner::Superclasses(TermId expression) {
   return classes;
 }
 
-Placement Reasoner::Query(TermId expression) {
+Placement Reasoner::PlaceOf(TermId expression) {
+  const std::lock_guard turn(state_->mutex);
+  const Taxonomy& taxonomy = Classify();
+  const NodeId node = taxonomy.NodeOf(expression);
+  if (!node) return Query(expression, /*with_instances=*/false);
+  const std::span<const NodeId> parents = taxonomy.parents(node);
+  const std::span<const NodeId> children = taxonomy.children(node);
+  return {node, {parents.begin(), parents.end()}, {children.begin(), children.end()}};
+}
+
+Placement Reasoner::Query(TermId expression) { return Query(expression, /*with_instances=*/true); }
+
+Placement Reasoner::Query(TermId expression, bool with_instances) {
   const std::lock_guard turn(state_->mutex);
   const Taxonomy& taxonomy = Classify();
   if (!taxonomy.consistent()) return {.equivalent = Taxonomy::kBottom};
-  NodeSet above = NodesOf(taxonomy, state_->logic->Superclasses(expression));
+  NodeSet above = NodesOf(taxonomy, state_->CurrentLogic().Superclasses(expression));
   if (above.contains(Taxonomy::kBottom)) return {.equivalent = Taxonomy::kBottom};
-  const Logic::Extension extension = state_->logic->Below(expression);
+  const Logic::Extension extension = state_->CurrentLogic().Below(expression);
   NodeSet below = NodesOf(taxonomy, extension.classes);
   below.erase(Taxonomy::kBottom);
 
@@ -204,6 +316,7 @@ Placement Reasoner::Query(TermId expression) {
     if (outside(taxonomy.parents(node))) placement.children.push_back(node);
   }
   std::ranges::sort(placement.children);
+  if (!with_instances) return placement;
   for (const IndividualId individual : extension.individuals) {
     const TermId instance = signature().individuals[individual.index()];
     placement.instances.push_back(instance);
@@ -219,30 +332,35 @@ Derivations Reasoner::Derive(std::span<const Inclusion> goals) {
   const std::lock_guard turn(state_->mutex);
   if (!abilities().proofs) throw NoProofs();
   if (goals.empty()) return {};
-  std::optional<Derivations> recorded = state_->logic->Record(goals);
+  std::optional<Derivations> recorded = state_->CurrentLogic().Record(goals);
   return recorded ? std::move(*recorded) : Subsets(*this).Derive(goals);
 }
 
 Derivations Reasoner::DeriveClash() {
   const std::lock_guard turn(state_->mutex);
   if (!abilities().proofs) throw NoProofs();
-  std::optional<Derivations> recorded = state_->logic->Record({});
+  std::optional<Derivations> recorded = state_->CurrentLogic().Record({});
   return recorded ? std::move(*recorded) : Subsets(*this).Derive({&kInconsistency, 1});
 }
 
 Abilities Reasoner::abilities() const {
-  Abilities abilities = state_->logic->abilities();
-  abilities.proofs &= state_->logic->AsTreeLogic() == nullptr;
+  Abilities abilities = state_->CurrentLogic().abilities();
+  abilities.proofs &= state_->CurrentLogic().AsTreeLogic() == nullptr;
   return abilities;
 }
 
-Logic& Reasoner::logic() { return *state_->logic; }
-const LogicInput& Reasoner::input() const { return state_->input; }
-TreeLogic* Reasoner::tree_logic() { return state_->logic->AsTreeLogic(); }
+Logic& Reasoner::logic() { return state_->CurrentLogic(); }
+
+const LogicInput& Reasoner::input() const {
+  state_->TakeInEdits();
+  return state_->input;
+}
+
+TreeLogic* Reasoner::tree_logic() { return state_->CurrentLogic().AsTreeLogic(); }
 
 SaturationStatistics Reasoner::statistics() {
   const std::lock_guard turn(state_->mutex);
-  return state_->logic->statistics();
+  return state_->CurrentLogic().statistics();
 }
 
 }  // namespace elsat

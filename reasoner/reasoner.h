@@ -59,8 +59,9 @@ struct Verdict {
 // answer to another. Expressions are terms of the ontology's table, and an individual stands for
 // the class of itself alone.
 //
-// The ontology must outlive the reasoner. It may gain terms in between questions, but no axioms.
-// Members may be called from several threads, and take turns. They throw Undecided once cancelled.
+// The ontology must outlive the reasoner. It may gain terms in between questions, but its axioms
+// change only through Add and Remove. Members may be called from several threads, and take turns.
+// They throw Undecided once cancelled, until Resume.
 class Reasoner {
  public:
   explicit Reasoner(Ontology& ontology, ReasonerOptions options = {});
@@ -93,6 +94,8 @@ class Reasoner {
   // All named superclasses, ascending, without classifying the rest of the ontology.
   std::vector<TermId> Superclasses(TermId expression);
   Placement Query(TermId expression);
+  // The same without the instances. A named class is only looked up in the taxonomy.
+  Placement PlaceOf(TermId expression);
 
   // All proofs of these inclusions, those through an unsatisfiable subclass or an inconsistency
   // included. The descriptions are valid while no other member is running.
@@ -107,8 +110,25 @@ class Reasoner {
 
   SaturationStatistics statistics();
 
+  // Edits change the ontology at once, and do no reasoning. The next question takes in all of them
+  // together, and answers as a new reasoner would. They end the life of all that was got before:
+  // references, ids of nodes, derivations, explainers, and other reasoners of the ontology. A Names
+  // may then miss new labels and local names. An Error leaves everything as it was.
+
+  // For an axiom of any kind. Without a place, it is in the ontology's EditsDocument. Returns
+  // false, and does nothing, if it is there already with these annotations.
+  bool Add(TermId axiom, TermId annotations = {}, Place place = {});
+  // With all its statements, whatever their annotations. Returns false if it is not there.
+  bool Remove(TermId axiom);
+
+  // Goes on under another cancellation, after the last has stopped some work. The edits stay and
+  // the reasoning starts afresh, so it ends the same lives as an edit.
+  void Resume(Cancellation cancellation);
+
  private:
   struct State;
+
+  Placement Query(TermId expression, bool with_instances);
 
   std::unique_ptr<State> state_;
 };

@@ -26,11 +26,11 @@ Taxonomy::Taxonomy(const Terms& terms, std::vector<TermId> classes, std::vector<
       if (classes_[i] != representatives[nodes_[i].index()]) put(nodes_[i].index(), classes_[i]);
     }
   });
-  children_ = Rows<NodeId>::Group(size(), [&](auto put) {
+  children_ = PatchedRows(Rows<NodeId>::Group(size(), [&](auto put) {
     for (size_t node = 0; node < size(); ++node) {
       for (const NodeId parent : parents_[node]) put(parent.index(), NodeId(node));
     }
-  });
+  }));
 }
 
 NodeId Taxonomy::NodeOf(TermId named) const {
@@ -38,7 +38,8 @@ NodeId Taxonomy::NodeOf(TermId named) const {
   return found != classes_.end() && *found == named ? nodes_[found - classes_.begin()] : NodeId();
 }
 
-std::vector<NodeId> Taxonomy::Closure(std::span<const NodeId> from, const Rows<NodeId>& edges) {
+std::vector<NodeId> Taxonomy::Closure(std::span<const NodeId> from,
+                                      const PatchedRows<NodeId>& edges) {
   std::vector<NodeId> reached = Reachable<NodeId>({from.begin(), from.end()},
                                                   [&](NodeId node) { return edges[node.index()]; });
   std::ranges::sort(reached);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "elsat/base/id.h"
+#include "elsat/base/patched_rows.h"
 #include "elsat/base/rows.h"
 #include "elsat/ontology/terms.h"
 
@@ -51,13 +52,16 @@ class Taxonomy {
   }
 
  private:
-  static std::vector<NodeId> Closure(std::span<const NodeId> from, const Rows<NodeId>& edges);
+  friend class Mending;
+
+  static std::vector<NodeId> Closure(std::span<const NodeId> from,
+                                     const PatchedRows<NodeId>& edges);
 
   std::vector<TermId> classes_;
   std::vector<NodeId> nodes_;
   Rows<TermId> members_;
-  Rows<NodeId> parents_;
-  Rows<NodeId> children_;
+  PatchedRows<NodeId> parents_;
+  PatchedRows<NodeId> children_;
 };
 
 }  // namespace elsat

@@ -47,7 +47,8 @@ struct Abilities {
   bool told_inclusions = false;
 };
 
-// All of it outlives the logic. The ontology may gain terms, for questions, but no axioms.
+// All of it outlives the logic. The ontology may gain terms, for questions. When its axioms change,
+// and with them the signature, the next call is to Logic::Edit.
 struct LogicInput {
   const Ontology& ontology;
   const Signature& signature;
@@ -62,6 +63,21 @@ struct LogicInput {
   // What a logic leaves out because of those, it must leave out of each subset.
   std::span<const AxiomId> whole;
   bool bare = false;  // a calculus is to answer by its own rules alone, for a test of them
+};
+
+// How the input has changed since the logic was made, or last took an edit.
+struct LogicEdit {
+  struct Removed {
+    AxiomId axiom;
+    TermId term;  // which the ontology no longer gives for that id
+  };
+
+  std::span<const AxiomId> axioms;  // in the place of those of the LogicInput
+  std::vector<AxiomId> added;       // ascending
+  std::vector<Removed> removed;     // ascending
+  // So many of the signature's first classes, and of its first individuals, have kept their ids.
+  size_t kept_classes = 0;
+  size_t kept_individuals = 0;
 };
 
 // sub ⊑ super, between class expressions. An individual stands for the class of itself alone.
@@ -171,6 +187,17 @@ class Logic {
   virtual std::string ClaimOf(Inclusion /*goal*/) const { return {}; }
   // All of the input in that syntax, one axiom a line.
   virtual std::vector<WrittenAxiom> Translation();
+
+  // Edits. A logic needs neither: it is made anew for the edited input.
+
+  // Returns whether it now answers for the edited input. If not, or if it throws, it is destroyed.
+  virtual bool Edit(const LogicEdit& /*edit*/) { return false; }
+  // Like Classify. If the logic knows them, it also gives the classes whose superclasses may have
+  // changed since the last call of this member, the new ones included.
+  virtual std::optional<std::vector<ClassId>> Reclassify() {
+    Classify();
+    return std::nullopt;
+  }
 };
 
 // What a logic without proofs says when it is asked for one.

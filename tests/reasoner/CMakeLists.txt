@@ -3,6 +3,7 @@ elsat_tests(reasoner
   alch_test.cc
   calculi_test.cc
   cancellation_test.cc
+  edit_test.cc
   el_test.cc
   entailment_test.cc
   explain_test.cc
