@@ -7,6 +7,7 @@ set(headers
   automata/bdd.h
   automata/behaviour.h
   automata/weights.h
+  engine/retraction.h
   engine/saturation.h
   engine/tracer.h
   ontology/load.h

@@ -103,6 +103,23 @@ class Saturation {
     return total;
   }
 
+  // These two serve retraction.h, and take contexts that this saturation has started.
+  Context& ContextAt(ContextId id) { return slots_.Find(id)->context; }
+  // Empties them, and asks the next run to start them again.
+  void Restart(std::span<const ContextId> ids) {
+    for (const ContextId id : ids) {
+      Slot& slot = *slots_.Find(id);
+      slot.context = Context();
+      slot.started = false;
+      team_[0]->Claim(id);
+    }
+    for (const auto& worker : team_) {
+      std::erase_if(worker->clashes, [&](const Assertion& clash) {
+        return !slots_.Find(system_.Home(clash))->started;
+      });
+    }
+  }
+
   Log& log(int worker) { return team_[worker]->log; }
 
  private:

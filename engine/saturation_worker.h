@@ -52,12 +52,14 @@ class alignas(64) Saturation<System, Log>::Worker {
   }
 
   void Demand(ContextId id) {
-    if (saturation_.Find(id) == nullptr && saturation_.slots_.FindOrMake(id).inbox.Claim()) {
-      queue_.push_back(id);
-    }
+    if (saturation_.Find(id) == nullptr) Claim(id);
   }
 
   // The loop.
+
+  void Claim(ContextId id) {
+    if (saturation_.slots_.FindOrMake(id).inbox.Claim()) queue_.push_back(id);
+  }
 
   void Assume(const Assertion& assertion) {
     log.Record(assertion, kAssumption, AxiomId());

@@ -33,6 +33,8 @@ elsat_library(reasoner
   release/subjects.cc
   release/workbench.cc
   taxonomy.cc
+  taxonomy/classifier.cc
+  taxonomy/mending.cc
   taxonomy/properties.cc
   taxonomy/reduction.cc
   taxonomy/skeleton.cc

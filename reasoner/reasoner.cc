@@ -12,7 +12,7 @@
 #include "elsat/reasoner/edits.h"
 #include "elsat/reasoner/entailment/decide.h"
 #include "elsat/reasoner/explain/subsets.h"
-#include "elsat/reasoner/taxonomy/reduction.h"
+#include "elsat/reasoner/taxonomy/classifier.h"
 #include "elsat/rules/registry.h"
 
 namespace elsat {
@@ -49,6 +49,15 @@ std::vector<NodeId> Sorted(const NodeSet& nodes) {
 }  // namespace
 
 struct Reasoner::State {
+  // What is lost when reasoning starts afresh.
+  struct Work {
+    Work(std::unique_ptr<Logic> made, const LogicInput& input)
+        : logic(std::move(made)), classifier(*logic, input) {}
+
+    const std::unique_ptr<Logic> logic;
+    Classifier classifier;
+  };
+
   State(Ontology& loaded, ReasonerOptions chosen)
       : ontology(loaded),
         options(WithFactory(std::move(chosen))),
@@ -57,7 +66,7 @@ struct Reasoner::State {
         axioms(AxiomsBut(options.excluded, ontology)),
         input{ontology,        signature,    axioms,        workers, options.cancellation,
               options.sources, options.warn, options.detail},
-        logic(options.make_logic(input)) {}
+        reads_ontologies(CurrentLogic().abilities().ontologies) {}
 
   // Brings the signature and the axioms up to date, and the logic if it takes the edits. These two
   // lock only when there is work, since a member that has the turn may have other threads ask.
@@ -67,23 +76,27 @@ struct Reasoner::State {
     if (!edited) return;
     const LogicEdit edit = edits->Apply(signature, axioms);
     input.axioms = axioms;
-    std::unique_ptr<Logic> old = std::move(logic);
     edited = false;
+    // If the logic throws, or has been cut short before, a new one takes its place.
+    std::unique_ptr<Work> old = std::move(work);
     try {
-      if (old && old->Edit(edit)) logic = std::move(old);
+      if (!old || !old->logic->Edit(edit)) return;
     } catch (const Undecided&) {
-      // The new logic will say so, if that still holds.
+      return;
     }
+    old->classifier.Note(edit);
+    work = std::move(old);
   }
 
-  Logic& CurrentLogic() {
-    if (ready) return *logic;
+  Work& Current() {
+    if (ready) return *work;
     const std::lock_guard turn(mutex);
     TakeInEdits();
-    if (!logic) logic = options.make_logic(input);
+    if (!work) work = std::make_unique<Work>(options.make_logic(input), input);
     ready = true;
-    return *logic;
+    return *work;
   }
+  Logic& CurrentLogic() { return *Current().logic; }
 
   // Call before the ontology changes.
   void Note(TermId axiom, bool adds) {
@@ -107,23 +120,7 @@ struct Reasoner::State {
   void ForgetAnswers() {
     ready = false;
     gaps.reset();
-    consistent.reset();
-    reduction.reset();
-    skeleton.reset();
-    taxonomy.reset();
     realization.reset();
-  }
-
-  // Has the logic find the superclasses and types that the reduction reads, if it is consistent.
-  bool Saturate() {
-    CurrentLogic();
-    // Both of these are largely serial, so they run side by side.
-    workers.ForEachRange(2, 1, [&](size_t job, size_t /*end*/, int /*worker*/) {
-      if (job == 0 && !consistent) consistent = logic->IsConsistent();
-      if (job == 1 && !skeleton) skeleton.emplace(input, logic->abilities().told_inclusions);
-    });
-    if (*consistent) logic->ClassifySome(skeleton->essential());
-    return *consistent;
   }
 
   Ontology& ontology;
@@ -132,20 +129,15 @@ struct Reasoner::State {
   Signature signature;
   std::vector<AxiomId> axioms;
   LogicInput input;
-  std::unique_ptr<Logic> logic;  // null while it has yet to be made anew
-  const bool reads_ontologies = logic->abilities().ontologies;
 
   std::recursive_mutex mutex;
   std::optional<Edits> edits;
   std::atomic<bool> edited = false;  // since the signature and the axioms were brought up to date
-  std::atomic<bool> ready = true;    // the logic is up to date too
-
+  std::atomic<bool> ready = false;   // the work is up to date too
+  std::unique_ptr<Work> work;        // null while it has yet to be started afresh
   std::optional<std::vector<Gap>> gaps;
-  std::optional<bool> consistent;
-  std::optional<Skeleton> skeleton;
-  std::optional<Reduction> reduction;
-  std::optional<Taxonomy> taxonomy;
   std::optional<Realization> realization;
+  const bool reads_ontologies;
 };
 
 Reasoner::Reasoner(Ontology& ontology, ReasonerOptions options)
@@ -190,7 +182,7 @@ bool Reasoner::Remove(TermId axiom) {
 void Reasoner::Resume(Cancellation cancellation) {
   const std::lock_guard turn(state_->mutex);
   state_->ForgetAnswers();
-  state_->logic.reset();
+  state_->work.reset();
   state_->input.cancellation = state_->options.cancellation = std::move(cancellation);
 }
 
@@ -215,13 +207,12 @@ std::vector<Gap> Reasoner::GapsOf(Inclusion question) {
 
 bool Reasoner::IsConsistent() {
   const std::lock_guard turn(state_->mutex);
-  if (!state_->consistent) state_->consistent = state_->CurrentLogic().IsConsistent();
-  return *state_->consistent;
+  return state_->Current().classifier.IsConsistent();
 }
 
 void Reasoner::Saturate() {
   const std::lock_guard turn(state_->mutex);
-  state_->Saturate();
+  state_->Current().classifier.Saturate();
 }
 
 std::vector<Relation> Reasoner::Relations() {
@@ -231,23 +222,14 @@ std::vector<Relation> Reasoner::Relations() {
 
 const Taxonomy& Reasoner::Classify() {
   const std::lock_guard turn(state_->mutex);
-  if (state_->taxonomy) return *state_->taxonomy;
-  if (!state_->Saturate()) return state_->taxonomy.emplace(CollapsedTaxonomy(state_->input));
-  state_->reduction.emplace(state_->CurrentLogic(), state_->input, *state_->skeleton);
-  return state_->taxonomy.emplace(state_->reduction->MakeTaxonomy());
+  return state_->Current().classifier.Classify();
 }
 
 const Realization& Reasoner::Realize() {
   const std::lock_guard turn(state_->mutex);
   if (state_->realization) return *state_->realization;
-  const Taxonomy& taxonomy = Classify();
-  Realization realization{signature().individuals};
-  if (taxonomy.consistent()) {
-    state_->Saturate();
-    realization.types = state_->reduction->DirectTypes(taxonomy);
-  }
-  while (realization.types.size() < realization.individuals.size()) realization.types.Add({});
-  return state_->realization.emplace(std::move(realization));
+  Rows<NodeId> types = state_->Current().classifier.DirectTypes();
+  return state_->realization.emplace(Realization{signature().individuals, std::move(types)});
 }
 
 bool Reasoner::Entails(Inclusion inclusion) { return Entails(std::span(&inclusion, 1))[0]; }

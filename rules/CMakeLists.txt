@@ -8,12 +8,14 @@ elsat_library(rules
   calculi/el/coverage.cc
   calculi/el/describe.cc
   calculi/el/el.cc
+  calculi/el/holders.cc
   calculi/el/index/chain_shortcuts.cc
   calculi/el/index/compositions.cc
   calculi/el/index/concept_graph.cc
   calculi/el/index/data_ranges.cc
   calculi/el/index/expressions.cc
   calculi/el/index/keys.cc
+  calculi/el/index/named_concepts.cc
   calculi/el/index/restrictions.cc
   calculi/el/index/translator.cc
   calculi/el/model.cc

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
 #include <utility>
 
 #include "elsat/base/check.h"
@@ -11,39 +12,69 @@ namespace {
 
 constexpr size_t kGrain = 512;
 
-void AddRow(std::span<const ClassId> classes, std::span<const NodeId> nodes,
-            std::vector<NodeId>& row, Rows<NodeId>& rows) {
+}  // namespace
+
+void AddNodesOf(std::span<const ClassId> classes, std::span<const NodeId> nodes,
+                std::vector<NodeId>& row, Rows<NodeId>& rows) {
   row.clear();
   for (const ClassId named : classes) row.push_back(nodes[named.index()]);
   std::ranges::sort(row);
   rows.Add(row);
 }
 
-}  // namespace
-
-struct alignas(64) Reduction::Scratch {
-  std::vector<ClassId> candidates;
-  std::vector<ClassId> above;
-  std::vector<uint32_t> struck;  // a class is struck out if this holds the current round
-  uint32_t round = 0;
-};
+std::vector<NodeId> NodesLedBy(std::span<const ClassId> leaders) {
+  std::vector<NodeId> nodes(leaders.size());
+  for (size_t named = 0, count = 0; named < leaders.size(); ++named) {
+    nodes[named] =
+        leaders[named] == ClassId(named) ? NodeId(count++) : nodes[leaders[named].index()];
+  }
+  return nodes;
+}
 
 Reduction::Reduction(const Logic& logic, const LogicInput& input, const Skeleton& skeleton)
     : logic_(logic), input_(input), skeleton_(skeleton), depths_(input.signature.classes.size()) {
   const std::span<const ClassId> essential = skeleton.essential();
-  input.workers.ForEachRange(
-      essential.size(), kGrain, [&](size_t begin, size_t end, int /*worker*/) {
-        input.cancellation.ThrowIfCancelled();
-        std::vector<ClassId> above;
-        for (const ClassId named : essential.subspan(begin, end - begin)) {
-          logic.Superclasses(named, above);
-          depths_[named.index()] = std::ranges::count(above, kNothingClass) != 0 ? 0 : above.size();
-        }
-      });
+  input.workers.ForEachRange(essential.size(), kGrain,
+                             [&](size_t begin, size_t end, int /*worker*/) {
+                               input.cancellation.ThrowIfCancelled();
+                               std::vector<ClassId> above;
+                               for (const ClassId named : essential.subspan(begin, end - begin)) {
+                                 depths_[named.index()] = DepthOf(named, above);
+                               }
+                             });
   ELSAT_CHECK(depths_[kThingClass.index()] != 0);
+  subsumptions_ = std::accumulate(depths_.begin(), depths_.end(), size_t{0});
   for (size_t named = 0; named < depths_.size(); ++named) {
     depths_[named] = depths_[skeleton.StandIn(ClassId(named)).index()];
   }
+}
+
+uint32_t Reduction::DepthOf(ClassId named, std::vector<ClassId>& above) const {
+  logic_.Superclasses(named, above);
+  return std::ranges::count(above, kNothingClass) != 0 ? 0 : above.size();
+}
+
+size_t Reduction::Spared() const {
+  std::vector<uint32_t> depths = depths_;
+  for (const ClassId twig : skeleton_.twigs()) {
+    depths[twig.index()] = depths[skeleton_.ParentOf(twig).index()] + 1;
+  }
+  return std::accumulate(depths.begin(), depths.end(), size_t{0}) - subsumptions_;
+}
+
+ClassId Reduction::Lead(ClassId named, std::vector<ClassId>& candidates) const {
+  candidates.clear();
+  const uint32_t depth = depths_[named.index()];
+  if (depth == 0) return kNothingClass;
+  logic_.Superclasses(named, candidates);
+  ClassId leader = named;
+  std::erase_if(candidates, [&](ClassId other) {
+    if (depths_[other.index()] != depth) return false;
+    leader = std::min(leader, other);
+    return true;
+  });
+  if (leader != named) candidates.clear();
+  return leader;
 }
 
 void Reduction::KeepDirect(Scratch& scratch, std::vector<ClassId>& direct) const {
@@ -57,7 +88,10 @@ void Reduction::KeepDirect(Scratch& scratch, std::vector<ClassId>& direct) const
     for (const ClassId above : scratch.above) scratch.struck[above.index()] = scratch.round;
   };
   if (candidates.empty()) return;
-  ++scratch.round;
+  if (++scratch.round == 0) {
+    std::ranges::fill(scratch.struck, 0);
+    scratch.round = 1;
+  }
   // The deepest strikes out nearly all the others, so only those that are left get sorted.
   keep(*std::ranges::max_element(candidates, {}, depth));
   std::erase_if(candidates, struck);
@@ -68,8 +102,8 @@ void Reduction::KeepDirect(Scratch& scratch, std::vector<ClassId>& direct) const
 }
 
 template <typename Fill>
-Rows<ClassId> Reduction::Reduce(size_t count, Fill fill) const {
-  std::vector<Scratch> scratches(input_.workers.size());
+Rows<ClassId> Reduction::Reduce(size_t count, Fill fill, std::vector<Scratch>& scratches) const {
+  scratches.resize(input_.workers.size());
   std::vector<Rows<ClassId>> parts(count / kGrain + 1);
   input_.workers.ForEachRange(count, kGrain, [&](size_t begin, size_t end, int worker) {
     input_.cancellation.ThrowIfCancelled();
@@ -90,22 +124,20 @@ Rows<ClassId> Reduction::Reduce(size_t count, Fill fill) const {
   return all;
 }
 
+template <typename Fill>
+Rows<ClassId> Reduction::Reduce(size_t count, Fill fill) const {
+  std::vector<Scratch> scratches;
+  return Reduce(count, fill, scratches);
+}
+
 Taxonomy Reduction::MakeTaxonomy() const {
-  // Each set of equivalent classes is led by its first, which alone gets parents.
   std::vector<ClassId> leaders(depths_.size(), kNothingClass);
   const Rows<ClassId> direct =
       Reduce(depths_.size(), [&](size_t named, std::vector<ClassId>& above) {
         above.clear();
-        if (depths_[named] == 0 || skeleton_.StandIn(ClassId(named)) != ClassId(named)) return;
-        logic_.Superclasses(ClassId(named), above);
-        ClassId leader(named);
-        std::erase_if(above, [&](ClassId other) {
-          if (depths_[other.index()] != depths_[named]) return false;
-          leader = std::min(leader, other);
-          return true;
-        });
-        leaders[named] = leader;
-        if (leader != ClassId(named)) above.clear();
+        if (skeleton_.StandIn(ClassId(named)) == ClassId(named)) {
+          leaders[named] = Lead(ClassId(named), above);
+        }
       });
   for (size_t named = 0; named < leaders.size(); ++named) {
     leaders[named] = leaders[skeleton_.StandIn(ClassId(named)).index()];
@@ -114,17 +146,13 @@ Taxonomy Reduction::MakeTaxonomy() const {
     if (leaders[skeleton_.ParentOf(twig).index()] != kNothingClass) leaders[twig.index()] = twig;
   }
 
-  std::vector<NodeId> nodes(leaders.size());
-  for (size_t named = 0, count = 0; named < leaders.size(); ++named) {
-    nodes[named] =
-        leaders[named] == ClassId(named) ? NodeId(count++) : nodes[leaders[named].index()];
-  }
+  std::vector<NodeId> nodes = NodesLedBy(leaders);
   Rows<NodeId> parents;
   std::vector<NodeId> row;
   for (size_t named = 0; named < leaders.size(); ++named) {
     if (leaders[named] != ClassId(named)) continue;
     const ClassId told = skeleton_.ParentOf(ClassId(named));
-    AddRow(told ? std::span(&told, 1) : direct[named], nodes, row, parents);
+    AddNodesOf(told ? std::span(&told, 1) : direct[named], nodes, row, parents);
   }
   return {input_.ontology.terms(), input_.signature.classes, std::move(nodes), std::move(parents)};
 }
@@ -136,8 +164,46 @@ Rows<NodeId> Reduction::DirectTypes(const Taxonomy& taxonomy) const {
                                       });
   Rows<NodeId> types;
   std::vector<NodeId> row;
-  for (size_t i = 0; i < direct.size(); ++i) AddRow(direct[i], taxonomy.nodes(), row, types);
+  for (size_t i = 0; i < direct.size(); ++i) AddNodesOf(direct[i], taxonomy.nodes(), row, types);
   return types;
+}
+
+void Reduction::Renumber(size_t first, std::span<const ClassId> origins) {
+  std::vector<uint32_t> moved;
+  for (const ClassId origin : origins) moved.push_back(origin ? depths_[origin.index()] : 0);
+  for (const uint32_t depth : std::span(depths_).subspan(first)) subsumptions_ -= depth;
+  for (const uint32_t depth : moved) subsumptions_ += depth;
+  depths_.resize(first);
+  depths_.insert(depths_.end(), moved.begin(), moved.end());
+}
+
+std::vector<ClassId> Reduction::Recount(std::span<const ClassId> changed) {
+  std::vector<ClassId> above;
+  for (const ClassId named : changed) {
+    uint32_t& depth = depths_[named.index()];
+    subsumptions_ -= depth;
+    subsumptions_ += depth = DepthOf(named, above);
+  }
+  std::vector<ClassId> equivalents;
+  for (const ClassId named : changed) {
+    if (depths_[named.index()] == 0) continue;
+    logic_.Superclasses(named, above);
+    std::ranges::copy_if(above, std::back_inserter(equivalents), [&](ClassId other) {
+      return other != named && depths_[other.index()] == depths_[named.index()];
+    });
+  }
+  return equivalents;
+}
+
+Reduction::Positions Reduction::PositionsOf(std::span<const ClassId> classes) {
+  Positions positions{std::vector<ClassId>(classes.size())};
+  positions.parents = Reduce(
+      classes.size(),
+      [&](size_t at, std::vector<ClassId>& above) {
+        positions.leaders[at] = Lead(classes[at], above);
+      },
+      scratches_);
+  return positions;
 }
 
 Taxonomy CollapsedTaxonomy(const LogicInput& input) {

@@ -36,14 +36,14 @@ std::vector<uint8_t> Mentioned(const Terms& terms, const Workers& workers) {
 
 }  // namespace
 
-Skeleton::Skeleton(const LogicInput& input, bool read_off)
-    : parents_(input.signature.classes.size()) {
+Skeleton::Skeleton(const LogicInput& input, bool read_off) {
   const std::vector<TermId>& classes = input.signature.classes;
   for (size_t at = 0; at < classes.size(); ++at) stand_ins_.emplace_back(at);
   if (!read_off) {
-    essential_ = stand_ins_;
+    essential_.swap(stand_ins_);
     return;
   }
+  parents_.resize(classes.size());
   const std::vector<uint8_t> mentioned = Mentioned(input.ontology.terms(), input.workers);
   const Rows<ClassId> told = ToldParents(input.ontology, input.signature, input.axioms);
   const Rows<ClassId> components = StrongComponents<ClassId>(told, stand_ins_);

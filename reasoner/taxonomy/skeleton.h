@@ -17,7 +17,7 @@ namespace elsat {
 //   parent, or is unsatisfiable with it, and nothing else lies under it but by its children.
 class Skeleton {
  public:
-  // Without `read_off`, every class is essential.
+  // Without `read_off`, every class is essential, and so is any that an edit adds.
   Skeleton(const LogicInput& input, bool read_off);
 
   // Those that are no twigs and stand for themselves, ascending.
@@ -26,9 +26,13 @@ class Skeleton {
   std::span<const ClassId> twigs() const { return twigs_; }
 
   // The essential class that another is equivalent to, or is.
-  ClassId StandIn(ClassId named) const { return stand_ins_[named.index()]; }
+  ClassId StandIn(ClassId named) const {
+    return stand_ins_.empty() ? named : stand_ins_[named.index()];
+  }
   // None unless it is a twig.
-  ClassId ParentOf(ClassId twig) const { return parents_[twig.index()]; }
+  ClassId ParentOf(ClassId twig) const {
+    return parents_.empty() ? ClassId() : parents_[twig.index()];
+  }
 
  private:
   std::vector<ClassId> essential_;

@@ -1,10 +1,15 @@
 // An edited reasoner against a new one, on seeded random sequences of edits.
 
-#include <gmock/gmock.h>
+#include <absl/strings/str_cat.h>
+#include <absl/strings/str_join.h>
 #include <gtest/gtest.h>
+#include <malloc.h>
 
+#include <atomic>
 #include <set>
+#include <thread>
 
+#include "elsat/ontology/analysis/axiom_reader.h"
 #include "elsat/ontology/write.h"
 #include "elsat/reasoner/explain/explainer.h"
 #include "elsat/rules/registry.h"
@@ -70,8 +75,10 @@ class EditRun {
 
   void Step() {
     do {
+      // Most axioms about properties stay, since those start the reasoning afresh.
       const std::string& text = texts_[choose_() % texts_.size()];
       const TermId axiom = AxiomIn(ontology_, text);
+      if (IsPropertyAxiom(ontology_.terms().kind(axiom)) && choose_() % 4 != 0) continue;
       const bool removes = !!ontology_.FindAxiom(axiom);
       log_ += (removes ? "- " : "+ ") + text + '\n';
       ASSERT_TRUE(removes ? edited_->Remove(axiom) : edited_->Add(axiom));
@@ -134,13 +141,16 @@ class RandomEdits : public testing::TestWithParam<EditPlan> {};
 TEST_P(RandomEdits, EveryTaskAnswersAsANewReasonerDoes) {
   constexpr int kSteps = 20;
   size_t recoveries = 0;
+  size_t starts = 0;
   for (unsigned seed = 0; seed < Seeds(GetParam().seeds) && !HasFailure(); ++seed) {
     EditRun run(GetParam(), seed);
     for (int step = 0; step < kSteps && !HasFailure(); ++step) run.Step();
     recoveries += run.recoveries;
+    starts += run.starts;
   }
   if (GetParam().seeds >= 10) {
     EXPECT_GT(recoveries, 0U);
+    EXPECT_LT(starts, Seeds(GetParam().seeds) * kSteps / 3);  // those for axioms about properties
   }
 }
 
@@ -153,6 +163,132 @@ INSTANTIATE_TEST_SUITE_P(
                     EditPlan{"Alch", "alch", {}, 1, 4}, EditPlan{"Shif", "shif", {}, 1, 4},
                     EditPlan{"RuleFile", ELSAT_DATA_DIR "/el.rules", {}, 2, 5}),
     [](const auto& one) { return one.param.name; });
+
+// A deep ontology with definitions, so that an edit reaches enough contexts to wake the threads.
+std::vector<std::string> LayeredAxioms(unsigned seed, unsigned classes) {
+  std::mt19937 choose(seed);
+  std::vector<std::string> axioms;
+  for (unsigned at = 1; at < classes; ++at) {
+    const auto earlier = [&] { return absl::StrCat(" :C", choose() % at); };
+    const std::string named = absl::StrCat(":C", at);
+    const std::string role = choose() % 2 == 0 ? ":part" : ":site";
+    const std::string some = " ObjectSomeValuesFrom(" + role + earlier() + ')';
+    const std::string parent = earlier();
+    axioms.push_back("SubClassOf(" + named + (choose() % 2 == 0 ? some : earlier()) + ')');
+    axioms.push_back(choose() % 3 == 0 ? "EquivalentClasses(" + named + " ObjectIntersectionOf(" +
+                                             parent + some + "))"
+                                       : "SubClassOf(" + named + parent + ')');
+    if (choose() % 50 == 0) axioms.push_back("SubClassOf(" + parent + ' ' + named + ')');
+    if (choose() % 200 == 0) axioms.push_back("DisjointClasses(" + parent + ' ' + named + ')');
+  }
+  return axioms;
+}
+
+struct Layered {
+  Layered(unsigned seed, unsigned classes, const std::string& more = "")
+      : ontology(OntologyOf(absl::StrJoin(LayeredAxioms(seed, classes), "\n") + more +
+                            "TransitiveObjectProperty(:part)"
+                            "SubObjectPropertyOf(ObjectPropertyChain(:site :part) :site)")) {
+    for (const AxiomId axiom : LogicalAxioms(ontology)) {
+      const TermId term = ontology.term(axiom);
+      if (!IsPropertyAxiom(ontology.terms().kind(term))) axioms.push_back(term);
+    }
+  }
+
+  Ontology ontology;
+  std::vector<TermId> axioms;
+};
+
+void Toggle(Reasoner& reasoner, TermId axiom) {
+  if (!reasoner.Remove(axiom)) reasoner.Add(axiom);
+}
+
+TEST(Edits, ManyThreadsMendALargerTaxonomy) {
+  for (unsigned seed = 0; seed < Seeds(2) && !HasFailure(); ++seed) {
+    // With these chains, links are composed.
+    Layered layered(seed, 250,
+                    seed % 2 == 0 ? "ClassAssertion(:C200 :a)"
+                                  : "SubObjectPropertyOf(ObjectPropertyChain(:site :site) :part)");
+    Reasoner reasoner(layered.ontology, {.threads = 3});
+    std::mt19937 choose(seed);
+    for (int step = 0; step < 24 && !HasFailure(); ++step) {
+      Toggle(reasoner, layered.axioms[choose() % (step % 2 == 0 ? 40 : layered.axioms.size())]);
+      if (step % 3 != 0) {
+        ExpectSameTaxonomy(reasoner.Classify(), Reasoner(layered.ontology).Classify());
+      }
+    }
+  }
+}
+
+TEST(Edits, TheWorkFollowsTheChange) {
+  Layered layered(1, 2000);
+  Reasoner reasoner(layered.ontology, {.threads = 1});
+  Toggle(reasoner, layered.axioms.back());
+  reasoner.Classify();
+  const uint64_t fresh = reasoner.statistics().assertions;
+  for (const TermId axiom : std::span(layered.axioms).last(10)) {
+    const uint64_t before = reasoner.statistics().assertions;
+    Toggle(reasoner, axiom);
+    reasoner.Classify();
+    EXPECT_LT(reasoner.statistics().assertions - before, fresh / 100);
+  }
+}
+
+TEST(Edits, ALongChainIsNotSaturatedClassByClass) {
+  std::string chain;
+  for (int at = 0; at < 5000; ++at)
+    absl::StrAppend(&chain, "SubClassOf(:C", at + 1, " :C", at, ")");
+  Ontology ontology = OntologyOf(chain);
+  Reasoner reasoner(ontology);
+  reasoner.Classify();
+  reasoner.Add(AxiomIn(ontology, "SubClassOf(:Leaf :C10)"));
+  ExpectSameTaxonomy(reasoner.Classify(), Reasoner(ontology).Classify());
+  EXPECT_LT(reasoner.statistics().assertions, 10'000U);
+}
+
+// Wherever the cancellation lands, the answer is right once the reasoner has resumed.
+TEST(Edits, AnotherThreadCancelsThem) {
+  Layered layered(2, 300);
+  Cancellation cancellation;
+  Reasoner reasoner(layered.ontology, {.threads = 2, .cancellation = cancellation});
+  for (size_t round = 0; round < Seeds(8) && !HasFailure(); ++round) {
+    std::atomic<size_t> edits = 0;
+    const std::jthread other([&edits, cancellation] {
+      while (edits < 3) std::this_thread::yield();
+      cancellation.Cancel();
+    });
+    const auto go_on = [&] {
+      for (;; reasoner.Classify()) Toggle(reasoner, layered.axioms[(round + edits++) % 30]);
+    };
+    EXPECT_THROW(go_on(), Undecided);
+    reasoner.Resume(cancellation = Cancellation());
+    ExpectSameTaxonomy(reasoner.Classify(), Reasoner(layered.ontology).Classify());
+  }
+}
+
+// The sanitizers have heaps of their own.
+#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+TEST(Edits, AHundredThousandThatCancelOutLeaveTheMemoryAsItWas) {
+  Layered layered(3, 20, "ObjectPropertyDomain(:site :C1) ClassAssertion(:C10 :a)");
+  for (const char* more :
+       {"DisjointClasses(:C17 :C18 :C19)", "ObjectPropertyDomain(:part :C2)", "SubClassOf(:N :C9)",
+        "ObjectPropertyAssertion(:part :a :b)", R"(AnnotationAssertion(rdfs:label :C1 "one"))"}) {
+    layered.axioms.push_back(AxiomIn(layered.ontology, more));
+  }
+  Reasoner reasoner(layered.ontology, {.threads = 1});
+  const auto most_bytes_during = [&](size_t edits) {
+    size_t most = 0;
+    for (size_t at = 0; at < edits; ++at) {
+      Toggle(reasoner, std::span(layered.axioms).last(20)[at / 2 % 20]);
+      reasoner.Classify();
+      if (at % 1000 == 0) most = std::max(most, mallinfo2().uordblks + mallinfo2().hblkhd);
+    }
+    return most;
+  };
+  const size_t early = most_bytes_during(10'000);
+  EXPECT_LT(most_bytes_during(90'000), early + 90'000);  // less than a byte an edit
+}
+#endif
 
 TEST(Edits, AnAxiomThatComesBackHasItsIdAndOnlyItsNewPlace) {
   Ontology ontology = OntologyOf("SubClassOf(:A :B)\nSubClassOf(:B :C)\nSubClassOf(:A :B)");

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import (growth, individuals, linearity, plugins, rf2_reading, robot, suspects, taxonomy,
-               trees)
+from . import (edits, growth, individuals, linearity, plugins, rf2_reading, robot, suspects,
+               taxonomy, trees)
 from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
 from .table import Row
@@ -86,6 +86,7 @@ MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "classify": (add_ontologies, classify),
     "growth": (growth.add_arguments, growth.growth),
     "realize": (individuals.add_arguments, individuals.realize),
+    "edits": (edits.add_arguments, edits.edits),
     "explain": (add_workload, explain),
     "suspects": (suspects.add_arguments, suspects.suspects),
     "read": (add_files, read),

@@ -22,10 +22,8 @@ class ElLogic final : public Logic {
       : input_(input),
         index_(input),
         translator_(input_, index_),
-        model_(input_, index_, translator_) {
-    for (const TermId named : input.signature.classes) {
-      class_roots_.push_back(expressions().Asserted(named));
-    }
+        names_(input_, index_, translator_.expressions()),
+        model_(input_, index_, translator_, names_) {
     FindRangesToCheck();
   }
 
@@ -55,20 +53,20 @@ class ElLogic final : public Logic {
     return model_.consistent();
   }
 
-  void Classify() override { Classify(class_roots_); }
+  void Classify() override { Classify(names_.class_roots()); }
 
   void ClassifySome(std::span<const ClassId> classes) override {
     std::vector<ConceptId> roots;
-    for (const ClassId named : classes) roots.push_back(class_roots_[named.index()]);
+    for (const ClassId named : classes) roots.push_back(names_.RootOf(named));
     Classify(roots);
   }
 
   void Superclasses(ClassId named, std::vector<ClassId>& out) const override {
-    ReadClasses(class_roots_[named.index()], out);
+    ReadClasses(names_.RootOf(named), out);
   }
 
   void Types(IndividualId individual, std::vector<ClassId>& out) const override {
-    ReadClasses(index_.nominals[individual.index()], out);
+    ReadClasses(names_.RootOf(individual), out);
   }
 
   std::vector<bool> Entails(std::span<const Inclusion> inclusions) override {
@@ -95,16 +93,13 @@ class ElLogic final : public Logic {
   Extension Below(TermId expression) override {
     const ConceptId awaited = expressions().Awaited(expression);
     Classify();
-    if (class_of_root_.empty()) {
-      for (size_t i = 0; i < class_roots_.size(); ++i) class_of_root_[class_roots_[i]] = ClassId(i);
-    }
     std::vector<ConceptId> roots = model_.RootsUnder(awaited);
     SortUnique(roots);
     Extension below;
     for (const ConceptId root : roots) {
-      if (const auto named = class_of_root_.find(root); named != class_of_root_.end()) {
-        below.classes.push_back(named->second);
-      } else if (const IndividualId individual = IndividualOf(input_.signature, root)) {
+      if (const ClassId named = names_.ClassAt(root)) {
+        below.classes.push_back(named);
+      } else if (const IndividualId individual = names_.IndividualAt(root)) {
         below.individuals.push_back(individual);
       }
     }
@@ -112,7 +107,7 @@ class ElLogic final : public Logic {
   }
 
   std::vector<Relation> Relations() override {
-    return FindRelations(input_, index_, translator_, model_);
+    return FindRelations(input_, index_, translator_, names_, model_);
   }
 
   Derivations Derive(std::span<const Inclusion> inclusions) override {
@@ -122,18 +117,80 @@ class ElLogic final : public Logic {
 
   SaturationStatistics statistics() const override { return model_.statistics(); }
 
+  bool Edit(const LogicEdit& edit) override {
+    if (first_size_ == 0) first_size_ = index_.concepts.size();
+    if (!IsWorthTaking(edit)) return false;
+    input_.axioms = edit.axioms;
+    proofs_.reset();
+    classified_ = SIZE_MAX;
+    model_.Retract(edit.removed);
+    // Each commit tells the rules which axioms are new, so an earlier edit goes first.
+    if (index_.uncommitted() && !edit.added.empty()) model_.Saturate({});
+    translator_.Add(edit.added);
+    for (const ConceptId root : names_.Renumber(edit)) unsettled_.insert(root);
+    return true;
+  }
+
+  std::optional<std::vector<ClassId>> Reclassify() override {
+    model_.Saturate(ClassRootsAmong(unsettled_));
+    std::vector<ConceptId> uncertain;
+    // Supposing that these have instances may add to the index, by way of keys.
+    for (size_t version = SIZE_MAX; std::exchange(version, model_.version()) != model_.version();) {
+      uncertain = ClassRootsAmong(model_.Uncertain());
+      if (!uncertain.empty()) model_.Saturate(uncertain);
+    }
+    std::optional<absl::flat_hash_set<ConceptId>> roots = model_.TakeReclassified();
+    if (!roots) {
+      classified_ = SIZE_MAX;
+      Classify();
+      model_.TakeReclassified();
+      unsettled_ = model_.Uncertain();
+      return std::nullopt;
+    }
+    classified_ = model_.version();
+    classified_all_ = true;
+    roots->insert(unsettled_.begin(), unsettled_.end());
+    roots->insert(uncertain.begin(), uncertain.end());
+    unsettled_ = {uncertain.begin(), uncertain.end()};
+    std::vector<ClassId> classes;
+    for (const ConceptId root : *roots) {
+      if (const ClassId named = names_.ClassAt(root)) classes.push_back(named);
+    }
+    return classes;
+  }
+
  private:
   Expressions& expressions() { return translator_.expressions(); }
 
-  void Classify(const std::vector<ConceptId>& roots) {
-    const bool current = classified_ == model_.version() && !index_.uncommitted();
-    if (current &&
-        (classified_roots_.size() == class_roots_.size() || classified_roots_ == roots)) {
-      return;
+  // A new index is faster for a large edit, and drops the concepts that removed axioms have left.
+  bool IsWorthTaking(const LogicEdit& edit) const {
+    const Ontology& ontology = input_.ontology;
+    const auto editable = [&](TermId axiom) {
+      return Translator::IsEditable(ontology.terms().kind(axiom));
+    };
+    return edit.added.size() + edit.removed.size() <= edit.axioms.size() / 8 + 256 &&
+           index_.concepts.size() <= first_size_ + first_size_ / 4 + 4096 &&
+           std::ranges::all_of(edit.removed, editable, &LogicEdit::Removed::term) &&
+           std::ranges::all_of(edit.added, editable,
+                               [&](AxiomId axiom) { return ontology.term(axiom); });
+  }
+
+  std::vector<ConceptId> ClassRootsAmong(const absl::flat_hash_set<ConceptId>& all) const {
+    std::vector<ConceptId> roots;
+    for (const ConceptId root : all) {
+      if (names_.ClassAt(root)) roots.push_back(root);
     }
+    std::ranges::sort(roots);
+    return roots;
+  }
+
+  void Classify(std::span<const ConceptId> roots) {
+    const bool current = classified_ == model_.version() && !index_.uncommitted();
+    if (current && (classified_all_ || std::ranges::equal(classified_roots_, roots))) return;
     model_.Saturate(roots);
     classified_ = model_.version();
-    classified_roots_ = roots;
+    classified_all_ = roots.size() == names_.class_roots().size();
+    if (!classified_all_) classified_roots_.assign(roots.begin(), roots.end());
   }
 
   const Coverage& coverage() {
@@ -176,15 +233,7 @@ class ElLogic final : public Logic {
   }
 
   void ReadClasses(ConceptId root, std::vector<ClassId>& out) const {
-    const std::span<const ConceptId> subsumers = model_.SubsumersOf(root);
-    const size_t classes = class_roots_.size();
-    out.resize(subsumers.size());
-    size_t count = 0;
-    for (const ConceptId subsumer : subsumers) {
-      out[count] = ClassId(subsumer.index());
-      count += subsumer.index() < classes ? 1 : 0;  // a branch here would be a coin toss
-    }
-    out.resize(count);
+    names_.ClassesAmong(model_.SubsumersOf(root), out);
   }
 
   Proofs& ProofsFor(std::span<const Proofs::Goal> goals) {
@@ -199,13 +248,16 @@ class ElLogic final : public Logic {
     return *proofs_;
   }
 
-  const LogicInput input_;
+  LogicInput input_;
   Index index_;
   Translator translator_;
+  NamedConcepts names_;
   Model model_;
-  std::vector<ConceptId> class_roots_;
-  std::vector<ConceptId> classified_roots_;
-  absl::flat_hash_map<ConceptId, ClassId> class_of_root_;
+  size_t first_size_ = 0;  // of the index, at the first edit
+  bool classified_all_ = false;
+  std::vector<ConceptId> classified_roots_;  // if not all
+  // The roots that the next Reclassify gives whatever the model says: the new and the uncertain.
+  absl::flat_hash_set<ConceptId> unsettled_;
   std::vector<std::pair<AxiomId, Proofs::Goal>> ranges_to_check_;
   std::optional<ProfileCoverage> coverage_;
   std::optional<Proofs> proofs_;

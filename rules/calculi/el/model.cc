@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "elsat/engine/saturation.h"
-#include "elsat/rules/calculi/el/calculus/calculus.h"
+#include "elsat/rules/calculi/el/calculus/retractable.h"
 #include "elsat/rules/calculi/el/nominal_reach.h"
 
 namespace elsat::el {
@@ -14,24 +13,28 @@ struct Model::Engine {
       : calculus(index, index.composed_chains),
         saturation(calculus, input.workers, input.cancellation) {}
 
-  Calculus calculus;
-  Saturation<Calculus> saturation;
+  RetractableCalculus calculus;
+  Saturation<RetractableCalculus> saturation;
+  Holders holders;
+  std::optional<absl::flat_hash_set<ConceptId>> reclassified;
+  uint64_t size = 0;  // in assertions, at the first retraction
 };
 
-Model::Model(const LogicInput& input, const Index& index, Translator& translator)
-    : input_(input), index_(index), translator_(translator) {}
+Model::Model(const LogicInput& input, Index& index, Translator& translator,
+             const NamedConcepts& names)
+    : input_(input), index_(index), translator_(translator), names_(names) {}
 
 Model::~Model() = default;
 
 void Model::Saturate(std::span<const ConceptId> roots) {
   for (bool again = true; again;) {
     Update();
-    Saturation<Calculus>& saturation = engine_->saturation;
+    Saturation<RetractableCalculus>& saturation = engine_->saturation;
     for (const ConceptId root : roots) saturation.Demand(ContextOf(root));
     saturation.Run();
     consistent_ = saturation.clashes().empty();
     if (InstantiateKeys(saturation)) continue;
-    if (consistent_ && !index_.nominals.empty()) Suppose(roots);
+    if (consistent_ && !index_.nominals.empty() && !roots.empty()) Suppose(roots);
     again = index_.uncommitted();
   }
 }
@@ -44,8 +47,6 @@ void Model::Update() {
   }
   if (!engine_ || change.invalidates) {
     engine_ = std::make_unique<Engine>(input_, index_);
-    holders_.clear();
-    listed_.clear();
     nominals_started_ = index_.nominals.size();
     return;
   }
@@ -54,11 +55,55 @@ void Model::Update() {
   }
   std::vector<Assertion> revisits;
   for (const ConceptId subsumer : change.revisited) {
-    for (const ConceptId root : Holders(subsumer)) {
+    for (const ConceptId root : HoldersOf(subsumer)) {
       revisits.emplace_back(Assertion::Form::kRevisit, root, subsumer);
     }
   }
   for (const Assertion revisit : revisits) engine_->saturation.Assume(revisit);
+}
+
+void Model::Retract(std::span<const LogicEdit::Removed> removed) {
+  if (removed.empty()) return;
+  // Only what is committed can be removed, and only a whole saturation can be retracted from.
+  if (!engine_) translator_.Commit();
+  if (engine_ && index_.uncommitted()) Saturate({});
+  if (engine_ && !Overdelete(removed)) engine_.reset();
+  for (const LogicEdit::Removed& one : removed) index_.concepts.Remove(one.axiom);
+  ++version_;
+  supposed_.clear();
+  if (!engine_) return;
+  engine_->saturation.Run();
+  ListHolders();
+}
+
+// Returns false if starting afresh is faster.
+bool Model::Overdelete(std::span<const LogicEdit::Removed> removed) {
+  auto& [calculus, saturation, holders, reclassified, size] = *engine_;
+  ConceptGraph& concepts = index_.concepts;
+  Retraction retraction(calculus, saturation, input_.cancellation);
+  for (const auto& [axiom, term] : removed) {
+    for (const ConceptId bearer : concepts.BearersOf(axiom)) {
+      for (const List list : {List::kTold, List::kCommoner, List::kLinks, List::kDisjointGroups}) {
+        for (const Trigger& line : concepts.triggers(bearer, list)) {
+          if (concepts.AxiomOf(line) != axiom) continue;
+          for (const ConceptId root : HoldersOf(bearer)) {
+            Context& context = saturation.ContextAt(ContextOf(root));
+            calculus.ReplayLine(context, {root, bearer}, list, line, retraction);
+            if (list == List::kDisjointGroups) context.extras->disjoint_members.erase(line.key);
+          }
+        }
+      }
+    }
+  }
+  // To doubt an assertion and derive it again costs about as much as deriving eight, and a fresh
+  // saturation has to be listed and reduced too.
+  if (size == 0) size = saturation.statistics().assertions;
+  if (!retraction.Spread(size / 4 + 10'000)) return false;
+  for (const ContextId id : retraction.touched()) {
+    holders.Remember(ConceptId(id.index()), saturation.Find(id)->subsumers.members());
+  }
+  retraction.Clear();
+  return true;
 }
 
 bool Model::InstantiateKeys(const auto& saturation) {
@@ -67,18 +112,22 @@ bool Model::InstantiateKeys(const auto& saturation) {
       input_.cancellation);
 }
 
-void Model::Suppose(std::span<const ConceptId> roots) {
-  const Saturation<Calculus>& base = engine_->saturation;
+absl::flat_hash_set<ConceptId> Model::Uncertain() const {
   // An alias inherits every subsumer of its individual, so it tells something new if it has more.
   const auto telling = [&](const Context& context) {
     return std::ranges::count_if(context.subsumers.members(), [&](ConceptId subsumer) {
       return index_.concepts.nature(subsumer) != Nature::kBundle;
     });
   };
-  const auto uncertain =
-      RootsThatReachNominals(index_, base, [&](const Context& alias, const Context& individual) {
-        return !alias.nonempty && telling(alias) > telling(individual);
-      });
+  return RootsThatReachNominals(index_, engine_->saturation,
+                                [&](const Context& alias, const Context& individual) {
+                                  return !alias.nonempty && telling(alias) > telling(individual);
+                                });
+}
+
+void Model::Suppose(std::span<const ConceptId> roots) {
+  const Saturation<RetractableCalculus>& base = engine_->saturation;
+  const absl::flat_hash_set<ConceptId> uncertain = Uncertain();
   std::vector<ConceptId> todo;
   for (const ConceptId root : roots) {
     if (uncertain.contains(root) && !base.Find(ContextOf(root))->empty &&
@@ -91,7 +140,7 @@ void Model::Suppose(std::span<const ConceptId> roots) {
   input_.workers.ForEachRange(todo.size(), grain, [&](size_t begin, size_t end, int /*worker*/) {
     const Workers alone(1);
     for (size_t i = begin; i < end; ++i) {
-      Saturation<Calculus> world(&base, alone);
+      Saturation<RetractableCalculus> world(&base, alone);
       world.Assume(Nonempty(todo[i]));
       world.Run();
       const auto subsumers = world.Find(ContextOf(todo[i]))->subsumers.members();
@@ -115,7 +164,7 @@ std::span<const Context::Predecessors> Model::LinksTo(ConceptId root) const {
 }
 
 std::vector<ConceptId> Model::RootsUnder(ConceptId subsumer) {
-  const std::span<const ConceptId> holders = Holders(subsumer);
+  const std::span<const ConceptId> holders = HoldersOf(subsumer);
   std::vector<ConceptId> roots(holders.begin(), holders.end());
   for (const auto& [root, subsumers] : supposed_) {
     if (std::ranges::count(subsumers, subsumer) != 0) roots.push_back(root);
@@ -123,17 +172,25 @@ std::vector<ConceptId> Model::RootsUnder(ConceptId subsumer) {
   return roots;
 }
 
-std::span<const ConceptId> Model::Holders(ConceptId subsumer) {
-  holders_.resize(index_.concepts.size());
-  listed_.resize(index_.concepts.size());
-  for (const ContextId changed : engine_->saturation.TakeChanged()) {
-    const auto subsumers = engine_->saturation.Find(changed)->subsumers.members();
-    const size_t listed = std::exchange(listed_[changed.index()], subsumers.size());
-    for (const ConceptId held : subsumers.subspan(listed)) {
-      holders_[held.index()].emplace_back(changed.index());
-    }
+void Model::ListHolders() {
+  auto& [calculus, saturation, holders, reclassified, size] = *engine_;
+  holders.Reserve(index_.concepts.size());
+  const auto is_class = [this](ConceptId subsumer) { return names_.IsClass(subsumer); };
+  for (const ContextId changed : saturation.TakeChanged()) {
+    const ConceptId root(changed.index());
+    const auto different = holders.Update(root, saturation.Find(changed)->subsumers.members());
+    if (reclassified && std::ranges::any_of(different, is_class)) reclassified->insert(root);
   }
-  return holders_[subsumer.index()];
+}
+
+std::span<const ConceptId> Model::HoldersOf(ConceptId subsumer) {
+  ListHolders();
+  return engine_->holders.Of(subsumer);
+}
+
+std::optional<absl::flat_hash_set<ConceptId>> Model::TakeReclassified() {
+  ListHolders();
+  return std::exchange(engine_->reclassified, absl::flat_hash_set<ConceptId>());
 }
 
 SaturationStatistics Model::statistics() const {

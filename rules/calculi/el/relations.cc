@@ -5,7 +5,7 @@
 namespace elsat::el {
 
 std::vector<Relation> FindRelations(const LogicInput& input, Index& index, Translator& translator,
-                                    Model& model) {
+                                    const NamedConcepts& names, Model& model) {
   index.composed_chains.WantAll();
   model.Saturate({});
   const Terms& terms = input.ontology.terms();
@@ -22,14 +22,14 @@ std::vector<Relation> FindRelations(const LogicInput& input, Index& index, Trans
       const TermId property = index.roles.PropertyOf(role);
       if (!property || property <= kBottomDataProperty || !IsEntity(terms.kind(property))) continue;
       for (const ConceptId source : links.sources) {
-        if (IndividualOf(input.signature, source))
+        if (names.IndividualAt(source))
           relations.push_back({term_of(source), property, term_of(object)});
       }
     }
   };
   for (const ConceptId object : objects) {
     input.cancellation.ThrowIfCancelled();
-    for (const ConceptId target : model.Holders(object)) {
+    for (const ConceptId target : model.HoldersOf(object)) {
       for (const Context::Predecessors& links : model.LinksTo(target)) add(links, object);
     }
   }

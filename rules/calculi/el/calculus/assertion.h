@@ -74,6 +74,9 @@ struct Link : Assertion {
 };
 
 constexpr Assertion Nonempty(ConceptId root) { return {Assertion::Form::kNonempty, root, kTop}; }
+constexpr Assertion Alias(Subsumption under_nominal) {
+  return {Assertion::Form::kAlias, under_nominal.super(), under_nominal.sub()};
+}
 constexpr Assertion SubRole(RoleId sub, RoleId super) {
   return {Assertion::Form::kSubRole, ConceptId(kFirstRoleContext + sub.index()), kTop, super};
 }

@@ -5,6 +5,7 @@
 // inclusions; see index/translator.h.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include "elsat/engine/rule_system.h"
@@ -99,9 +100,17 @@ class Calculus {
     }
   }
 
- private:
+ protected:
   using Form = Assertion::Form;
 
+  const Index& index_;
+  const ConceptGraph& concepts_;
+  const Compositions& chains_;
+  const ClassRules classes_;
+  const LinkRules links_;
+  const NominalRules nominals_;
+
+ private:
   template <typename Out>
   void ApplySubsumption(Context& context, Subsumption premise, Out& out) const {
     const ConceptId subsumer = premise.super();
@@ -116,7 +125,10 @@ class Calculus {
         links_.JoinFiller(context, premise, existential, out);
       }
     }
-    if (subsumer == kBottom) LinkRules::JoinEmptyTarget(context, premise.sub(), out);
+    if (subsumer == kBottom) {
+      context.empty = true;
+      LinkRules::FollowEmptyTarget(context, premise.sub(), out);
+    }
     if (concepts_.nature(subsumer) == Nature::kNominal)
       NominalRules::ApplyNominal(context, premise, out);
     if (const Context::Extras* const extras = context.extras.get()) {
@@ -124,7 +136,7 @@ class Calculus {
     }
   }
 
-  // Catches up with triggers that a question has added to a subsumer.
+  // Catches up with triggers that a question or an edit has added to a subsumer.
   template <typename Out>
   void Revisit(Context& context, Subsumption premise, Out& out) const {
     classes_.JoinTold(premise, out);
@@ -134,14 +146,13 @@ class Calculus {
       if (existential.result >= index_.first_new)
         links_.JoinFiller(context, premise, existential, out);
     }
+    if (index_.new_axioms.empty()) return;
+    for (const Trigger& some : concepts_.triggers(premise.super(), List::kLinks)) {
+      if (!std::ranges::binary_search(index_.new_axioms, concepts_.AxiomOf(some))) continue;
+      links_.SendLink(premise, some, out);
+      if (context.nonempty) nominals_.ReachBy(premise, some, out);
+    }
   }
-
-  const Index& index_;
-  const ConceptGraph& concepts_;
-  const Compositions& chains_;
-  const ClassRules classes_;
-  const LinkRules links_;
-  const NominalRules nominals_;
 };
 
 static_assert(RuleSystem<Calculus>);

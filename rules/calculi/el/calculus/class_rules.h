@@ -35,6 +35,13 @@ class ClassRules {
                           Conjoiner(premise.sub(), out));
   }
 
+  // All conjunctions that the premise is an operand of, in a context that is saturated.
+  template <typename Out>
+  void FollowConjunctions(Context& context, Subsumption premise, Out& out) const {
+    context.conjunctions.FindAll(premise.super(), context.subsumers, concepts_,
+                                 Conjoiner(premise.sub(), out));
+  }
+
   template <typename Out>
   void JoinDisjointGroups(Context& context, Subsumption premise, Out& out) const {
     for (const Trigger& group : concepts_.triggers(premise.super(), List::kDisjointGroups)) {

@@ -23,7 +23,7 @@ class ConjunctionJoin {
     lines_in_sweep_ += commoner;
     if (commoner + rarer == 0 || position <= swept_) return;
     const auto holds = subsumers.probe();
-    if (rarer <= lines_in_sweep_ + kLinesPerVisit * subsumers.members().size()) {
+    if (rarer <= SweepCost(subsumers)) {
       Scan(arrival, List::kCommoner, holds, concepts, found);
       Scan(arrival, List::kRarer, holds, concepts, found);
       return;
@@ -31,6 +31,21 @@ class ConjunctionJoin {
     for (const ConceptId one : subsumers.members())
       Scan(one, List::kCommoner, holds, concepts, found);
     swept_ = subsumers.members().size();
+  }
+
+  // Calls `found` for just the conjunctions that hold and have this operand.
+  void FindAll(ConceptId operand, MarkedSet<ConceptId>& subsumers, const ConceptGraph& concepts,
+               auto found) const {
+    const auto holds = subsumers.probe();
+    Scan(operand, List::kCommoner, holds, concepts, found);
+    if (concepts.triggers(operand, List::kRarer).size() <= SweepCost(subsumers)) {
+      return Scan(operand, List::kRarer, holds, concepts, found);
+    }
+    for (const ConceptId one : subsumers.members()) {
+      for (const Trigger& line : concepts.triggers(one, List::kCommoner)) {
+        if (line.partner() == operand) found(one, line);
+      }
+    }
   }
 
   static void Scan(ConceptId operand, List partners, MarkedSet<ConceptId>::Probe holds,
@@ -43,6 +58,10 @@ class ConjunctionJoin {
  private:
   // Turning to another subsumer's list costs as much as reading this many lines of one.
   static constexpr size_t kLinesPerVisit = 4;
+
+  size_t SweepCost(const MarkedSet<ConceptId>& subsumers) const {
+    return lines_in_sweep_ + kLinesPerVisit * subsumers.members().size();
+  }
 
   uint32_t lines_in_sweep_ = 0;  // those that a sweep would read
   uint32_t swept_ = 0;           // among this many subsumers, all conjunctions have been found

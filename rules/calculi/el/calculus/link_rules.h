@@ -21,9 +21,14 @@ class LinkRules {
   template <typename Out>
   void MakeLinks(Subsumption premise, Out& out) const {
     for (const Trigger& some : concepts_.triggers(premise.super(), List::kLinks)) {
-      const Link link = MakeLink(premise, some, out);
-      if (chains_.EndsChain(link.role())) out.Notify(link.Forwarded());
+      SendLink(premise, some, out);
     }
+  }
+
+  template <typename Out>
+  void SendLink(Subsumption premise, const Trigger& some, Out& out) const {
+    const Link link = MakeLink(premise, some, out);
+    if (chains_.EndsChain(link.role())) out.Notify(link.Forwarded());
   }
 
   // In the context of the link's target.
@@ -31,8 +36,20 @@ class LinkRules {
   void JoinIncoming(Context& context, Link link, Out& out) const {
     Context::Predecessors& predecessors = PredecessorsOf<Out>(context, link.role());
     predecessors.sources.push_back(link.source());
+    FollowIncoming(context, predecessors, link, out);
+  }
+
+  // Each Follow draws the conclusions of a Join, and stores nothing.
+  template <typename Out>
+  void FollowIncoming(const Context& context, const Context::Predecessors& predecessors, Link link,
+                      Out& out) const {
     for (const ConceptId some : predecessors.existentials) Recognize(link, some, out);
     if (context.empty) Empty(link, out);
+    ExtendIncoming(context, link, out);
+  }
+
+  template <typename Out>
+  void ExtendIncoming(const Context& context, Link link, Out& out) const {
     const Context::Extras* const extras = context.extras.get();
     if (extras == nullptr) return;
     for (const Compositions::Chain& chain : chains_.ChainsFrom(link.role())) {
@@ -49,6 +66,11 @@ class LinkRules {
     std::vector<Context::Successors>& all = context.extras->successors;
     const auto same = std::ranges::find(all, link.role(), &Context::Successors::role);
     (same != all.end() ? *same : all.emplace_back(link.role())).targets.push_back(link.target());
+    FollowOutgoing(context, link, out);
+  }
+
+  template <typename Out>
+  void FollowOutgoing(const Context& context, Link link, Out& out) const {
     for (const Context::Predecessors& links : context.predecessors) {
       for (const Compositions::Chain& chain : chains_.ChainsFrom(links.role)) {
         if (!roles_.Implies(link.role(), chain.right)) continue;
@@ -63,17 +85,24 @@ class LinkRules {
   template <typename Out>
   void JoinFiller(Context& context, Subsumption premise, const Trigger& some, Out& out) const {
     if (Out::kRecording && concepts_.IsShortcut(some)) return;
-    for (auto& [role, sources, existentials] : context.predecessors) {
-      if (!roles_.Implies(role, some.role())) continue;
-      existentials.push_back(some.result);
-      for (const ConceptId source : sources)
-        Recognize({source, role, premise.sub()}, some.result, out);
+    for (Context::Predecessors& links : context.predecessors) {
+      if (FollowFiller(links, premise, some, out)) links.existentials.push_back(some.result);
     }
   }
 
+  // Returns whether these links are of a role that counts.
   template <typename Out>
-  static void JoinEmptyTarget(Context& context, ConceptId target, Out& out) {
-    context.empty = true;
+  bool FollowFiller(const Context::Predecessors& links, Subsumption premise, const Trigger& some,
+                    Out& out) const {
+    if (!roles_.Implies(links.role, some.role())) return false;
+    for (const ConceptId source : links.sources) {
+      Recognize({source, links.role, premise.sub()}, some.result, out);
+    }
+    return true;
+  }
+
+  template <typename Out>
+  static void FollowEmptyTarget(const Context& context, ConceptId target, Out& out) {
     for (const Context::Predecessors& links : context.predecessors) {
       for (const ConceptId source : links.sources) Empty({source, links.role, target}, out);
     }

@@ -21,13 +21,24 @@ class NominalRules {
   static void ApplyNominal(Context& context, Subsumption premise, Out& out) {
     if (premise.super() == premise.sub()) return;
     context.extras->nominals.push_back(premise.super());
-    out.Notify({Assertion::Form::kAlias, premise.super(), premise.sub()});
+    FollowNominal(context, premise, out);
+  }
+
+  // Each Follow draws the conclusions of an Apply, and stores nothing.
+  template <typename Out>
+  static void FollowNominal(const Context& context, Subsumption premise, Out& out) {
+    out.Notify(Alias(premise));
     if (context.nonempty) Merge(premise, out);
   }
 
   template <typename Out>
   static void ApplyAlias(Context& context, Subsumption alias, Out& out) {
     context.extras->aliases.push_back(alias.sub());
+    FollowAlias(context, alias, out);
+  }
+
+  template <typename Out>
+  static void FollowAlias(const Context& context, Subsumption alias, Out& out) {
     for (const ConceptId subsumer : context.applied()) {
       Inherit(alias.sub(), Subsumption(alias.super(), subsumer), out);
     }
@@ -48,16 +59,21 @@ class NominalRules {
     for (const ConceptId subsumer : context.applied()) Reach(Subsumption(root, subsumer), out);
   }
 
+  template <typename Out>
+  void Reach(Subsumption premise, Out& out) const {
+    for (const Trigger& link : concepts_.triggers(premise.super(), List::kLinks)) {
+      ReachBy(premise, link, out);
+    }
+  }
+
   //  C is nonempty    C →r D
   //  ────────────────────────
   //       D is nonempty
   template <typename Out>
-  void Reach(Subsumption premise, Out& out) const {
-    for (const Trigger& link : concepts_.triggers(premise.super(), List::kLinks)) {
-      if (!link.result || AlwaysNonempty(link.result)) continue;
-      out.Derive(Nonempty(link.result), Rule::kNonempty, kNoAxiom, Nonempty(premise.sub()),
-                 Link(premise.sub(), link.role(), link.result));
-    }
+  void ReachBy(Subsumption premise, const Trigger& link, Out& out) const {
+    if (!link.result || AlwaysNonempty(link.result)) return;
+    out.Derive(Nonempty(link.result), Rule::kNonempty, kNoAxiom, Nonempty(premise.sub()),
+               Link(premise.sub(), link.role(), link.result));
   }
 
   //  C is nonempty    C ⊑ {a}

@@ -5,10 +5,12 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "elsat/base/id.h"
+#include "elsat/base/patched_rows.h"
 #include "elsat/ontology/terms.h"
 #include "elsat/rules/calculi/el/index/ids.h"
 
@@ -104,6 +106,12 @@ class ConceptGraph {
     return committed_ < size() || !pending_.empty() || !conjunctions_.empty();
   }
 
+  // These two are for committed lines. The first gives the concepts that may have some of an axiom.
+  std::vector<ConceptId> BearersOf(AxiomId axiom);
+  // It takes effect at once. The concepts that were made for the axiom stay, with their
+  // tautologies.
+  void Remove(AxiomId axiom);
+
   size_t size() const { return nodes_.size(); }
   Nature nature(ConceptId id) const { return nodes_[id.index()].nature; }
   const Meaning& meaning(ConceptId id) const { return meanings_[id.index()]; }
@@ -130,6 +138,7 @@ class ConceptGraph {
     std::array<uint32_t, kLists + 1> bounds = {};
     Nature nature = Nature::kOrdinary;
     bool growing = false;
+    uint16_t room = 0;  // free lines after its last
   };
   struct Pending {
     ConceptId on;
@@ -146,13 +155,17 @@ class ConceptGraph {
 
   void SplitConjunctions();
   void AddPair(ConceptId rarer, ConceptId commoner, ConceptId result, AxiomId axiom);
+  void Widen(Node& node, const Node& old);
+  void MoveLines(uint32_t from, uint32_t to, uint32_t count);
+  void Resize(size_t lines);
+  void NoteBearer(ConceptId bearer, AxiomId axiom);
   void Compact();
 
   std::vector<Node> nodes_;
   std::vector<Meaning> meanings_;
   std::vector<Trigger> triggers_;
   std::vector<AxiomId> axioms_;  // beside `triggers_`, since only proofs read them
-  size_t abandoned_ = 0;         // lines of `triggers_` whose lists have moved
+  size_t abandoned_ = 0;         // lines of `triggers_` that no concept has or has room in
   size_t committed_ = 0;         // concepts
 
   std::vector<Pending> pending_;
@@ -161,6 +174,7 @@ class ConceptGraph {
   std::vector<uint32_t> popularity_;  // how many conjunctions each concept is in
   absl::flat_hash_map<std::pair<ConceptId, ConceptId>, ConceptId> partials_;
   uint32_t disjoint_groups_ = 0;
+  std::optional<PatchedRows<ConceptId>> bearers_;  // by axiom; made for the first removal
 };
 
 }  // namespace elsat::el

@@ -8,7 +8,7 @@ namespace elsat::el {
 
 using ConceptId = Id<struct ConceptTag>;
 
-// The classes of the signature come first, in its order.
+// The classes of the signature come first, in its order, until an edit changes that.
 inline constexpr ConceptId kTop{0};
 inline constexpr ConceptId kBottom{1};
 

@@ -19,8 +19,9 @@ struct Index {
   Compositions recorded_chains{roles};  // for proofs
   Compositions composed_chains{roles};  // for saturation: those that have no shortcuts
   std::vector<ConceptId> nominals;
-  std::vector<bool> data_ranges;  // by concept; their instances are values, not things
-  ConceptId first_new{0};         // of the last commit
+  std::vector<bool> data_ranges;    // by concept; their instances are values, not things
+  ConceptId first_new{0};           // of the last commit
+  std::vector<AxiomId> new_axioms;  // those that it added for an edit, ascending
 
   bool uncommitted() const { return concepts.uncommitted() || composed_chains.uncommitted(); }
 

@@ -42,13 +42,25 @@ Translator::Translator(const LogicInput& input, Index& index)
   }
 }
 
+bool Translator::IsEditable(Kind kind) {
+  if (kind == kObjectPropertyDomain || kind == kDataPropertyDomain) return true;
+  return !IsPropertyAxiom(kind) && kind != kDatatypeDefinition && kind != kHasKey;
+}
+
+void Translator::Add(std::span<const AxiomId> axioms) {
+  definitions_.resize(ontology_.axiom_count());
+  for (const AxiomId axiom : axioms) Prepare(axiom);
+  for (const AxiomId axiom : axioms) Read(axiom);
+  added_.assign(axioms.begin(), axioms.end());
+}
+
 // What must be known before any expression is translated.
 void Translator::Prepare(AxiomId axiom) {
   const Kind kind = terms_.kind(ontology_.term(axiom));
   const std::span<const TermId> operands = terms_.operands(ontology_.term(axiom));
   if (kind == kObjectPropertyRange || kind == kDataPropertyRange) {
     ranges_.push_back({expressions_.Role(operands[0]), operands[1]});
-  } else if (kind == kEquivalentClasses) {
+  } else if (kind == kEquivalentClasses && !definitions_[axiom.index()]) {
     const TermId defined = AsDefinition(terms_, operands).first;
     definitions_[axiom.index()] = defined && expressions_.SetApart(defined);
   }
@@ -75,9 +87,16 @@ void Translator::Separate(Members members) {
   index_.concepts.AddDisjointness(concepts, axiom());
 }
 
+// An axiom that is added again finds its concept.
+ConceptId Translator::Having(RoleId role, ConceptId filler) {
+  ConceptId& some = havings_[axiom()];
+  if (!some) some = expressions_.Having(role, filler);
+  return some;
+}
+
 void Translator::Domain(TermId property, TermId domain) {
   const ConceptId any = terms_.kind(property) == kDataProperty ? expressions_.data().Any() : kTop;
-  expressions_.Tell(expressions_.Having(expressions_.Role(property), any), domain, axiom());
+  expressions_.Tell(Having(expressions_.Role(property), any), domain, axiom());
 }
 
 void Translator::Range(TermId property, TermId range) {
@@ -91,7 +110,7 @@ void Translator::Relate(TermId property, TermId subject, TermId object, bool hol
   const ConceptId source = expressions_.Awaited(subject);
   ConceptId target = expressions_.Awaited(object);
   if (!holds) {
-    const ConceptId related = expressions_.Having(role, target);
+    const ConceptId related = Having(role, target);
     return index_.concepts.AddConjunction(source, related, kBottom, axiom());
   }
   if (terms_.kind(object) == kLiteral) {
@@ -131,13 +150,17 @@ Translator::Change Translator::Commit() {
   keys_.Complete();
   expressions_.data().Complete();
   expressions_.restrictions().Complete();
-  if (!index_.uncommitted()) return {};
+  if (!index_.uncommitted()) {
+    added_.clear();
+    return {};
+  }
 
   Change change{.any = true, .revisited = index_.concepts.Commit()};
   index_.recorded_chains.Commit();
   change.invalidates = index_.composed_chains.Commit();
   if (!index_.nominals.empty() && !std::exchange(had_nominals_, true)) change.invalidates = true;
   index_.first_new = ConceptId(std::exchange(committed_concepts_, index_.concepts.size()));
+  index_.new_axioms = std::exchange(added_, {});
   return change;
 }
 

@@ -12,12 +12,6 @@
 
 namespace elsat::el {
 
-// The named individuals of the signature are the concepts that follow its classes.
-inline IndividualId IndividualOf(const Signature& signature, ConceptId nominal) {
-  const size_t position = nominal.index() - signature.classes.size();
-  return position < signature.individuals.size() ? IndividualId(position) : IndividualId();
-}
-
 // Every inclusion is a tautology, or follows from the one axiom that it is labelled with. Axioms
 // outside EL are passed over; coverage.h counts them.
 class Translator final : private AxiomReader {
@@ -41,10 +35,17 @@ class Translator final : private AxiomReader {
   Keys& keys() { return keys_; }
   std::span<const ToldRange> ranges() const { return ranges_; }
 
+  // Whether an axiom of this kind can be added or removed later. The others shape the hierarchy of
+  // roles, or how expressions are translated.
+  static bool IsEditable(Kind kind);
+  // Those of an edit, ascending. They take effect at Commit.
+  void Add(std::span<const AxiomId> axioms);
+
   Change Commit();
 
  private:
   void Prepare(AxiomId axiom);
+  ConceptId Having(RoleId role, ConceptId filler);
 
   void Include(TermId sub, TermId super) override;
   void Equate(Members members) override;
@@ -61,6 +62,8 @@ class Translator final : private AxiomReader {
   Keys keys_;
   std::vector<ToldRange> ranges_;
   std::vector<bool> definitions_;  // by axiom
+  std::vector<AxiomId> added_;     // since the last commit
+  absl::flat_hash_map<AxiomId, ConceptId> havings_;
   size_t committed_concepts_ = 0;
   size_t committed_roles_ = 0;
   bool had_nominals_ = false;
