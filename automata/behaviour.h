@@ -6,15 +6,18 @@
 //     weight(q) = ⊕ { ⊗ axioms ⊗ weight(q₁) ⊗ … ⊗ weight(qₙ) | q → q₁ … qₙ is a transition },
 //
 // the least for finite trees and the greatest for infinite ones (Baader and Peñaloza,
-// "Automata-Based Axiom Pinpointing").
+// "Automata-Based Axiom Pinpointing"). The laws of the semiring choose the method: Knuth's
+// algorithm if a sum picks one of its terms, one pass if cycles diverge, and iteration otherwise.
 #pragma once
 
 #include <concepts>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <utility>
 #include <vector>
 
+#include "elsat/automata/best_runs.h"
 #include "elsat/automata/schedule.h"
 #include "elsat/automata/tree_automaton.h"
 #include "elsat/base/cancellation.h"
@@ -26,10 +29,13 @@ enum class Convergence : uint8_t {
   kFiniteHeight,  // no infinite chain a, a ⊕ b, a ⊕ b ⊕ c, … keeps changing
   kAbsorptive,    // 1 ⊕ a = 1, so a run gains nothing by repeating a state along a branch
   kLattice,       // absorptive and a ⊗ a = a: a bounded distributive lattice
+  // Infinitely many runs of weights other than 0 sum to the value Infinite(), and no product of
+  // such weights is 0. The natural numbers with ∞ are so.
+  kDivergent,
 };
 
-// A commutative semiring with a ⊕ a = a. Unless it is only of finite height, `==` may be false for
-// values that mean the same, as it is for formulas.
+// A commutative semiring. If it is absorptive, `==` may be false for values that mean the same, as
+// it is for formulas.
 template <typename W>
 concept Semiring = std::regular<typename W::Value> && requires(W& w, const typename W::Value& a) {
   { W::kConvergence } -> std::convertible_to<Convergence>;
@@ -42,10 +48,43 @@ concept Semiring = std::regular<typename W::Value> && requires(W& w, const typen
 template <typename W>
 concept Lattice = Semiring<W> && W::kConvergence == Convergence::kLattice;
 
+// An absorptive semiring in which a ⊕ b is a or b. Better(a, b) is whether it is a and not b.
+template <typename W>
+concept Selective = Semiring<W> && requires(W& w, const typename W::Value& a) {
+  { w.Better(a, a) } -> std::same_as<bool>;
+};
+
 template <typename W>
 using AxiomWeights = std::function<typename W::Value(AxiomId)>;
 
 namespace internal {
+
+template <Semiring W>
+typename W::Value LabelWeight(const Transition& transition, W& semiring,
+                              const AxiomWeights<W>& weight_of) {
+  typename W::Value product = semiring.One();
+  for (const AxiomId axiom : transition.axioms) product = semiring.Times(product, weight_of(axiom));
+  return product;
+}
+
+// The right side of the equation above, for one state.
+template <Semiring W>
+typename W::Value SumOfTransitions(const TreeAutomaton& automaton, StateId state, W& semiring,
+                                   const AxiomWeights<W>& weight_of,
+                                   const std::vector<typename W::Value>& weights,
+                                   const Cancellation& cancellation) {
+  typename W::Value sum = semiring.Zero();
+  for (const TransitionId id : automaton.TransitionsOf(state)) {
+    cancellation.ThrowIfCancelled();
+    const Transition transition = automaton.transition(id);
+    typename W::Value product = LabelWeight(transition, semiring, weight_of);
+    for (const StateId premise : transition.premises) {
+      product = semiring.Times(product, weights[premise.index()]);
+    }
+    sum = semiring.Plus(sum, product);
+  }
+  return sum;
+}
 
 template <Semiring W>
 std::vector<typename W::Value> Fixpoint(const TreeAutomaton& automaton, W& semiring,
@@ -55,19 +94,7 @@ std::vector<typename W::Value> Fixpoint(const TreeAutomaton& automaton, W& semir
   using Value = typename W::Value;
   std::vector<Value> weights(automaton.state_count(), start);
   const auto update = [&](StateId state) {
-    Value sum = semiring.Zero();
-    for (const TransitionId id : automaton.TransitionsOf(state)) {
-      cancellation.ThrowIfCancelled();
-      const Transition transition = automaton.transition(id);
-      Value product = semiring.One();
-      for (const AxiomId axiom : transition.axioms) {
-        product = semiring.Times(product, weight_of(axiom));
-      }
-      for (const StateId premise : transition.premises) {
-        product = semiring.Times(product, weights[premise.index()]);
-      }
-      sum = semiring.Plus(sum, product);
-    }
+    Value sum = SumOfTransitions(automaton, state, semiring, weight_of, weights, cancellation);
     if (sum == weights[state.index()]) return false;
     weights[state.index()] = std::move(sum);
     return true;
@@ -93,7 +120,27 @@ template <Semiring W>
 std::vector<typename W::Value> StateWeights(const TreeAutomaton& automaton, W& semiring,
                                             const AxiomWeights<W>& weight_of,
                                             const Cancellation& cancellation = {}) {
-  return internal::Fixpoint(automaton, semiring, weight_of, semiring.Zero(), cancellation);
+  using Value = typename W::Value;
+  if constexpr (Selective<W>) {
+    const auto label_weight = [&](const Transition& transition) {
+      cancellation.ThrowIfCancelled();
+      return std::optional(internal::LabelWeight(transition, semiring, weight_of));
+    };
+    return BestRuns(automaton, semiring, label_weight).weights;
+  } else if constexpr (W::kConvergence == Convergence::kDivergent) {
+    const auto counts = [&](AxiomId axiom) { return weight_of(axiom) != semiring.Zero(); };
+    std::vector<Value> weights;
+    for (const bool productive : ProductiveStates(automaton, counts)) {
+      weights.push_back(productive ? semiring.Infinite() : semiring.Zero());
+    }
+    for (const StateId state : StatesWithFinitelyManyRuns(automaton, counts)) {
+      weights[state.index()] =
+          internal::SumOfTransitions(automaton, state, semiring, weight_of, weights, cancellation);
+    }
+    return weights;
+  } else {
+    return internal::Fixpoint(automaton, semiring, weight_of, semiring.Zero(), cancellation);
+  }
 }
 
 // The sum of the weights of the finite runs from the initial states.

@@ -3,42 +3,22 @@
 #include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
-#include <functional>
-#include <queue>
 #include <utility>
+
+#include "elsat/automata/weights.h"
 
 namespace elsat {
 namespace {
 
-// Knuth, "A Generalization of Dijkstra's Algorithm". Fills in `best`, cheapest states first,
-// up to the first state at which to `stop`, which it returns.
-StateId Settle(const TreeAutomaton& automaton, std::vector<TransitionId>& best,
-               absl::FunctionRef<bool(StateId)> stop,
-               absl::FunctionRef<double(const Transition&)> cost) {
-  using Offer = std::pair<double, TransitionId>;
-  std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
-  std::vector<double> totals(automaton.transition_count());
-  std::vector<size_t> waiting(automaton.transition_count());
-  for (size_t at = 0; at < totals.size(); ++at) {
-    const Transition transition = automaton.transition(TransitionId(at));
-    totals[at] = cost(transition);
-    waiting[at] = totals[at] == kForbidden ? SIZE_MAX : transition.premises.size();
-    if (waiting[at] == 0) offers.emplace(totals[at], TransitionId(at));
-  }
-  best.assign(automaton.state_count(), {});
-  while (!offers.empty()) {
-    const auto [total, id] = offers.top();
-    offers.pop();
-    const StateId head = automaton.transition(id).head;
-    if (best[head.index()]) continue;
-    best[head.index()] = id;
-    if (stop(head)) return head;
-    for (const TransitionId use : automaton.UsesOf(head)) {
-      totals[use.index()] += total;
-      if (--waiting[use.index()] == 0) offers.emplace(totals[use.index()], use);
-    }
-  }
-  return {};
+std::vector<TransitionId> Settle(const TreeAutomaton& automaton,
+                                 absl::FunctionRef<bool(StateId)> stop,
+                                 absl::FunctionRef<double(const Transition&)> cost) {
+  const auto unless_forbidden = [&](const Transition& transition) {
+    const double own = cost(transition);
+    return own == kForbidden ? std::nullopt : std::optional(own);
+  };
+  CostWeights costs;
+  return BestRuns(automaton, costs, unless_forbidden, stop).transitions;
 }
 
 }  // namespace
@@ -46,18 +26,16 @@ StateId Settle(const TreeAutomaton& automaton, std::vector<TransitionId>& best,
 Proof CheapestProof(const TreeAutomaton& automaton,
                     absl::FunctionRef<double(const Transition&)> cost) {
   const absl::flat_hash_set<StateId> goals(automaton.initial().begin(), automaton.initial().end());
-  std::vector<TransitionId> best;
-  const StateId goal = Settle(
-      automaton, best, [&](StateId state) { return goals.contains(state); }, cost);
+  StateId goal;
+  const auto is_goal = [&](StateId state) { return goals.contains(state) && !!(goal = state); };
+  const std::vector<TransitionId> best = Settle(automaton, is_goal, cost);
   return ProofOf(automaton, best, goal);
 }
 
 std::vector<TransitionId> CheapestTransitions(const TreeAutomaton& automaton,
                                               absl::FunctionRef<double(const Transition&)> cost) {
-  std::vector<TransitionId> best;
-  Settle(
-      automaton, best, [](StateId) { return false; }, cost);
-  return best;
+  return Settle(
+      automaton, [](StateId) { return false; }, cost);
 }
 
 Proof ProofOf(const TreeAutomaton& automaton, const std::vector<TransitionId>& best, StateId root) {

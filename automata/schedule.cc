@@ -68,4 +68,30 @@ void IterateToFixpoint(const TreeAutomaton& automaton, bool bounded,
   }
 }
 
+// A topological sort, which never gets to the states on or above a cycle.
+std::vector<StateId> StatesWithFinitelyManyRuns(const TreeAutomaton& automaton,
+                                                absl::FunctionRef<bool(AxiomId)> present) {
+  const std::vector<bool> productive = ProductiveStates(automaton, present);
+  const auto is_productive = [&](StateId state) { return productive[state.index()]; };
+  std::vector<bool> usable(automaton.transition_count());
+  std::vector<size_t> waiting(automaton.state_count());
+  for (size_t at = 0; at < usable.size(); ++at) {
+    const Transition transition = automaton.transition(TransitionId(at));
+    usable[at] = std::ranges::all_of(transition.axioms, present) &&
+                 std::ranges::all_of(transition.premises, is_productive);
+    if (usable[at]) waiting[transition.head.index()] += transition.premises.size();
+  }
+  std::vector<StateId> order;
+  for (size_t at = 0; at < waiting.size(); ++at) {
+    if (productive[at] && waiting[at] == 0) order.emplace_back(at);
+  }
+  for (size_t next = 0; next < order.size(); ++next) {
+    for (const TransitionId use : automaton.UsesOf(order[next])) {
+      const StateId head = automaton.transition(use).head;
+      if (usable[use.index()] && --waiting[head.index()] == 0) order.push_back(head);
+    }
+  }
+  return order;
+}
+
 }  // namespace elsat

@@ -21,4 +21,9 @@ Rows<StateId> Components(const TreeAutomaton& automaton);
 void IterateToFixpoint(const TreeAutomaton& automaton, bool bounded,
                        absl::FunctionRef<bool(StateId)> update);
 
+// The states that have some run with the axioms that are present, but not infinitely many. The
+// premises of those runs come before their heads.
+std::vector<StateId> StatesWithFinitelyManyRuns(const TreeAutomaton& automaton,
+                                                absl::FunctionRef<bool(AxiomId)> present);
+
 }  // namespace elsat

@@ -1,4 +1,5 @@
-// Semirings of weights: truth, fuzzy degrees, costs, access groups and sets of sources.
+// Semirings of weights: truth, fuzzy degrees, costs, confidences, access groups and sets of
+// sources.
 #pragma once
 
 #include <algorithm>
@@ -32,6 +33,7 @@ struct FuzzyWeights {
   static Value One() { return 1; }
   static Value Plus(Value a, Value b) { return std::max(a, b); }
   static Value Times(Value a, Value b) { return std::min(a, b); }
+  static bool Better(Value a, Value b) { return a > b; }
 };
 
 // The least cost of a proof, where each use of an axiom is paid for. No cost is negative.
@@ -43,6 +45,19 @@ struct CostWeights {
   static Value One() { return 0; }
   static Value Plus(Value a, Value b) { return std::min(a, b); }
   static Value Times(Value a, Value b) { return a + b; }
+  static bool Better(Value a, Value b) { return a < b; }
+};
+
+// The greatest product of a proof's confidences, from 0 to 1: the Viterbi semiring.
+struct ConfidenceWeights {
+  using Value = double;
+  static constexpr Convergence kConvergence = Convergence::kAbsorptive;
+
+  static Value Zero() { return 0; }
+  static Value One() { return 1; }
+  static Value Plus(Value a, Value b) { return std::max(a, b); }
+  static Value Times(Value a, Value b) { return a * b; }
+  static bool Better(Value a, Value b) { return a > b; }
 };
 
 // Ascending and without repeats.

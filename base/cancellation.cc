@@ -13,9 +13,16 @@ void Cancellation::Cancel(std::string reason) const {
   state_->cancelled = true;
 }
 
-void Cancellation::Throw() const {
+void Cancellation::NoteActivity(std::string activity) const {
   const std::lock_guard lock(state_->mutex);
-  throw Undecided(state_->reason);
+  state_->activity = std::move(activity);
 }
+
+std::string Cancellation::message() const {
+  const std::lock_guard lock(state_->mutex);
+  return state_->reason + (state_->activity.empty() ? "" : "; " + state_->activity);
+}
+
+void Cancellation::Throw() const { throw Undecided(message()); }
 
 }  // namespace elsat

@@ -27,12 +27,19 @@ class Cancellation {
   uint64_t steps() const { return state_->steps.load(std::memory_order_relaxed); }
   void CountSteps(uint64_t more) const { state_->steps.fetch_add(more, std::memory_order_relaxed); }
 
+  // Long work may say what it is busy with, so that a limit which ends it can name the cause. That
+  // is added to the message of `Undecided`. An empty text takes it back.
+  void NoteActivity(std::string activity) const;
+  // The reason for the cancellation, with the activity.
+  std::string message() const;
+
  private:
   struct State {
     std::atomic<bool> cancelled = false;
     std::mutex mutex;
     std::string reason;
     std::atomic<uint64_t> steps = 0;
+    std::string activity;
   };
 
   [[noreturn]] void Throw() const;

@@ -78,6 +78,10 @@ class Tracer {
 
   Saturation<System, InferenceLog<Assertion>>& saturation() { return saturation_; }
 
+  // An inference that concludes one of its own premises proves nothing new, and is left out unless
+  // the derivations are to be counted.
+  void KeepLoops() { keep_loops_ = true; }
+
   // Adds an initial state for each goal, and all that their proofs use. States and transitions are
   // numbered breadth-first in the order of the assertions, and so alike in every run.
   void AddGoals(std::span<const Goal> goals, Trace<Assertion>& trace) {
@@ -107,7 +111,7 @@ class Tracer {
       const auto inferences = InferencesOf(*conclusion);
       if (inferences.empty()) throw Error("a rule cites a premise that no rule derives");
       for (const auto* const inference : inferences) {
-        if (std::ranges::count(inference->premises(), *conclusion) != 0) continue;
+        if (!keep_loops_ && std::ranges::count(inference->premises(), *conclusion) != 0) continue;
         premises.clear();
         for (const Assertion& premise : inference->premises()) {
           premises.push_back(state_of(premise));
@@ -159,6 +163,7 @@ class Tracer {
   Saturation<System, InferenceLog<Assertion>> saturation_;
   Cancellation cancellation_;
   RuleId assumption_;
+  bool keep_loops_ = false;
   std::vector<size_t> filed_;  // how much of each worker's log is on the shelves
   ContextTable<Shelf> shelves_;
 };

@@ -16,6 +16,7 @@ elsat_library(reasoner
   entailment/axiom_goals.cc
   entailment/decide.cc
   entailment/rolling_up.cc
+  explain/counting.cc
   explain/explainer.cc
   explain/explanation.cc
   explain/justify.cc
@@ -41,4 +42,4 @@ elsat_library(reasoner
   taxonomy/told.cc
   theory.cc
 )
-target_link_libraries(elsat_reasoner PUBLIC elsat_rules)
+target_link_libraries(elsat_reasoner PUBLIC elsat_rules PRIVATE PkgConfig::GMP)

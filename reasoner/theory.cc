@@ -16,6 +16,10 @@ struct Theory::State {
 
   TermId Word(const std::string& text) { return ontology.terms().Leaf(Kind::kText, text); }
   Inclusion Goal(const Words& words) { return {Word(words.first), Word(words.second)}; }
+  void Ask(std::span<const Words> questions) {
+    goals.clear();
+    for (const Words& question : questions) goals.push_back(Goal(question));
+  }
   // Keeps the statistics up to date after some work.
   auto Counted(auto result) {
     statistics = reasoner.statistics();
@@ -34,6 +38,7 @@ struct Theory::State {
 // NOLINTNEXTLINE(*-value-param): the signature is released
 Theory::Theory(LogicEntry logic, std::vector<Source> sources, TheoryOptions options) {
   if (!logic.solve) throw Error(logic.name + " is no rule system with a syntax of its own");
+  if (options.warn) std::ranges::for_each(logic.warnings, options.warn);
   state_ = std::make_shared<State>(logic, std::move(sources), std::move(options));
 }
 
@@ -43,9 +48,17 @@ bool Theory::Holds(const Words& question) {
   return state_->Counted(state_->reasoner.Entails(state_->Goal(question)));
 }
 
+Listing Theory::List(const std::string& predicate) {
+  return state_->reasoner.logic().List(predicate);
+}
+
+Derivations Theory::DeriveSteps(std::span<const Words> questions) {
+  state_->Ask(questions);
+  return state_->Counted(state_->reasoner.logic().RecordSteps(state_->goals).value());
+}
+
 Derivations Theory::Derive(std::span<const Words> questions) {
-  state_->goals.clear();
-  for (const Words& question : questions) state_->goals.push_back(state_->Goal(question));
+  state_->Ask(questions);
   Reasoner& reasoner = state_->reasoner;
   return state_->Counted(questions.empty() ? reasoner.DeriveClash()
                                            : reasoner.Derive(state_->goals));

@@ -26,8 +26,12 @@ class Theory {
 
   bool IsConsistent();
   bool Holds(const Words& question);
+  // All derived assertions of a predicate.
+  Listing List(const std::string& predicate);
   // Of the questions, or of a clash if there are none. The theory must outlive them.
   Derivations Derive(std::span<const Words> questions);
+  // The same, for a cost, a confidence or a count: see Logic::RecordSteps.
+  Derivations DeriveSteps(std::span<const Words> questions);
 
   // These speak of the last call of Derive. A goal is a position among its questions.
   Explanation Explain(const Derivations& all, size_t goal, ExplainOptions options = {}) const;

@@ -17,6 +17,7 @@ elsat_library(reports
   hierarchy/overview.cc
   hierarchy/text.cc
   hierarchy/tsv.cc
+  listing.cc
   logics.cc
   relations.cc
   search.cc

@@ -24,14 +24,25 @@ elsat_library(rules
   calculi/resolution/dimacs.cc
   calculi/resolution/resolution.cc
   calculi/rule_file/checks.cc
+  calculi/rule_file/comparing.cc
+  calculi/rule_file/estimates.cc
+  calculi/rule_file/extension.cc
   calculi/rule_file/fact_reader.cc
+  calculi/rule_file/fact_table.cc
   calculi/rule_file/facts.cc
+  calculi/rule_file/instances.cc
+  calculi/rule_file/lookup.cc
+  calculi/rule_file/matching.cc
+  calculi/rule_file/numbers.cc
   calculi/rule_file/parser.cc
   calculi/rule_file/plan.cc
   calculi/rule_file/rule_file.cc
+  calculi/rule_file/slips.cc
+  calculi/rule_file/term_parser.cc
   calculi/rule_file/wording.cc
   interface/closure.cc
   interface/hosted_logic.cc
+  interface/listing.cc
   interface/logic.cc
   interface/tabled_logic.cc
   plugin/library.cc

@@ -30,7 +30,8 @@ LogicEntry WithOwnSyntax(LogicEntry entry) {
                                      {"--explain-clash", can.explanations},
                                      {"--explain", can.explanations && can.questions},
                                      {"--explain-each", can.explanations && can.questions},
-                                     {"--translate", can.translation}}) {
+                                     {"--translate", can.translation},
+                                     {"--derive", can.listings}}) {
     if (served) entry.tasks.emplace_back(task);
   }
   return entry;
@@ -74,23 +75,28 @@ std::span<const LogicEntry> Logics() {
   return logics;
 }
 
-LogicEntry EntryOf(Solver solver) {
-  LogicEntry entry{
-      .name = solver.name, .summary = solver.summary, .abilities = AbilitiesOf(solver)};
+LogicEntry EntryOf(Solver solver) { return EntryOf(FullSolver{std::move(solver)}); }
+
+LogicEntry EntryOf(FullSolver solver) {
+  LogicEntry entry{.name = solver.name,
+                   .summary = solver.summary,
+                   .abilities = AbilitiesOf(solver),
+                   .warnings = std::move(solver.warnings)};
   if (solver.reads_ontologies) {
     entry.make = std::bind_front(HostLogic, std::move(solver));
     return entry;
   }
   entry.extensions = std::move(solver.extensions);
   entry.solve = std::move(solver.solve);
+  entry.list = std::move(solver.list);
   return WithOwnSyntax(std::move(entry));
 }
 
 LogicFactory FactoryOf(const LogicEntry& entry) {
   if (!entry.solve) return entry.make ? entry.make : entry.make_own;
-  return std::bind_front(HostLogic, Solver{.name = entry.name,
-                                           .takes_questions = entry.abilities.questions,
-                                           .solve = entry.solve});
+  const Solver solver{
+      .name = entry.name, .takes_questions = entry.abilities.questions, .solve = entry.solve};
+  return std::bind_front(HostLogic, FullSolver{solver, entry.list});
 }
 
 const LogicEntry& LogicNamed(std::string_view name) {

@@ -28,9 +28,13 @@ struct LogicEntry {
   LogicFactory make_own;                      // if it is not
 
   Abilities abilities;  // known before any input is read
+
+  Lister list;                    // beside `solve`, if it lists what it derives
+  std::vector<Warning> warnings;  // about its rules
 };
 
 LogicEntry EntryOf(Solver solver);
+LogicEntry EntryOf(FullSolver solver);
 // What makes that logic, whatever it reads.
 LogicFactory FactoryOf(const LogicEntry& entry);
 

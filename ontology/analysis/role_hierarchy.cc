@@ -8,7 +8,7 @@ namespace elsat {
 class RoleHierarchy::Reader final : public AxiomReader {
  public:
   Reader(const Ontology& ontology, RoleHierarchy& roles)
-      : AxiomReader(ontology), roles_(roles), inverses_(roles.with_ == With::kInverses) {}
+      : AxiomReader(ontology), roles_(roles), inverses_(roles.with_ != With::kChains) {}
 
  private:
   void IncludeProperty(TermId sub, TermId super) override {
@@ -23,6 +23,9 @@ class RoleHierarchy::Reader final : public AxiomReader {
   }
 
   void Compose(Members steps, TermId super) override {
+    if (roles_.with_ == With::kBoth || (inverses_ && IsTransitivity(steps, super))) {
+      AddWords(steps, super);
+    }
     if (inverses_ && !IsTransitivity(steps, super)) return;
     RoleId left = roles_.Of(steps[0]);
     for (size_t at = 1; at < steps.size(); ++at) {
@@ -44,6 +47,18 @@ class RoleHierarchy::Reader final : public AxiomReader {
     if (inverses_) add(Inverse(sub), Inverse(super));
   }
 
+  void AddWords(Members steps, TermId super) {
+    Word word{{}, roles_.Of(super), axiom()};
+    for (const TermId step : steps) word.steps.push_back(roles_.Of(step));
+    for (int side = 0; side < 2; ++side) {
+      roles_.at(word.result).words_into.push_back(roles_.words_.size());
+      roles_.words_.push_back(word);
+      std::ranges::reverse(word.steps);
+      std::ranges::transform(word.steps, word.steps.begin(), Inverse);
+      word.result = Inverse(word.result);
+    }
+  }
+
   void AddChain(Chain chain) {
     Role& result = roles_.at(chain.result);
     result.transitive |= chain.left == chain.result && chain.right == chain.result;
@@ -62,6 +77,11 @@ RoleHierarchy::RoleHierarchy(const Ontology& ontology, std::span<const AxiomId> 
   for (const AxiomId axiom : axioms) {
     if (IsPropertyAxiom(terms_.kind(ontology.term(axiom)))) reader.Read(axiom);
   }
+  if (with == With::kBoth) {  // the top property is its own inverse
+    const RoleId top = Of(kTopObjectProperty);
+    at(top).told_supers.push_back({Inverse(top), AxiomId()});
+    at(Inverse(top)).told_supers.push_back({top, AxiomId()});
+  }
   Close(cancellation);
 }
 
@@ -70,7 +90,7 @@ RoleId RoleHierarchy::Of(TermId property) {
   const auto [entry, fresh] = by_property_.try_emplace(property);
   if (!fresh) return entry->second;
   entry->second = AddRole(property);
-  if (with_ == With::kInverses) AddRole(property);
+  if (with_ != With::kChains) AddRole(property);
   if (property == kTopObjectProperty) top_ = entry->second;
   return entry->second;
 }
@@ -101,7 +121,7 @@ void RoleHierarchy::Close(const Cancellation& cancellation) {
     for (const RoleId super : role.supers) {
       role.super_bits |= BitOf(super);
       if (at(super).transitive) role.transitive_supers.push_back(super);
-      if (!role.chains_into.empty()) at(super).simple = false;
+      if (!role.chains_into.empty() || !role.words_into.empty()) at(super).simple = false;
     }
   }
 }

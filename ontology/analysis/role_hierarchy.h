@@ -24,6 +24,7 @@ class RoleHierarchy {
   enum class With : uint8_t {
     kChains,    // each proper prefix of a long chain is a role; an inverse is just another name
     kInverses,  // the only chains are r ∘ r ⊑ r
+    kBoth,      // inverses, and all chains as `words`
   };
   struct Inclusion {
     RoleId role;
@@ -33,6 +34,12 @@ class RoleHierarchy {
   struct Chain {
     RoleId left;
     RoleId right;
+    RoleId result;
+    AxiomId axiom;
+  };
+  // step₁ ∘ … ∘ stepₙ ⊑ result
+  struct Word {
+    std::vector<RoleId> steps;
     RoleId result;
     AxiomId axiom;
   };
@@ -69,8 +76,12 @@ class RoleHierarchy {
   std::span<const Chain> chains() const { return chains_; }
   // Positions in `chains()`.
   std::span<const uint32_t> ChainsInto(RoleId role) const { return at(role).chains_into; }
+  // With inverses: the chains as they are written, and their mirror images.
+  std::span<const Word> words() const { return words_; }
+  std::span<const uint32_t> WordsInto(RoleId role) const { return at(role).words_into; }
   // Whether no chain implies the property.
   bool IsSimple(TermId property) const;
+  bool IsSimple(RoleId role) const { return at(role).simple; }
 
  private:
   class Reader;
@@ -84,13 +95,14 @@ class RoleHierarchy {
     std::vector<Inclusion> told_supers;
     std::vector<Inclusion> told_subs;
     std::vector<uint32_t> chains_into;
+    std::vector<uint32_t> words_into;
   };
 
   static uint64_t BitOf(RoleId role) { return uint64_t{1} << (role.index() % 64); }
   const Role& at(RoleId role) const { return roles_[role.index()]; }
   Role& at(RoleId role) { return roles_[role.index()]; }
   bool IsInverse(TermId property) const {
-    return with_ == With::kInverses && terms_.kind(property) == Kind::kObjectInverseOf;
+    return with_ != With::kChains && terms_.kind(property) == Kind::kObjectInverseOf;
   }
   RoleId AddRole(TermId property);
   void Close(const Cancellation& cancellation);
@@ -101,6 +113,7 @@ class RoleHierarchy {
   absl::flat_hash_map<TermId, RoleId> by_property_;
   std::vector<Chain> chains_;
   RoleId top_;
+  std::vector<Word> words_;
 };
 
 }  // namespace elsat

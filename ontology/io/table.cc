@@ -26,7 +26,7 @@ std::string_view TrimmedCell(std::string_view cell) {
 
 }  // namespace
 
-TableReader::TableReader(const Source& source, Comments comments)
+TableReader::TableReader(const Source& source, Comments comments, char separator)
     : source_(source), comments_(comments), rest_(source.text()) {
   if (IsArchive(rest_) || rest_.starts_with("\xD0\xCF\x11\xE0")) {
     throw Error({source.name()}, "this is a workbook or an archive; save the table as CSV or TSV");
@@ -36,7 +36,7 @@ TableReader::TableReader(const Source& source, Comments comments)
     rest_.remove_prefix(6);
     ++line_;
   } else {
-    separator_ = BestSeparator();
+    separator_ = separator != '\0' ? separator : BestSeparator();
   }
 }
 
@@ -74,6 +74,7 @@ char TableReader::BestSeparator() const {
 
 std::string_view TableReader::Split(TableRow& row) {
   row.cells.clear();
+  row.unclosed_quote = false;
   while (!rest_.empty()) {
     const std::string_view start = rest_;
     row.line = line_;
@@ -91,6 +92,7 @@ std::string_view TableReader::Split(TableRow& row) {
         const size_t length = std::ranges::find_if(rest_, ends) - rest_.begin();
         cell = TrimmedCell(rest_.substr(0, length));
         stray_quotes_ += cell.find('"') != std::string::npos ? 1 : 0;
+        row.unclosed_quote |= cell.starts_with('"');
         rest_.remove_prefix(length);
       }
       more = rest_.starts_with(separator_);

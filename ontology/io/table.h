@@ -14,6 +14,7 @@ namespace elsat {
 struct TableRow {
   std::vector<std::string> cells;  // up to the last one that is not empty
   uint32_t line = 0;               // where the row starts
+  bool unclosed_quote = false;     // a cell starts with one, and is taken as it stands
 };
 
 // The separator is the one that a first line "sep=;" names, else the one that splits the first
@@ -24,8 +25,11 @@ class TableReader {
  public:
   enum class Comments : uint8_t { kNone, kAfterHash };  // on lines of their own
 
-  // The source must outlive this.
-  explicit TableReader(const Source& source, Comments comments = Comments::kNone);
+  // The source must outlive this. A separator that is given saves the guess.
+  explicit TableReader(const Source& source, Comments comments = Comments::kNone,
+                       char separator = '\0');
+
+  char separator() const { return separator_; }
 
   // Gives false at the end. Throws an Error for a row that is not UTF-8.
   bool Next(TableRow& row);

@@ -304,9 +304,10 @@ class Inquiry {
   Explanation ExplainRoot(uint32_t root, const std::optional<Question>& question,
                           const AxiomSet& cause) {
     const AxiomDescriber describe = explainer_.describer();
-    if (const std::optional<Derivations> all = evidence_.DerivationsOf(root)) {
+    const bool steps = options_.explain.weighs_steps();  // the evidence may not have them all
+    if (const auto all = steps ? std::nullopt : evidence_.DerivationsOf(root)) {
       if (IsAffordable(all->automaton)) return Explain(question, *all, describe, options_.explain);
-    } else if (evidence_.whole()) {
+    } else if (steps || evidence_.whole()) {
       return question ? explainer_.Explain(symptoms_[root].goals[0], options_.explain)
                       : explainer_.ExplainClash(options_.explain);
     }

@@ -8,6 +8,14 @@
 #include "elsat/reasoner/explain/subsets.h"
 
 namespace elsat {
+namespace {
+
+std::optional<Derivations> RecordFor(const ExplainOptions& options, Logic& logic,
+                                     std::span<const Inclusion> goals) {
+  return options.weighs_steps() ? logic.RecordSteps(goals) : logic.Record(goals);
+}
+
+}  // namespace
 
 Subsets& Explainer::subsets() {
   if (!subsets_) subsets_ = std::make_shared<Subsets>(reasoner_);
@@ -88,7 +96,7 @@ void Explainer::ExplainEach(std::span<const Inclusion> inclusions, const Explain
   // Returns false if their proofs are not recorded.
   const auto explain_recorded = [&](size_t first, size_t count) {
     const auto batch = inclusions.subspan(first, count);
-    const std::optional<Derivations> all = reasoner_.logic().Record(batch);
+    const std::optional<Derivations> all = RecordFor(options, reasoner_.logic(), batch);
     if (!all) return false;
     ELSAT_CHECK(all->automaton.initial().size() == count);
     std::vector<std::optional<NearMiss>> misses;
@@ -119,7 +127,7 @@ void Explainer::ExplainEach(std::span<const Inclusion> inclusions, const Explain
 }
 
 Explanation Explainer::ExplainClash(const ExplainOptions& options) {
-  const std::optional<Derivations> recorded = reasoner_.logic().Record({});
+  const std::optional<Derivations> recorded = RecordFor(options, reasoner_.logic(), {});
   if (!recorded) return ExplainBySubsets(std::nullopt, options);
   return elsat::Explain(std::nullopt, *recorded, describer(), Cancellable(options));
 }

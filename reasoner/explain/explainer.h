@@ -33,7 +33,7 @@ class Explainer {
   Diagnosis Diagnose(const DiagnoseOptions& options = {});
 
   // Weights from the axioms' annotations with `property`. Without a property, each axiom's sources
-  // are its files. Throws an Error for any degree or probability that is no number from 0 to 1.
+  // are its files. Throws an Error for any number that the kind does not take.
   // For a logic without classes, the property is the Text of an annotation's name.
   Weighing WeighingBy(WeightKind kind, TermId property = {}) const;
 

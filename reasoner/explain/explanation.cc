@@ -19,9 +19,13 @@ class ExplanationBuilder {
     const Cancellation& cancellation = options_.cancellation;
     result_.entailed = !IsEmpty(automaton);
     if (options_.kernel) Mention(result_.kernel.emplace(automaton.Axioms()));
-    if (options_.proof) OfferProof(derivations);
-    if (options_.formula) Attempt([&] { AddFormula(automaton); });
     const std::optional<Weighing>& weighing = options_.weighing;
+    if (weighing && PicksProof(weighing->kind)) {
+      OfferProof(BestProof(derivations, *weighing));
+    } else if (options_.proof) {
+      OfferProof(SmallestProof(derivations));
+    }
+    if (options_.formula) Attempt([&] { AddFormula(automaton); });
     if (weighing && IsPolynomial(weighing->kind)) Attempt([&] { AddWeight(automaton); });
     Attempt([&] {
       AddJustifications([&](SetVisitor add) { ForEachJustification(automaton, add, cancellation); },
@@ -44,6 +48,11 @@ class ExplanationBuilder {
   Explanation Build(const Oracle& oracle, const std::optional<TreeAutomaton>& behaviour,
                     const ProofFinder& proofs_from) && {
     const Cancellation& cancellation = options_.cancellation;
+    if (options_.weighs_steps()) {
+      throw Error("weighing by " + std::string(NameOf(options_.weighing->kind)) +
+                  " needs all derivations, and this logic does not record them for this question;"
+                  " fuzzy, probability, access and sources do without");
+    }
     result_.entailed = oracle.follows(oracle.axioms);
     const bool weighs = options_.formula || options_.weighing;
     const bool needs_all = options_.kernel || (weighs && !behaviour);
@@ -62,7 +71,7 @@ class ExplanationBuilder {
         if (!proofs_from || (!options_.outlines && !options_.proof)) return;
         const Derivations proofs = proofs_from(found, options_.proof);
         if (options_.outlines) result_.outlines.push_back(OutlineOf(proofs.automaton, found));
-        if (options_.proof) OfferProof(proofs);
+        if (options_.proof) OfferProof(SmallestProof(proofs));
       });
       const TreeAutomaton listed = AutomatonOfJustifications({&all, 1});
       if (options_.kernel) Mention(result_.kernel.emplace(listed.Axioms()));
@@ -96,8 +105,7 @@ class ExplanationBuilder {
     return std::ranges::binary_search(options_.trusted, axiom);
   }
 
-  void OfferProof(const Derivations& derivations) {
-    std::vector<ProofStep> proof = SmallestProof(derivations);
+  void OfferProof(std::vector<ProofStep> proof) {
     if (result_.proof && result_.proof->size() <= proof.size()) return;
     for (const ProofStep& step : result_.proof.emplace(std::move(proof))) Mention(step.axioms);
   }

@@ -79,6 +79,8 @@ struct Explanation {
 using AxiomDescriber = std::function<AxiomText(AxiomId)>;
 
 struct ExplainOptions {
+  bool weighs_steps() const { return weighing && WeighsSteps(weighing->kind); }
+
   size_t limit = 5;  // for justifications and for repairs; 0 is all
   bool outlines = false;
   bool repairs = false;
@@ -102,7 +104,7 @@ Explanation Explain(std::optional<Question> question, const Derivations& derivat
 
 // The same without derivations, so with no proof and no outlines. The kernel is the union of the
 // justifications. The formula and the weight are those of `behaviour`, or else of all
-// justifications.
+// justifications. A weight of steps is refused with an Error.
 Explanation Explain(std::optional<Question> question, const Oracle& oracle,
                     const std::optional<TreeAutomaton>& behaviour, const AxiomDescriber& describe,
                     const ExplainOptions& options = {});

@@ -1,11 +1,28 @@
 // Where the texts and the weights of axioms come from: the ontology, or the logic's own syntax.
+#include <absl/strings/match.h>
+#include <absl/strings/str_join.h>
+
 #include <algorithm>
+#include <set>
 
 #include "elsat/base/check.h"
 #include "elsat/reasoner/explain/explainer.h"
 
 namespace elsat {
 namespace {
+
+void RequireAnnotation(const std::string& given, std::span<const WrittenAxiom> axioms) {
+  std::set<std::string> names;
+  for (const WrittenAxiom& axiom : axioms) {
+    for (const WrittenAxiom::Statement& statement : axiom.statements) {
+      for (const auto& annotation : statement.annotations) names.insert(annotation.property);
+    }
+  }
+  const auto fits = [&](const std::string& name) { return absl::EqualsIgnoreCase(name, given); };
+  if (std::ranges::any_of(names, fits)) return;
+  throw Error("no axiom has the annotation \"" + given + '"' +
+              (names.empty() ? "" : "; choose from " + absl::StrJoin(names, ", ")));
+}
 
 std::vector<Note> NotesOn(const Ontology& ontology, const Statement& statement, TermId property) {
   if (!property) return {{ontology.Locate(statement.place).file}};
@@ -24,9 +41,15 @@ std::vector<Note> NotesOn(const Ontology& ontology, const Statement& statement, 
 std::vector<Note> NotesOn(const Ontology& ontology, const WrittenAxiom::Statement& statement,
                           TermId property) {
   if (!property) return {{statement.place.file}};
+  // Tables spell their headings in any letter case, but an exact match comes first.
+  const std::string given(ontology.terms().text(property));
+  const bool exact =
+      std::ranges::count(statement.annotations, given, &WrittenAxiom::Annotation::property) != 0;
   std::vector<Note> notes;
   for (const auto& [name, value] : statement.annotations) {
-    if (name == ontology.terms().text(property)) notes.push_back({value, statement.place});
+    if (exact ? name == given : absl::EqualsIgnoreCase(name, given)) {
+      notes.push_back({value, statement.place});
+    }
   }
   return notes;
 }
@@ -62,28 +85,26 @@ AxiomDescriber Explainer::describer() const {
 
 Weighing Explainer::WeighingBy(WeightKind kind, TermId property) const {
   const bool classes = reasoner_.abilities().classes;
-  if (!property && kind != WeightKind::kSources) {
+  if (!property && NeedsProperty(kind)) {
     throw Error("weighing by " + std::string(NameOf(kind)) + " needs an annotation property");
   }
   const auto notes_on = [&ontology = ontology_, property](const auto& statement) {
     return NotesOn(ontology, statement, property);
   };
-  const bool numbers = kind == WeightKind::kFuzzy || kind == WeightKind::kProbability;
-  bool used = !property || classes;  // the name of an ontology's property is known to exist
+  const bool numbers = NeedsProperty(kind) && kind != WeightKind::kAccess;
   const auto check = [&](const auto& statements) {
     for (const auto& statement : statements) {
-      const std::vector<Note> notes = notes_on(statement);
-      used |= !notes.empty();
-      if (numbers) std::ranges::for_each(notes, ParseDegree);
+      std::ranges::for_each(notes_on(statement),
+                            kind == WeightKind::kCost ? ParseCost : ParseDegree);
     }
   };
-  for (const WrittenAxiom& axiom : reasoner_.logic().WrittenAxioms()) check(axiom.statements);
-  for (const AxiomId axiom : numbers ? LogicalAxioms(ontology_) : AxiomSet()) {
-    check(ontology_.StatementsOf(axiom));
-  }
-  if (!used) {
-    throw Error("no axiom has the annotation \"" + std::string(ontology_.terms().text(property)) +
-                '"');
+  const std::span<const WrittenAxiom> written = reasoner_.logic().WrittenAxioms();
+  // The name of an ontology's property is known to exist.
+  if (property && !classes)
+    RequireAnnotation(std::string(ontology_.terms().text(property)), written);
+  if (numbers) {
+    for (const WrittenAxiom& axiom : written) check(axiom.statements);
+    for (const AxiomId axiom : LogicalAxioms(ontology_)) check(ontology_.StatementsOf(axiom));
   }
   return {kind, [&reasoner = reasoner_, notes_on](AxiomId axiom) {
             return WithStatements(reasoner, axiom, [&](const auto& statements) {

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "elsat/automata/proof.h"
+#include "elsat/automata/weights.h"
 
 namespace elsat {
 namespace {
@@ -52,18 +53,22 @@ class Nesting {
   absl::flat_hash_map<AxiomId, uint32_t> node_of_;
 };
 
-}  // namespace
+double SizeOf(const Transition& transition, const Derivations& derivations) {
+  constexpr double kTieBreak = 1.0 / (1 << 20);
+  return (derivations.rules[transition.rule.index()].bookkeeping ? 0 : 1) +
+         kTieBreak * transition.axioms.size();
+}
 
-std::vector<ProofStep> SmallestProof(const Derivations& derivations) {
+// `weights` is by state, and may be empty.
+std::vector<ProofStep> StepsOf(const Proof& proof, const Derivations& derivations,
+                               std::span<const double> weights) {
   const TreeAutomaton& automaton = derivations.automaton;
-  const auto rule_of = [&](const Transition& transition) -> const RuleInfo& {
-    return derivations.rules[transition.rule.index()];
+  // Hidden steps that share premises could repeat them exponentially often.
+  constexpr size_t kMaxRepeats = 1024;
+  const auto arrange = [&](auto& cited) {
+    std::ranges::sort(cited);
+    if (weights.empty() || cited.size() > kMaxRepeats) SortUnique(cited);
   };
-  const Proof proof = CheapestProof(automaton, [&](const Transition& transition) {
-    constexpr double kTieBreak = 1.0 / (1 << 20);
-    return (rule_of(transition).bookkeeping ? 0 : 1) + kTieBreak * transition.axioms.size();
-  });
-
   // What citing a state comes to: its own step, or for a hidden one, what that cites.
   absl::flat_hash_map<StateId, ProofStep> citations;
   std::vector<ProofStep> steps;
@@ -75,9 +80,10 @@ std::vector<ProofStep> SmallestProof(const Derivations& derivations) {
       step.premises.insert(step.premises.end(), cited.premises.begin(), cited.premises.end());
       step.axioms.insert(step.axioms.end(), cited.axioms.begin(), cited.axioms.end());
     }
-    SortUnique(step.premises);
-    SortUnique(step.axioms);
-    const RuleInfo& rule = rule_of(transition);
+    arrange(step.premises);
+    arrange(step.axioms);
+    if (!weights.empty()) step.weight = weights[transition.head.index()];
+    const RuleInfo& rule = derivations.rules[transition.rule.index()];
     if (rule.bookkeeping && id != proof.back()) {
       citations[transition.head] = std::move(step);
       continue;
@@ -94,6 +100,47 @@ std::vector<ProofStep> SmallestProof(const Derivations& derivations) {
     citations[transition.head].premises = {number};
   }
   return steps;
+}
+
+// A weight, and the size of the proof to break its ties.
+template <Selective W>
+struct ThenSmallest {
+  using Value = std::pair<double, double>;
+
+  static Value Zero() { return {W::Zero(), CostWeights::Zero()}; }
+  static Value Times(Value a, Value b) { return {W::Times(a.first, b.first), a.second + b.second}; }
+  static bool Better(Value a, Value b) {
+    return a.first != b.first ? W::Better(a.first, b.first) : a.second < b.second;
+  }
+};
+
+template <Selective W>
+std::vector<ProofStep> BestProofIn(W semiring, const Derivations& derivations,
+                                   const AxiomWeights<W>& weight_of) {
+  const TreeAutomaton& automaton = derivations.automaton;
+  ThenSmallest<W> order;
+  const auto best = BestRuns(automaton, order, [&](const Transition& transition) {
+    return std::optional(std::pair(internal::LabelWeight(transition, semiring, weight_of),
+                                   SizeOf(transition, derivations)));
+  });
+  std::vector<double> weights;
+  for (const auto& [weight, size] : best.weights) weights.push_back(weight);
+  const StateId goal = automaton.initial().empty() ? StateId() : automaton.initial()[0];
+  return StepsOf(ProofOf(automaton, best.transitions, goal), derivations, weights);
+}
+
+}  // namespace
+
+std::vector<ProofStep> SmallestProof(const Derivations& derivations) {
+  const auto size = [&](const Transition& transition) { return SizeOf(transition, derivations); };
+  return StepsOf(CheapestProof(derivations.automaton, size), derivations, {});
+}
+
+std::vector<ProofStep> BestProof(const Derivations& derivations, const Weighing& weighing) {
+  const auto number_of = BestNumbers(derivations.automaton, weighing);
+  return weighing.kind == WeightKind::kCost
+             ? BestProofIn(CostWeights(), derivations, number_of)
+             : BestProofIn(ConfidenceWeights(), derivations, number_of);
 }
 
 Outline OutlineOf(const TreeAutomaton& automaton, const AxiomSet& justification) {

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "elsat/automata/minimal/minimal_sets.h"
 #include "elsat/engine/derivations.h"
+#include "elsat/reasoner/explain/weighing.h"
 
 namespace elsat {
 
@@ -16,11 +18,16 @@ struct ProofStep {
   std::string reason;              // the rule's description
   std::vector<uint32_t> premises;  // earlier steps
   AxiomSet axioms;
+  std::optional<double> weight;  // in a best proof, that of this step with all that it rests on
 };
 
 // The proof with the fewest steps that are not bookkeeping, without those that are. The goal is
 // last. Empty if the goal does not follow.
 std::vector<ProofStep> SmallestProof(const Derivations& derivations);
+
+// The same for a proof with the least cost or the greatest confidence, and the fewest steps among
+// those. A step lists a premise or an axiom as often as it uses it.
+std::vector<ProofStep> BestProof(const Derivations& derivations, const Weighing& weighing);
 
 struct OutlineEntry {
   AxiomId axiom;

@@ -9,17 +9,53 @@
 
 #include "elsat/automata/bdd.h"
 #include "elsat/automata/weights.h"
+#include "elsat/reasoner/explain/counting.h"
 
 namespace elsat {
 namespace {
 
-constexpr std::array<std::string_view, 4> kNames = {"fuzzy", "probability", "access", "sources"};
+constexpr auto kNames = std::to_array<std::string_view>(
+    {"fuzzy", "probability", "access", "sources", "cost", "confidence", "count"});
 
-std::optional<double> ParseNumber(const std::string& text) {
+// Spreadsheets in many languages write a decimal comma, and those in others group digits by it.
+std::optional<double> ParseNumber(std::string text, const Note& note) {
+  if (const size_t comma = text.find(','); comma != std::string::npos) {
+    if (comma > 0 && comma <= 3 && text[0] != '0' && text.size() == comma + 4) {
+      throw Error(note.place, "the comma in the weight \"" + note.value +
+                                  "\" may group digits or start the decimals; write a point for "
+                                  "the decimals, and no other mark");
+    }
+    text[comma] = '.';
+  }
   double number = 0;
   const bool hexadecimal = text.find_first_of("xX") != std::string::npos;
   if (hexadecimal || !absl::SimpleAtod(text, &number) || !std::isfinite(number)) return {};
   return number;
+}
+
+// A decimal, a percentage or a fraction that is not negative.
+std::optional<double> ParseAmount(const Note& note) {
+  const std::string& text = note.value;
+  const size_t end = text.ends_with('%') ? text.size() - 1 : text.find('/');
+  const std::optional<double> above = ParseNumber(text.substr(0, end), note);
+  const std::optional<double> below = end == std::string::npos ? 1
+                                      : text[end] == '%'       ? 100
+                                                         : ParseNumber(text.substr(end + 1), note);
+  if (!above || !below || *below <= 0 || *above < 0 || !std::isfinite(*above / *below)) return {};
+  return std::abs(*above / *below);  // -0 is 0
+}
+
+double WeighBestProof(const TreeAutomaton& automaton, const Weighing& weighing,
+                      const Cancellation& cancellation) {
+  const auto number_of = BestNumbers(automaton, weighing);
+  ConfidenceWeights confidences;
+  if (weighing.kind == WeightKind::kConfidence) {
+    return Behaviour(automaton, confidences, number_of, cancellation);
+  }
+  CostWeights costs;
+  const double cost = Behaviour(automaton, costs, number_of, cancellation);
+  if (std::isinf(cost) && !IsEmpty(automaton)) throw Undecided("the cost is past 1e308");
+  return cost;
 }
 
 double WeighByNumbers(const TreeAutomaton& automaton, const Weighing& weighing,
@@ -114,14 +150,30 @@ std::optional<WeightKind> WeightKindNamed(std::string_view name) {
 }
 
 double ParseDegree(const Note& note) {
-  const size_t slash = note.value.find('/');
-  const std::optional<double> above = ParseNumber(note.value.substr(0, slash));
-  const std::optional<double> below =
-      slash == std::string::npos ? 1 : ParseNumber(note.value.substr(slash + 1));
-  if (!above || !below || *below <= 0 || *above < 0 || *above > *below) {
-    throw Error(note.place, "the weight \"" + note.value + "\" is no number from 0 to 1");
+  const std::optional<double> degree = ParseAmount(note);
+  if (degree && *degree <= 1) return *degree;
+  throw Error(note.place, "the weight \"" + note.value + "\" is no number from 0 to 1");
+}
+
+double ParseCost(const Note& note) {
+  if (const std::optional<double> cost = ParseAmount(note)) return *cost;
+  throw Error(note.place, "the cost \"" + note.value +
+                              "\" is no number of 0 or more; write it as in 1234.5, with no unit");
+}
+
+std::function<double(AxiomId)> BestNumbers(const TreeAutomaton& automaton,
+                                           const Weighing& weighing) {
+  const bool cost = weighing.kind == WeightKind::kCost;
+  absl::flat_hash_map<AxiomId, double> numbers;
+  for (const AxiomId axiom : automaton.Axioms()) {
+    std::vector<double> all;
+    for (const Note& note : weighing.notes_of(axiom)) {
+      all.push_back(cost ? ParseCost(note) : ParseDegree(note));
+    }
+    if (all.empty()) all.push_back(cost ? CostWeights::One() : ConfidenceWeights::One());
+    numbers[axiom] = cost ? std::ranges::min(all) : std::ranges::max(all);
   }
-  return std::abs(*above / *below);  // -0 is 0
+  return [numbers = std::move(numbers)](AxiomId axiom) { return numbers.at(axiom); };
 }
 
 Weight Weigh(const TreeAutomaton& automaton, const Weighing& weighing,
@@ -130,6 +182,8 @@ Weight Weigh(const TreeAutomaton& automaton, const Weighing& weighing,
   if (kind == WeightKind::kFuzzy || kind == WeightKind::kProbability) {
     return {kind, WeighByNumbers(automaton, weighing, cancellation)};
   }
+  if (PicksProof(kind)) return {kind, WeighBestProof(automaton, weighing, cancellation)};
+  if (kind == WeightKind::kCount) return CountDerivations(automaton, cancellation);
   const Vocabulary vocabulary(automaton, weighing);
   if (kind == WeightKind::kAccess)
     return {kind, WeighByAccess(automaton, vocabulary, cancellation)};

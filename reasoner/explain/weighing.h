@@ -15,18 +15,37 @@
 
 namespace elsat {
 
-enum class WeightKind : uint8_t { kFuzzy, kProbability, kAccess, kSources };
+enum class WeightKind : uint8_t {
+  kFuzzy,
+  kProbability,
+  kAccess,
+  kSources,
+  kCost,
+  kConfidence,
+  kCount
+};
 
-// "fuzzy", "probability", "access" or "sources", and back.
+// As --weigh has it, such as "fuzzy", and back.
 std::string_view NameOf(WeightKind kind);
 std::optional<WeightKind> WeightKindNamed(std::string_view name);
 
-// Whether weighing takes time polynomial in the automaton.
-constexpr bool IsPolynomial(WeightKind kind) {
-  return kind == WeightKind::kFuzzy || kind == WeightKind::kAccess;
+// Whether an axiom counts each time that a proof uses it. Such a weight is one of the derivations
+// in a calculus, so the justifications do not determine it.
+constexpr bool WeighsSteps(WeightKind kind) { return kind >= WeightKind::kCost; }
+// Whether it is the weight of one best proof.
+constexpr bool PicksProof(WeightKind kind) {
+  return kind == WeightKind::kCost || kind == WeightKind::kConfidence;
+}
+constexpr bool NeedsProperty(WeightKind kind) {
+  return kind != WeightKind::kSources && kind != WeightKind::kCount;
 }
 
-// A degree, a probability, a group or a source, as it was written.
+// Whether weighing takes time polynomial in the automaton.
+constexpr bool IsPolynomial(WeightKind kind) {
+  return kind == WeightKind::kFuzzy || kind == WeightKind::kAccess || PicksProof(kind);
+}
+
+// A number, a group or a source, as it was written.
 struct Note {
   std::string value;
   Location place;
@@ -57,11 +76,19 @@ struct Weight {
   using SourceSets = std::vector<std::vector<std::string>>;
 
   WeightKind kind = WeightKind::kFuzzy;
-  std::variant<double, Groups, SourceSets> value;  // lists are sorted
+  // Lists are sorted. The cost of what does not follow is infinite.
+  std::variant<double, Groups, SourceSets> value;
+  std::string count;  // for that kind, the exact number in decimal digits, or "infinite"
 };
 
 // The number from 0 to 1 that a note gives, as a decimal or a fraction. Throws an Error otherwise.
 double ParseDegree(const Note& note);
+// The same for a number that is not negative.
+double ParseCost(const Note& note);
+
+// For a cost or a confidence, the number of each of the automaton's axioms: its best alternative.
+std::function<double(AxiomId)> BestNumbers(const TreeAutomaton& automaton,
+                                           const Weighing& weighing);
 
 Weight Weigh(const TreeAutomaton& automaton, const Weighing& weighing,
              const Cancellation& cancellation = {});

@@ -108,16 +108,21 @@ Json ToObject(const Explanation& explanation, bool covered) {
   if (explanation.formula) json["formula"] = FormulaJson(*explanation.formula, table);
   if (explanation.proof) {
     json["proof"] = Each(*explanation.proof, [&](const ProofStep& step) {
-      return Json{{"conclusion", step.conclusion},
+      Json one = {{"conclusion", step.conclusion},
                   {"rule", step.rule},
                   {"reason", step.reason},
                   {"premises", step.premises},
                   {"axioms", table.Ids(step.axioms)}};
+      if (step.weight) one["weight"] = *step.weight;
+      return one;
     });
   }
   if (explanation.weight) {
     json["weighedBy"] = NameOf(explanation.weight->kind);
     std::visit([&](const auto& value) { json["weight"] = value; }, explanation.weight->value);
+    if (const std::string& count = explanation.weight->count; !count.empty()) {
+      json["weight"] = json["count"] = count;
+    }
   }
   if (explanation.near_miss) json["nearMiss"] = NearMissJson(*explanation.near_miss, table);
   const auto is_cut = [](const SetList& list) { return list.end != SetList::End::kComplete; };
@@ -173,7 +178,14 @@ void Abridge(Json& json) {
 }
 
 std::string Line(const Json& json) {
-  return json.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace) + "\n";
+  std::string text = json.dump(-1, ' ', /*ensure_ascii=*/true, Json::error_handler_t::replace);
+  // The JSON library has no integers of any length, so a count sheds its quotes here.
+  constexpr std::string_view kCount = R"("weighedBy":"count","weight":")";
+  for (size_t at = 0; (at = text.find(kCount, at)) != std::string::npos;) {
+    at += kCount.size();
+    if (text[at] != 'i') text.erase(text.find('"', at), 1).erase(at - 1, 1);
+  }
+  return text + "\n";
 }
 
 }  // namespace

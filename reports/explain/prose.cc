@@ -1,9 +1,11 @@
 #include "elsat/reports/explain/prose.h"
 
 #include <absl/strings/str_cat.h>
+#include <absl/strings/str_format.h>
 #include <absl/strings/str_join.h>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "elsat/reports/wording.h"
@@ -80,11 +82,18 @@ std::string RepairsPart(const Layout& layout, const Explanation& explanation) {
   return text;
 }
 
+std::string Amount(double number) { return absl::StrFormat("%.12g", number); }
+
 std::string ProofPart(const Layout& layout, const Explanation& explanation) {
+  const WeightKind kind = explanation.weight ? explanation.weight->kind : WeightKind();
   Items items;
   size_t number = 0;
   for (const ProofStep& step : *explanation.proof) {
     items.push_back({absl::StrCat("(", ++number, ") ", layout.Quote(step.conclusion))});
+    if (step.weight && PicksProof(kind)) {
+      absl::StrAppend(&items.back().text, "   [", std::string(NameOf(kind)), " ",
+                      Amount(*step.weight), "]");
+    }
     const auto cite = [](std::string* out, uint32_t at) { absl::StrAppend(out, "(", at + 1, ")"); };
     const std::string premises = absl::StrJoin(step.premises, ", ", cite);
     const std::string reason = layout.Quote(step.reason.empty() ? step.rule : step.reason);
@@ -93,7 +102,10 @@ std::string ProofPart(const Layout& layout, const Explanation& explanation) {
       items.push_back(AxiomItem(layout, explanation.axioms.at(axiom), "", 2));
     }
   }
-  return layout.Heading("A smallest proof, " + Count(number, "step")) + layout.List(items);
+  const char* const title = kind == WeightKind::kCost         ? "A cheapest proof, "
+                            : kind == WeightKind::kConfidence ? "A most confident proof, "
+                                                              : "A smallest proof, ";
+  return layout.Heading(title + Count(number, "step")) + layout.List(items);
 }
 
 // Each inner gate gets a line of its own, so the text is as large as the circuit and no larger.
@@ -122,7 +134,17 @@ std::string FormulaPart(const Layout& layout, const Explanation& explanation) {
 }
 
 std::string WeightPart(const Layout& layout, const Weight& weight) {
+  if (weight.kind == WeightKind::kCount) {
+    return layout.Paragraph("Derivations: " +
+                            (weight.count == "infinite" ? "infinitely many" : weight.count));
+  }
   if (const auto* const number = std::get_if<double>(&weight.value)) {
+    if (weight.kind == WeightKind::kConfidence) {
+      return layout.Paragraph("Confidence: " + Amount(*number));
+    }
+    if (weight.kind == WeightKind::kCost) {
+      return layout.Paragraph("Cost: " + (std::isinf(*number) ? "infinite" : Amount(*number)));
+    }
     const char* const name = weight.kind == WeightKind::kFuzzy ? "Degree: " : "Probability: ";
     return layout.Paragraph(absl::StrCat(name, *number));
   }

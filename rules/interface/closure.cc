@@ -145,8 +145,17 @@ class ClosedLogic final : public TabledLogic {
   Derivations DeriveClash() override { return main_.DeriveClash(); }
 
   std::optional<Derivations> Record(std::span<const Inclusion> goals) override {
+    return RecordBy(&Logic::Record, goals);
+  }
+  std::optional<Derivations> RecordSteps(std::span<const Inclusion> goals) override {
+    return RecordBy(&Logic::RecordSteps, goals);
+  }
+  Listing List(const std::string& predicate) override { return main_.List(predicate); }
+
+  std::optional<Derivations> RecordBy(decltype(&Logic::Record) record,
+                                      std::span<const Inclusion> goals) {
     if (!abilities().proofs || PassesOverToldInclusions()) return std::nullopt;
-    std::optional<Derivations> recorded = main_.Record(goals);
+    std::optional<Derivations> recorded = (main_.*record)(goals);
     if (!recorded) return recorded;
     std::vector<Inclusion> unproved;
     for (size_t at = 0; at < recorded->automaton.initial().size(); ++at) {

@@ -13,7 +13,7 @@ using Aim = Job::Aim;
 // The questions are part of a rule system's input, so each batch of them is a job of its own.
 class HostedLogic final : public TabledLogic {
  public:
-  HostedLogic(Solver solver, const LogicInput& input)
+  HostedLogic(FullSolver solver, const LogicInput& input)
       : TabledLogic(input),
         solver_(std::move(solver)),
         coverage_(input.ontology, solver_.constructs) {}
@@ -69,6 +69,19 @@ class HostedLogic final : public TabledLogic {
     return goals.empty() ? Derivations() : Solve(Aim::kDerive, goals).derivations;
   }
   Derivations DeriveClash() override { return Solve(Aim::kDerive, {}).derivations; }
+  std::optional<Derivations> RecordSteps(std::span<const Inclusion> goals) override {
+    return Solve(Aim::kCount, goals).derivations;
+  }
+
+  Listing List(const std::string& predicate) override {
+    if (!solver_.list) return Logic::List(predicate);
+    std::vector<Inclusion> questions;
+    for (const TermId named : input_.signature.classes) questions.push_back({named, kThing});
+    Listing listing = solver_.list(JobFor(Aim::kDecide, questions), predicate);
+    if (input_.warn) std::ranges::for_each(listing.warnings, input_.warn);
+    statistics_ += listing.statistics;
+    return listing;
+  }
 
   std::span<const WrittenAxiom> WrittenAxioms() override {
     if (!solved_) IsConsistent();
@@ -85,14 +98,20 @@ class HostedLogic final : public TabledLogic {
     return Solve(Aim::kDecide, inclusions).holds;
   }
 
-  Solution Solve(Aim aim, std::span<const Inclusion> questions) {
+  Job JobFor(Aim aim, std::span<const Inclusion> questions) const {
     Job job{aim, input_.workers, input_.cancellation, input_.sources};
-    std::vector<Words> words;
     if (solver_.reads_ontologies) {
       job.ontology = &input_.ontology;
       job.axioms = input_.axioms;
       job.inclusions = questions;
-    } else {
+    }
+    return job;
+  }
+
+  Solution Solve(Aim aim, std::span<const Inclusion> questions) {
+    Job job = JobFor(aim, questions);
+    std::vector<Words> words;
+    if (!solver_.reads_ontologies) {
       const Terms& terms = input_.ontology.terms();
       for (const auto [a, b] : questions) words.emplace_back(terms.text(a), terms.text(b));
       job.words = words;
@@ -110,7 +129,7 @@ class HostedLogic final : public TabledLogic {
     return solution;
   }
 
-  const Solver solver_;
+  const FullSolver solver_;
   const Coverage coverage_;
   std::optional<bool> consistent_;
   bool solved_ = false;
@@ -121,15 +140,16 @@ class HostedLogic final : public TabledLogic {
 
 }  // namespace
 
-Abilities AbilitiesOf(const Solver& solver) {
+Abilities AbilitiesOf(const FullSolver& solver) {
   return {.classes = solver.reads_ontologies,
           .ontologies = solver.reads_ontologies,
           .satisfiability = solver.reads_ontologies,
           .questions = solver.takes_questions,
-          .relations = false};
+          .relations = false,
+          .listings = solver.list != nullptr};
 }
 
-std::unique_ptr<Logic> HostLogic(Solver solver, const LogicInput& input) {
+std::unique_ptr<Logic> HostLogic(FullSolver solver, const LogicInput& input) {
   auto hosted = std::make_unique<HostedLogic>(std::move(solver), input);
   if (!hosted->abilities().classes) return hosted;
   // That rules mention a construct does not show that they are complete for it.

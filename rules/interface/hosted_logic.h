@@ -7,7 +7,7 @@
 
 namespace elsat {
 
-Abilities AbilitiesOf(const Solver& solver);
-std::unique_ptr<Logic> HostLogic(Solver solver, const LogicInput& input);
+Abilities AbilitiesOf(const FullSolver& solver);
+std::unique_ptr<Logic> HostLogic(FullSolver solver, const LogicInput& input);
 
 }  // namespace elsat

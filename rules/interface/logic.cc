@@ -24,6 +24,7 @@ Witness Logic::WitnessOf(TermId, const Names&) { throw Lacks("witness to show");
 LabelledAutomaton Logic::LoopingAutomatonOf(Inclusion, const Names&) { throw Lacks("automaton"); }
 const EnrichedAutomaton& Logic::AcceptorOf(TermId) { throw Lacks("automaton of its models"); }
 std::vector<WrittenAxiom> Logic::Translation() { throw Lacks("translation"); }
+Listing Logic::List(const std::string&) { throw Lacks("predicates to list"); }
 
 std::vector<std::vector<ClassId>> Logic::ClassesOver(std::span<const TermId> expressions) {
   std::vector<std::vector<ClassId>> classes;

@@ -22,6 +22,7 @@
 #include "elsat/ontology/analysis/signature.h"
 #include "elsat/ontology/io/source.h"
 #include "elsat/ontology/ontology.h"
+#include "elsat/rules/interface/listing.h"
 #include "elsat/rules/interface/witness.h"
 
 namespace elsat {
@@ -45,6 +46,7 @@ struct Abilities {
   // It derives all that follows from told inclusions, and ClassifySome saves it work. So the
   // reasoner may read the places of some classes off, and add no answer by that.
   bool told_inclusions = false;
+  bool listings = false;
 };
 
 // All of it outlives the logic. The ontology may gain terms, for questions. When its axioms change,
@@ -163,6 +165,11 @@ class Logic {
   // The same, for the clash if there are no goals. No value if that costs far more than deciding
   // them, or if the logic has answers for which those derivations do not account.
   virtual std::optional<Derivations> Record(std::span<const Inclusion> goals);
+  // The same for weights that add up the steps of proofs, so with the steps too that conclude one
+  // of their own premises, if the logic can tell those. With no value, such a weight is refused.
+  virtual std::optional<Derivations> RecordSteps(std::span<const Inclusion> goals) {
+    return Record(goals);
+  }
   // A faster test on subsets than making the logic anew for each, and an automaton whose behaviour
   // is the weight of the goal, if the logic has them at hand.
   virtual std::optional<Oracle> OracleFor(Inclusion /*goal*/) { return std::nullopt; }
@@ -198,6 +205,11 @@ class Logic {
     Classify();
     return std::nullopt;
   }
+
+  // Rules of the user's own.
+
+  // All derived assertions of a predicate. In an ontology, each class is asked about.
+  virtual Listing List(const std::string& predicate);
 };
 
 // What a logic without proofs says when it is asked for one.

@@ -13,7 +13,7 @@ namespace elsat {
 // Raised with every change to a type that crosses the boundary or that such a type points to, the
 // ontology's included. Members are only added at the end of what is pointed to, so an older plugin
 // still works. A newer one would reach past the host's objects, and is refused.
-inline constexpr uint32_t kPluginInterfaceVersion = 2;
+inline constexpr uint32_t kPluginInterfaceVersion = 3;
 
 // Differs between builds whose standard libraries lay out those types differently.
 inline constexpr uint64_t kPluginLayout =
@@ -54,6 +54,8 @@ struct PluginTable {
   PluginFailure (*introduce)(Solver& solver) noexcept;
   PluginFailure (*solve)(const Solver& solver, const Job& job, Solution& solution) noexcept;
   PluginFailure (*describe)(const Derivations& made, StateId state, std::string& text) noexcept;
+  // Since version 3. Null if the rule system lists nothing.
+  PluginFailure (*list)(const Job& job, const std::string& predicate, Listing& listing) noexcept;
 };
 
 }  // namespace elsat

@@ -55,12 +55,22 @@ const PluginTable& TableOf(const std::string& path) {
 
 }  // namespace
 
-Solver LoadPlugin(const std::string& path) {
+FullSolver LoadPlugin(const std::string& path) {
   const PluginTable& table = TableOf(path);
   Solver inner;
   Rethrow(table.introduce(inner), path);
-  Solver solver = inner;
+  FullSolver solver{inner};
+  if (table.version >= 3 && table.list != nullptr) {
+    solver.list = [&table, path](const Job& job, const std::string& predicate) {
+      Listing listing;
+      Rethrow(table.list(job, predicate, listing), path);
+      return listing;
+    };
+  }
   solver.solve = [&table, inner, path](const Job& job) {
+    if (job.aim == Job::Aim::kCount && table.version < 3) {
+      throw Error({path}, "this plugin is too old for that weight; build it again");
+    }
     Solution solution;
     Rethrow(table.solve(inner, job, solution), path);
     const auto made = std::make_shared<Derivations>();

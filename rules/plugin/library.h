@@ -9,6 +9,6 @@ namespace elsat {
 
 // Loads just that file, without searching for it, and keeps it for the life of the process. What
 // fails in the plugin, now or later, is thrown as an Error that names it.
-Solver LoadPlugin(const std::string& path);
+FullSolver LoadPlugin(const std::string& path);
 
 }  // namespace elsat

@@ -6,7 +6,17 @@
 
 namespace elsat {
 
-template <DescribedSystem System>
+template <typename System>
+constexpr decltype(PluginTable::list) PluginListerFor() {
+  if constexpr (ListsRows<System>) {
+    return [](const Job& job, const std::string& predicate, Listing& listing) noexcept {
+      return PluginFailure::Of([&] { listing = SolverFor<System>().list(job, predicate); });
+    };
+  }
+  return nullptr;
+}
+
+template <typename System>
 inline constexpr PluginTable kPluginTableFor = {
     kPluginInterfaceVersion,
     kPluginLayout,
@@ -19,6 +29,7 @@ inline constexpr PluginTable kPluginTableFor = {
     [](const Derivations& made, StateId state, std::string& text) noexcept {
       return PluginFailure::Of([&] { text = made.describe(state); });
     },
+    PluginListerFor<System>(),
 };
 
 }  // namespace elsat

@@ -8,33 +8,11 @@
 #include <vector>
 
 #include "elsat/engine/tracer.h"
+#include "elsat/rules/plugin/list.h"
+#include "elsat/rules/plugin/members.h"
 #include "elsat/rules/plugin/solver.h"
 
 namespace elsat {
-
-// Rules gives each rule's name, by the number that its inferences carry. Describe gives an
-// assertion's text for a proof.
-template <typename System>
-concept DescribedSystem =
-    RuleSystem<System> && std::copyable<typename System::Context> &&
-    requires(const System system, const typename System::Assertion assertion) {
-      { system.Rules() } -> std::convertible_to<std::vector<RuleInfo>>;
-      { system.Describe(assertion) } -> std::convertible_to<std::string>;
-    };
-
-// Ask gives the assertion that a question stands for. It may throw Error for an unknown name.
-template <typename System, typename Question>
-concept Answers = requires(const System system, const Question question) {
-  { system.Ask(question) } -> std::same_as<typename System::Assertion>;
-};
-
-// Superclasses appends the classes that a context has derived over an expression. The context is
-// the home of Ask({expression, kThing}).
-template <typename System>
-concept OntologySystem =
-    DescribedSystem<System> && Answers<System, Inclusion> &&
-    requires(const System system, const typename System::Context context, TermId expression,
-             std::vector<TermId> classes) { system.Superclasses(context, expression, classes); };
 
 // The work on one job.
 template <DescribedSystem System, typename Input>
@@ -61,12 +39,24 @@ class Solving {
 
   Solution Run() && {
     Decide();
-    if (job_.aim == Job::Aim::kDerive) Derive();
+    if (job_.derives()) Derive();
     if constexpr (!kForOntologies) {
       solution_.axioms = subject_->input.axioms;
       solution_.warnings = subject_->input.warnings;
     }
     return std::move(solution_);
+  }
+
+  // `list` takes the system and the contexts of the questions, and returns a Listing.
+  Listing List(auto list) const {
+    std::vector<ContextId> asked;
+    for (const auto& ways : ways_) asked.push_back(system().Home(ways[0]));
+    Listing listing = list(system(), asked);
+    if constexpr (!kForOntologies) {
+      const std::vector<Warning>& earlier = subject_->input.warnings;
+      listing.warnings.insert(listing.warnings.begin(), earlier.begin(), earlier.end());
+    }
+    return listing;
   }
 
  private:
@@ -140,6 +130,7 @@ class Solving {
                                {"empty class", "a class without instances is under every class"},
                                {"inconsistency", "everything follows from a contradiction"}});
     Tracer<System> tracer(system(), job_.workers, job_.cancellation);
+    if (job_.aim == Job::Aim::kCount) tracer.KeepLoops();
     std::vector<typename Tracer<System>::Goal> goals(std::max<size_t>(ways_.size(), 1));
     for (size_t at = 0; at < ways_.size(); ++at) {
       for (size_t way = 0; solution_.holds[at] && way < ways_[at].size(); ++way) {
@@ -195,21 +186,30 @@ class Solving {
 // The system has the static strings kName and kSummary. One for ontologies is constructed from an
 // OntologyInput and lists its kConstructs. Any other is constructed from a TextInput, and may list
 // its kExtensions.
-template <DescribedSystem System>
-Solver SolverFor() {
-  Solver solver{System::kName, System::kSummary};
-  if constexpr (std::constructible_from<System, OntologyInput&>) {
-    static_assert(OntologySystem<System>);
-    solver.reads_ontologies = solver.takes_questions = true;
-    solver.constructs.assign(System::kConstructs.begin(), System::kConstructs.end());
-    solver.solve = [](const Job& job) { return Solving<System, OntologyInput>(job).Run(); };
-  } else {
-    static_assert(std::constructible_from<System, TextInput&>);
-    solver.takes_questions = Answers<System, Words>;
-    if constexpr (requires { System::kExtensions; }) {
+template <typename System>
+FullSolver SolverFor() {
+  FullSolver solver;
+  if constexpr (internal::CheckMembers<System>()) {
+    internal::CheckOptionalMembers<System>();
+    constexpr bool kForOntologies = std::constructible_from<System, OntologyInput&>;
+    using Work = Solving<System, std::conditional_t<kForOntologies, OntologyInput, TextInput>>;
+    solver.name = System::kName;
+    solver.summary = System::kSummary;
+    solver.reads_ontologies = kForOntologies;
+    solver.takes_questions = kForOntologies || Answers<System, Words>;
+    if constexpr (kForOntologies) {
+      solver.constructs.assign(System::kConstructs.begin(), System::kConstructs.end());
+    } else if constexpr (requires { System::kExtensions; }) {
       solver.extensions.assign(System::kExtensions.begin(), System::kExtensions.end());
     }
-    solver.solve = [](const Job& job) { return Solving<System, TextInput>(job).Run(); };
+    solver.solve = [](const Job& job) { return Work(job).Run(); };
+    if constexpr (ListsRows<System>) {
+      solver.list = [](const Job& job, const std::string& predicate) {
+        return Work(job).List([&](const System& system, std::span<const ContextId> asked) {
+          return internal::ListRows(system, asked, job, predicate);
+        });
+      };
+    }
   }
   return solver;
 }

@@ -45,7 +45,10 @@ struct Job {
     kDecide,    // whether there is a clash, and whether each question holds
     kClassify,  // also the superclasses of each inclusion's subclass
     kDerive,    // also the derivations of the questions, or of a clash if there are no questions
+    kCount,     // the same, with the inferences that conclude one of their own premises
   };
+
+  bool derives() const { return aim >= Aim::kDerive; }
 
   Aim aim;
   const Workers& workers;
@@ -78,6 +81,15 @@ struct Solver {
   std::vector<std::string> extensions;  // of the files in its own syntax, such as ".cnf"
   std::vector<std::string> constructs;  // of OWL, for which it is complete: see Fragment
   std::function<Solution(const Job&)> solve;
+};
+
+// All that a job's input and questions make a rule system derive of one predicate.
+using Lister = std::function<Listing(const Job& job, const std::string& predicate)>;
+
+// Solver crosses the boundary to plugins of every version, so what came later is here.
+struct FullSolver : Solver {
+  Lister list;                    // may be missing
+  std::vector<Warning> warnings;  // about the rules themselves
 };
 
 }  // namespace elsat

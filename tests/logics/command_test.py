@@ -158,7 +158,7 @@ class Plugins(LogicTest):
         entry = 'extern "C" void* elsat_plugin() { static long table[8] = {%d}; return table; }'
         for code, message in (("int other;", "no entry point"),
                               (entry % 0, "interface version 0"),
-                              (entry % 3, "interface version 3, but elsat loads 1 to 2"),
+                              (entry % 99, "interface version 99, but elsat loads 1 to "),
                               (entry % 1, "other headers"),
                               (entry % 2, "other headers")):
             subprocess.run([os.environ.get("CXX", "c++"), "-shared", "-fPIC", "-o", "a.so",

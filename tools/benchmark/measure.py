@@ -1,5 +1,6 @@
 """Times a command, or two against each other."""
 
+import os
 import re
 import statistics
 import subprocess
@@ -25,6 +26,7 @@ class OutOfTime(RunFailed):
 class Command:
     words: Sequence[str | Path]
     good_exits: Sequence[int] = (0,)
+    output: Path | None = None  # for its standard output
 
 
 @dataclass
@@ -57,12 +59,13 @@ class Usage:
 def run(command: Command, timeout: int, scratch: Path) -> Usage:
     # A child's peak memory starts at its parent's, so GNU time stands in between.
     report = scratch / "usage"
-    start = time.perf_counter()
-    done = subprocess.run(
-        ["time", "--quiet", "--format=%M", f"--output={report}",
-         "timeout", "--foreground", "--kill-after=5", str(timeout), *command.words],
-        stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
-    seconds = time.perf_counter() - start
+    with open(command.output or os.devnull, "wb") as output:
+        start = time.perf_counter()
+        done = subprocess.run(
+            ["time", "--quiet", "--format=%M", f"--output={report}",
+             "timeout", "--foreground", "--kill-after=5", str(timeout), *command.words],
+            stdin=subprocess.DEVNULL, stdout=output, stderr=subprocess.PIPE, check=False)
+        seconds = time.perf_counter() - start
     if done.returncode not in command.good_exits:
         if seconds >= timeout:
             raise OutOfTime(f"{command.words[0]} ran out of time")

@@ -93,7 +93,7 @@ MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "rf2": (rf2_reading.add_arguments, rf2_reading.rf2),
     "robot": (robot.add_arguments, robot.robot),
     "linearity": (linearity.add_arguments, linearity.linearity),
-    "rules": (add_files, plugins.rules),
+    "rules": (plugins.add_rule_inputs, plugins.rules),
     "plugin": (plugins.add_towns, plugins.plugin),
     "lwb": (trees.add_suite, trees.lwb),
     "modules": (lambda _: None, trees.modules),

@@ -7,18 +7,26 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
-from . import plain_el, taxonomy
+from . import datalog, plain_el, taxonomy
 from .measure import Command, Contest, RunFailed, contests
 from .programs import elsat, unpack
 
 ROOT = Path(__file__).resolve().parents[2]
 
 
+def add_rule_inputs(parser: ArgumentParser) -> None:
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE",
+                        help="ontologies for data/el.rules, in the place of the three programs")
+    parser.add_argument("--scale", type=float, default=1, help="of their facts; default 1")
+
+
 @contests
 def rules(options: Namespace, scratch: Path) -> Iterator[Contest]:
-    """data/el.rules on the plain EL part of an ontology, against gringo and against one thread."""
+    """Three Datalog programs, or data/el.rules on plain EL, against gringo and one thread."""
+    if not options.files:
+        yield from datalog.classics(options, scratch)
     ontology, program = scratch / "plain.ofn", scratch / "plain.lp"
-    ours, alone = scratch / "ours.tsv", scratch / "alone.tsv"
+    ours = scratch / "ours.tsv"
     for path in options.files:
         plain = plain_el.Translation(unpack(path, scratch))
         ontology.write_text(plain.as_ontology(), "utf-8")
@@ -32,12 +40,10 @@ def rules(options: Namespace, scratch: Path) -> Iterator[Contest]:
             wrong = len(edges - want) + sum(not hierarchy.is_under(*pair) for pair in want)
             return f"{wrong} subsumptions differ" if wrong else ""
 
-        task: list[str | Path] = ["--logic", ROOT / "data" / "el.rules", ontology, "-o"]
-        command = elsat(options, *task, ours)
-        yield Contest(path.name, command, Command(["gringo", program]), compare)
-        yield Contest(f"{path.name}, against one thread", command,
-                      elsat(Namespace(elsat=options.elsat, threads=1), *task, alone),
-                      lambda: "" if ours.read_bytes() == alone.read_bytes() else "differ")
+        task: list[str | Path] = ["--logic", ROOT / "data" / "el.rules", ontology]
+        yield Contest(path.name, elsat(options, *task, "-o", ours), Command(["gringo", program]),
+                      compare)
+        yield datalog.against_one_thread(path.name, options, task, scratch)
 
 
 def add_towns(parser: ArgumentParser) -> None:

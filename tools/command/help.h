@@ -22,7 +22,7 @@ Tasks
   --diagnose              the axioms most likely to make classes unsatisfiable
   --check                 a release gate: nothing unsatisfiable or collapsed
   --search TEXT           the entities whose label, synonym or id matches
-  --translate             a .folp program and an ontology, as one program
+  --derive PREDICATE      all that the rule file of --logic derives of it
 
 Examples
   elsat go.obo.gz --explain 'neuron apoptotic process' 'cell death' --proof
@@ -62,6 +62,7 @@ Tasks for a release
   --relations             each C SubClassOf P some D that follows
   --properties            the hierarchy of object properties
   --diff OLD              the subsumptions that were gained and lost
+  --translate             a .folp program and an ontology, as one program
 
 Their options
   --format F              of an ontology: ofn, rdfxml, ttl, nt, owx, omn, obo,
@@ -85,8 +86,9 @@ Explanations
   --kernel                every axiom that some proof uses
   --formula               the pinpointing formula, as a circuit
   --automaton FILE        the automaton of all proofs: .json, .dot or .timbuk
-  --weigh KIND            fuzzy, probability, access or sources
-  --weight-property P     the annotation property that holds the weights
+  --weigh KIND            fuzzy, probability, access, sources, cost, confidence
+                          or count
+  --weight-property P     the annotation or column that holds the weights
 
 Resources and messages
   --threads N             the default is one for each core

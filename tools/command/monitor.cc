@@ -106,7 +106,7 @@ void Monitor::Watch() {
     }
     if (!breach.empty() &&
         (seconds() > breached_at + kGraceSeconds || memory > max_memory_ + max_memory_ / 10)) {
-      LogError({}, breach);
+      LogError({}, cancellation_.message());
       std::_Exit(kExitUndecided);
     }
     if (!marks_.empty() && tick % 5 == 0 && seconds() > 1) {

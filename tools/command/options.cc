@@ -49,6 +49,7 @@ constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--relations", Task::kRelations, 0},
     {"--properties", Task::kProperties, 0},
     {"--diff", Task::kDiff, 1},
+    {"--derive", Task::kDerive, 1},
 });
 
 // In the order of Format.
@@ -180,7 +181,8 @@ void AddExplanationSettings(CLI::App& app, Options::Explanation& explanation) {
   app.add_option("--weight-property", explanation.weight_property);
   app.add_option_function<std::string>("--weigh", [&explanation](const std::string& name) {
     explanation.weigh = WeightKindNamed(name);
-    if (!explanation.weigh) throw Error("--weigh takes fuzzy, probability, access or sources");
+    if (explanation.weigh) return;
+    throw Error("--weigh takes fuzzy, probability, access, sources, cost, confidence or count");
   });
 }
 
@@ -259,7 +261,7 @@ void CheckExplanationSettings(const CLI::App& app, const Options& options) {
   const Options::Explanation& asked = options.explanation;
   if (!asked.weigh && !asked.weight_property.empty())
     throw Error("--weight-property goes with --weigh");
-  if (asked.weigh && asked.weigh != WeightKind::kSources && asked.weight_property.empty()) {
+  if (asked.weigh && NeedsProperty(*asked.weigh) && asked.weight_property.empty()) {
     throw Error("--weigh needs --weight-property, the annotation property that holds the weights");
   }
   if (!asked.automaton.empty() && asked.automaton == options.output) {

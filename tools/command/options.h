@@ -40,6 +40,7 @@ enum class Task : uint8_t {
   kRelations,
   kProperties,
   kDiff,
+  kDerive,
 };
 
 struct Options {

@@ -65,7 +65,10 @@ LoadOptions Session::load_options() const {
 }
 
 const LogicChoice& Session::choice() {
-  return choice_ ? *choice_ : choice_.emplace(ChooseLogic(options_.logic, options_.files));
+  if (choice_) return *choice_;
+  choice_ = ChooseLogic(options_.logic, options_.files);
+  std::ranges::for_each(choice_->logic.warnings, load_options().warn);
+  return *choice_;
 }
 
 void Session::RequireAbleLogic() {

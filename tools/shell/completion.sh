@@ -5,7 +5,7 @@ _elsat() {
   local command=$1 word=$2 previous=$3 choices
   case $previous in
     --format) choices="text tsv json markdown html dot ofn ttl rdfxml nt owx omn obo obographs" ;;
-    --weigh) choices="fuzzy probability access sources" ;;
+    --weigh) choices="fuzzy probability access sources cost confidence count" ;;
     --logic) choices=$("$command" --list-logics | grep -oE '^[^ ]+') ;;
     *) [[ $word == -* ]] && choices=$("$command" --help | grep -oE -- '--[a-z][a-z-]+' | sort -u) ;;
   esac

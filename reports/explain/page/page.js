@@ -202,8 +202,8 @@ function addExplanation(parent, explanation) {
     status.textContent = verdictOf(explanation);
     status.classList.toggle("gone", survives(explanation) === false);
   });
-  const {weight, weighedBy, interrupted} = explanation;
-  if (weighedBy) add(section, "p", `Weight (${weighedBy}), with all axioms: ${JSON.stringify(weight)}`);
+  const {weight, weighedBy, count, interrupted} = explanation;
+  if (weighedBy) add(section, "p", `Weight (${weighedBy}), with all axioms: ${count ?? JSON.stringify(weight)}`);
   if (interrupted) add(section, "p.note", `This is incomplete: ${interrupted}`);
   if (explanation.nearMiss) addNearMiss(section, explanation);
   if (explanation.entailed) {

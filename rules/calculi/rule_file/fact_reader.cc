@@ -1,10 +1,11 @@
-// Reads fact files, and the words of questions about them.
+// Reads fact files and tables, and the words of questions about them.
 
 #include <absl/container/flat_hash_map.h>
 
 #include <array>
 #include <utility>
 
+#include "elsat/rules/calculi/rule_file/fact_table.h"
 #include "elsat/rules/calculi/rule_file/facts.h"
 #include "elsat/rules/calculi/rule_file/lexer.h"
 
@@ -16,6 +17,7 @@ class Facts::Reader {
   Reader(Facts& facts, TextInput& input) : facts_(facts), input_(input) {}
 
   void Read(const Source& source) {
+    if (IsTable(source)) return ReadTable(source);
     source.RequireUtf8();
     for (Lexer lexer(source.text(), source.name()); !lexer.AtEnd();) {
       input_.cancellation.ThrowIfCancelled();
@@ -29,14 +31,40 @@ class Facts::Reader {
     Lexer lexer(word, "");
     const bool term = word.ends_with(')') || word.starts_with('"');
     const Value value = term ? ReadTerm(lexer) : facts_.Constant(word);
-    if ((term && !lexer.AtEnd()) || (value >= count && !facts_.program_.builds_terms) ||
-        (value >= count && !term)) {
+    const Program& program = facts_.program_;
+    const bool may_be_made =
+        term ? program.builds_terms : program.calculates && IntegerSpelled(word) != kNoInteger;
+    if ((term && !lexer.AtEnd()) || (value >= count && !may_be_made)) {
       throw Error(Excerpt(word) + " does not occur in the input");
     }
     return value;
   }
 
+  void WarnOfMissingTables() {
+    const Program& program = facts_.program_;
+    std::vector<bool> warned(program.predicates.size());
+    for (const Rule& rule : program.rules) {
+      for (const Atom& atom : rule.body) {
+        const Predicate& needed = program.predicates[atom.predicate];
+        if (needed.source != Predicate::Source::kAxiom || warned[atom.predicate]) continue;
+        if (facts_.table(atom.predicate).rows.size() != 0) continue;
+        warned[atom.predicate] = true;
+        input_.warnings.push_back(
+            NeverFires(rule, "no input has a fact of " + Excerpt(needed.name)));
+      }
+    }
+  }
+
  private:
+  void ReadTable(const Source& source) {
+    for (FactTable table(source, facts_.program_, input_.warnings); table.Next();) {
+      input_.cancellation.ThrowIfCancelled();
+      std::vector<Value> row;
+      for (const std::string& cell : table.arguments()) row.push_back(facts_.Constant(cell));
+      State(table.predicate(), row, table.place(), table.annotations());
+    }
+  }
+
   void ReadFact(Lexer& lexer, Location place) {
     const Lexer start = lexer;
     const std::string name = lexer.Name("a fact");
@@ -50,6 +78,11 @@ class Facts::Reader {
     start.RequireArity(name, facts_.program_.predicates[predicate].parameters.size(), row.size());
     std::vector<WrittenAxiom::Annotation> annotations = ReadAnnotations(lexer);
     lexer.Expect('.');
+    State(predicate, row, std::move(place), std::move(annotations));
+  }
+
+  void State(uint32_t predicate, const std::vector<Value>& row, Location place,
+             std::vector<WrittenAxiom::Annotation> annotations) {
     AxiomId& axiom = axiom_of_[{predicate, row}];
     if (axiom) {
       input_.axioms[axiom.index()].statements.push_back({std::move(place), std::move(annotations)});
@@ -91,13 +124,14 @@ class Facts::Reader {
   absl::flat_hash_map<std::pair<uint32_t, std::vector<Value>>, AxiomId> axiom_of_;
 };
 
-Facts::Facts(const Program& program, TextInput& input)
-    : program_(program), tables_(program.predicates.size()) {
+Facts::Facts(const Program& program, TextInput& input) : Facts(program) {
   Reader reader(*this, input);
   for (const Source& source : input.sources) reader.Read(source);
   if (input.axioms.empty() && !input.sources.empty()) {
     const Location last{input.sources.back().name()};
     input.warnings.push_back({last, "there are no facts"});
+  } else if (std::ranges::any_of(input.sources, IsTable)) {
+    reader.WarnOfMissingTables();
   }
   for (const Rule& rule : program.rules) {
     for (const Pattern& pattern : rule.patterns) {

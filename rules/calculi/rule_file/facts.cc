@@ -24,12 +24,16 @@ std::optional<size_t> ArityInRules(Kind kind) {
   return InfoOf(kind).positions;
 }
 
-Facts::Facts(const Program& program, const OntologyInput& input)
-    : program_(program),
-      ontology_(&input.ontology),
-      names_(input.ontology),
-      tables_(program.predicates.size()),
-      value_of_term_(input.ontology.terms().size(), kUntranslated) {
+Facts::Facts(const Program& program) : program_(program), tables_(program.predicates.size()) {
+  for (const Predicate& one : program.predicates) {
+    phrases_.emplace_back(one.name, one.parameters, one.wording);
+  }
+}
+
+Facts::Facts(const Program& program, const OntologyInput& input) : Facts(program) {
+  ontology_ = &input.ontology;
+  names_.emplace(input.ontology);
+  value_of_term_.assign(input.ontology.terms().size(), kUntranslated);
   std::array<std::optional<uint32_t>, kKindCount> predicate_of;
   for (size_t kind = 0; kind < kKindCount; ++kind) {
     const std::string_view name = InfoOf(static_cast<Kind>(kind)).name;
@@ -57,7 +61,11 @@ void Facts::Add(uint32_t predicate, std::span<const Value> row, AxiomId axiom) {
 Value Facts::Translate(TermId term) {
   if (value_of_term_[term.index()] != kUntranslated) return value_of_term_[term.index()];
   const Kind kind = ontology_->terms().kind(term);
-  if (kind <= Kind::kLiteral) return value_of_term_[term.index()] = universe_.MakeOpaque(term);
+  if (kind <= Kind::kLiteral) {
+    const bool numeric = kind == Kind::kLiteral || kind == Kind::kNumber;
+    return value_of_term_[term.index()] =
+               universe_.MakeOpaque(term, numeric ? IntegerSpelled(Spelling(term)) : kNoInteger);
+  }
   const Symbol symbol = symbol_of_kind_[static_cast<size_t>(kind)];
   absl::InlinedVector<Value, 4> operands;
   for (const TermId operand : ontology_->terms().operands(term)) {

@@ -40,15 +40,20 @@ class Facts {
 
   std::string Text(Value value, bool nested = false) const;
   std::string Text(uint32_t predicate, std::span<const Value> arguments) const;
+  Listing::Term Listed(Value value) const;
+  // What a constant, a literal or an entity is ordered by. Other terms have no order.
+  std::optional<std::string> Spelling(Value value) const;
 
  private:
   class Reader;
 
+  explicit Facts(const Program& program);
   void Add(uint32_t predicate, std::span<const Value> row, AxiomId axiom = {});
   Value Translate(TermId term);
   void AddAxiom(uint32_t predicate, AxiomId axiom, const Cancellation& cancellation);
   void AddAwaited(const OntologyInput& input);
   Value Constant(const std::string& name);
+  std::string Spelling(TermId leaf) const;
   void Finish();
 
   const Program& program_;
@@ -56,6 +61,7 @@ class Facts {
   std::optional<Names> names_;
   Universe universe_;
   std::vector<Table> tables_;
+  std::vector<Phrase> phrases_;  // by predicate
   std::vector<std::vector<uint32_t>> resolved_;
   std::vector<Symbol> symbol_of_kind_;
   std::vector<Value> value_of_term_;

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "elsat/engine/rule_system.h"
+#include "elsat/rules/calculi/rule_file/activity.h"
 #include "elsat/rules/calculi/rule_file/plan.h"
 
 namespace elsat::rule_file {
@@ -40,7 +41,19 @@ class Interpreter {
       : program_(std::move(program)),
         cancellation_(input.cancellation),
         facts_(*program_, input),
-        plan_(MakePlan(*program_, facts_, workers, cancellation_)) {}
+        plan_(MakePlan(*program_, facts_, workers, cancellation_)),
+        activity_(cancellation_) {}
+
+  const Program& program() const { return *program_; }
+  const Facts& facts() const { return facts_; }
+
+  // Calls `visit` with the arguments of each assertion of that predicate.
+  void ForEach(const Context& context, uint32_t predicate, auto visit) const {
+    const std::vector<uint32_t>& words = context.words;
+    for (size_t at = 0; at < words.size(); at += 1 + plan_.arities[words[at]]) {
+      if (words[at] == predicate) visit(words.data() + at + 1);
+    }
+  }
 
   const std::vector<RuleInfo>& Rules() const { return plan_.rules; }
 
@@ -63,11 +76,9 @@ class Interpreter {
   }
 
   void Superclasses(const Context& context, TermId /*expression*/, std::vector<TermId>& out) const {
-    const std::vector<uint32_t>& words = context.words;
-    for (size_t at = 0; at < words.size(); at += 1 + plan_.arities[words[at]]) {
-      if (words[at] != *program_->goal) continue;
-      if (const TermId super = facts_.universe().OriginOf(words[at + 2])) out.push_back(super);
-    }
+    ForEach(context, *program_->goal, [&](const Value* arguments) {
+      if (const TermId super = facts_.universe().OriginOf(arguments[1])) out.push_back(super);
+    });
   }
 
   static ContextId Home(const Assertion& assertion) { return ContextId(assertion.arguments[0]); }
@@ -95,6 +106,7 @@ class Interpreter {
   void Initialize(Out& out) const {
     for (const Step& step : plan_.steps) {
       Firing firing;
+      firing.sampled = true;
       if (step.sides.empty() && !step.asked) Finish(step, firing, out);
     }
     // A saturation that decides is asked for these anyway, and starts them in parallel.
@@ -116,10 +128,12 @@ class Interpreter {
   void Apply(Context& context, const Assertion& assertion, Out& out) const {
     const uint32_t stored = context.applied;
     context.applied += 1 + plan_.arities[assertion.predicate];
+    const bool sampled = MixHash(stored, assertion.arguments[0]) % kSampling == 0;
     for (const auto [number, side] : plan_.ports[assertion.predicate]) {
       const Step& step = plan_.steps[number];
       Firing firing;
       if (!Enters(step, side, assertion, firing.frame)) continue;
+      firing.sampled = sampled;
       firing.premises[side] = &context.words[stored];
       if (step.sides.size() == 1) {
         Finish(step, firing, out);
@@ -142,11 +156,14 @@ class Interpreter {
   }
 
  private:
+  static constexpr uint32_t kSampling = 256;
+
   // A step on its way to a conclusion.
   struct Firing {
     Frame frame;
     std::array<const uint32_t*, 2> premises = {};  // in the words of the context
     absl::InlinedVector<AxiomId, 4> axioms;
+    bool sampled = false;  // for the activity
   };
 
   std::span<const Value> ArgumentsOf(const Assertion& assertion) const {
@@ -173,8 +190,9 @@ class Interpreter {
   // Does the look-ups, and concludes for each way in which they all succeed.
   template <typename Out>
   void Finish(const Step& step, Firing& firing, Out& out) const {
-    if (step.lookups.empty()) return Conclude(step, firing, out);
     Frame& frame = firing.frame;
+    if (!step.matcher.Passes(step.tests, frame)) return;
+    if (step.lookups.empty()) return Conclude(step, firing, out);
     absl::InlinedVector<Cursor, 4> path;
     const auto open = [&](const Lookup& lookup) {
       const auto range = lookup.ranges.find(frame.Hash(lookup.key));
@@ -193,6 +211,8 @@ class Interpreter {
       const Lookup& lookup = step.lookups[path.size() - 1];
       const uint32_t row = cursor.row++;
       if (!frame.BindAll(lookup.slots, lookup.Row(row))) continue;
+      if (!Out::kRecording && lookup.one_suffices) cursor.row = cursor.end;
+      if (!step.matcher.Passes(lookup.tests, frame)) continue;
       if (Out::kRecording && lookup.axioms[row]) firing.axioms.push_back(lookup.axioms[row]);
       if (path.size() == step.lookups.size()) {
         Conclude(step, firing, out);
@@ -204,11 +224,9 @@ class Interpreter {
   }
 
   template <typename Out>
-  void Conclude(const Step& step, const Firing& firing, Out& out) const {
+  void Conclude(const Step& step, Firing& firing, Out& out) const {
     const auto value_of = [&](Slot slot) { return step.matcher.ValueOf(slot, firing.frame); };
-    for (const auto& [a, b] : step.different) {
-      if (value_of(a) == value_of(b)) return;
-    }
+    if (std::exchange(firing.sampled, false)) activity_.Saw(step.matcher.rule());
     absl::InlinedVector<Assertion, 2> premises;
     for (size_t side = 0; Out::kRecording && side < step.sides.size(); ++side) {
       if (!step.sides[side].atom.cited) continue;
@@ -227,6 +245,7 @@ class Interpreter {
   const Cancellation cancellation_;
   const Facts facts_;
   const Plan plan_;
+  mutable Activity activity_;
 };
 
 }  // namespace elsat::rule_file

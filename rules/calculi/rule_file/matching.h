@@ -1,7 +1,9 @@
-// Matches the patterns of one rule against values.
+// Matches the patterns of one rule against values, and compares and calculates with them.
 #pragma once
 
 #include <array>
+#include <compare>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -37,12 +39,21 @@ struct Frame {
 // A slot beyond the rule's own, which is always the value 0.
 inline constexpr Slot kAnywhere = kMaxSlots;
 
+// A comparison, or an equation whose left side has the one variable that it binds.
+struct Test : Comparison {
+  std::optional<Slot> binds;
+};
+
 class Matcher {
  public:
   Matcher(const Rule& rule, const Facts& facts, size_t number)
-      : patterns_(rule.patterns.data()),
+      : rule_(&rule),
+        facts_(&facts),
+        patterns_(rule.patterns.data()),
         resolved_(facts.resolved(number).data()),
         universe_(&facts.universe()) {}
+
+  const Rule& rule() const { return *rule_; }
 
   bool Match(std::span<const Slot> slots, const Value* values, Frame& frame) const {
     for (size_t at = 0; at < slots.size(); ++at) {
@@ -71,12 +82,27 @@ class Matcher {
     }
     if (slot == kAnywhere) return 0;
     if (patterns_[slot].shape == Pattern::Shape::kConstant) return resolved_[slot];
-    std::vector<Value> operands;
-    for (const Slot operand : patterns_[slot].operands) operands.push_back(ValueOf(operand, frame));
-    return universe_->Build(resolved_[slot], std::move(operands));
+    return Build(slot, frame);
+  }
+
+  // Throws Error, at the rule's place, for an overflow and for terms of the wrong kind.
+  bool Passes(std::span<const Test> tests, Frame& frame) const {
+    size_t at = 0;
+    while (at < tests.size() && Passes(tests[at], frame)) ++at;
+    return at == tests.size();
   }
 
  private:
+  Value Build(Slot slot, const Frame& frame) const;
+  int64_t IntegerOf(Slot slot, const Frame& frame) const;
+  int64_t Operand(Slot slot, const Frame& frame) const;
+  bool Passes(const Test& test, Frame& frame) const;
+  bool Solve(const Test& test, Frame& frame) const;
+  std::strong_ordering OrderOf(Value a, Value b) const;
+  [[noreturn]] void Fail(const std::string& problem) const;
+
+  const Rule* rule_;
+  const Facts* facts_;
   const Pattern* patterns_;
   const uint32_t* resolved_;
   const Universe* universe_;

@@ -5,10 +5,8 @@
 #include <algorithm>
 #include <array>
 
-#include "elsat/ontology/analysis/coverage.h"
-#include "elsat/rules/calculi/rule_file/facts.h"
-#include "elsat/rules/calculi/rule_file/lexer.h"
-#include "elsat/rules/calculi/rule_file/program.h"
+#include "elsat/ontology/kind.h"
+#include "elsat/rules/calculi/rule_file/term_parser.h"
 
 namespace elsat::rule_file {
 namespace {
@@ -21,9 +19,16 @@ enum class Section : uint8_t { kSignature, kAxioms, kInitialization, kRules, kCl
 constexpr auto kSections =
     std::to_array<std::string_view>({"signature", "axioms", "initialization", "rules", "clashes"});
 
-bool IsVariable(std::string_view name) {
-  return (name[0] == '_' || (name[0] >= 'A' && name[0] <= 'Z')) &&
-         name.find(':') == std::string_view::npos;
+// Whether the rule needs none of the arithmetic that came after names could hold its signs.
+bool IsPlain(const Rule& rule) {
+  Slots matched = 0;
+  for (const Atom& atom : rule.body) matched |= rule.Within(atom);
+  for (Slot slot = 0; slot < rule.patterns.size(); ++slot) {
+    if (rule.Is(slot, Shape::kOperation)) return false;
+    if (Has(rule.variables & ~matched, slot)) return false;
+  }
+  return std::ranges::all_of(
+      rule.comparisons, [](const Comparison& one) { return one.is == Comparison::Is::kDifferent; });
 }
 
 class Parser {
@@ -57,7 +62,7 @@ class Parser {
     if (program_.reads_ontologies && !program_.goal) {
       throw Error({file_}, "rules for ontologies need a goal: the assertion that A is under B");
     }
-    program_.builds_terms = CheckRules(program_);
+    CheckRules(program_);
     return std::move(program_);
   }
 
@@ -85,6 +90,7 @@ class Parser {
       start.Fail("the axioms of an ontology are not declared; use them as in SubClassOf(C, D)");
     }
     Predicate predicate{lexer_.Name("the name of a predicate"), source};
+    predicate.place = {file_, start.line()};
     if (program_.Find(predicate.name))
       start.Fail("the name " + Excerpt(predicate.name) + " is taken");
     lexer_.Arguments([&] { predicate.parameters.push_back(lexer_.Name("a parameter")); });
@@ -107,8 +113,25 @@ class Parser {
     lexer_.Accept('.');
   }
 
+  // A rule that makes sense with N+1 as one name keeps that meaning.
   void ParseRule(Section section) {
+    const Lexer start = lexer_;
+    bool plain = false;
+    try {
+      ParseRule(section, /*splits=*/false);
+      plain = IsPlain(rule_);
+    } catch (const Error&) {  // NOLINT(*-empty-catch): the second reading reports what is left
+    }
+    if (!plain) {
+      lexer_ = start;
+      ParseRule(section, /*splits=*/true);
+    }
+    program_.rules.push_back(std::move(rule_));
+  }
+
+  void ParseRule(Section section, bool splits) {
     rule_ = {.place = {file_, lexer_.line()}};
+    terms_.emplace(lexer_, program_, rule_, splits);
     if (lexer_.PeekAfterName() != ':' && lexer_.PeekAfterName() != '"') {
       lexer_.FailExpecting("a rule, as in \"name: premises -> conclusions.\"");
     }
@@ -128,27 +151,24 @@ class Parser {
       if (!lexer_.AcceptSymbol("->")) lexer_.FailExpecting("\",\" or \"->\"");
       do {
         const Lexer start = lexer_;
-        rule_.heads.push_back(ParseAtom());
+        rule_.heads.push_back(ParseAtom(/*premise=*/false));
         if (!program_.IsAssertion(rule_.heads.back())) {
           start.Fail("a rule can conclude only assertions of the signature");
         }
       } while (lexer_.Accept(','));
     }
-    if (lexer_.AcceptKeyword("when")) ParseBody(/*cited=*/false);
+    if (lexer_.PeekName() == "when" && lexer_.AcceptSymbol("when")) ParseBody(/*cited=*/false);
     lexer_.Expect('.');
-    program_.rules.push_back(std::move(rule_));
   }
 
   void ParseBody(bool cited) {
     do {
       const Lexer start = lexer_;
-      if (lexer_.PeekAfterName() == '!') {
-        const Slot left = ParseTerm();
-        if (!lexer_.AcceptSymbol("!=")) lexer_.FailExpecting("\"!=\"");
-        rule_.different.emplace_back(left, ParseTerm());
+      if (terms_->AtComparison()) {
+        terms_->ParseComparison();
         continue;
       }
-      Atom& atom = rule_.body.emplace_back(ParseAtom());
+      Atom& atom = rule_.body.emplace_back(ParseAtom(/*premise=*/true));
       const From source = program_.predicates[atom.predicate].source;
       if (cited && source == From::kCondition)
         start.Fail("this is a condition; put it after \"when\"");
@@ -159,89 +179,28 @@ class Parser {
     } while (lexer_.Accept(','));
   }
 
-  Atom ParseAtom() {
+  Atom ParseAtom(bool premise) {
     const Lexer start = lexer_;
     const std::string name = lexer_.Name("a predicate");
     if (const std::optional<Kind> kind = KindNamed(name);
         program_.reads_ontologies && !program_.Find(name) && kind && IsLogicalAxiom(*kind)) {
       program_.Declare(
-          {name, From::kAxiom, std::vector<std::string>(ArityOfConstruct(start, *kind))});
+          {name, From::kAxiom, std::vector<std::string>(ArityOfConstruct(start, *kind, program_))});
     }
     const std::optional<uint32_t> predicate = program_.Find(name);
     if (!predicate) start.Fail(Excerpt(name) + " is not declared above");
     Atom atom{*predicate};
-    lexer_.Arguments([&] { atom.arguments.push_back(ParseTerm()); });
+    lexer_.Arguments([&] { atom.arguments.push_back(terms_->ParseArgument(premise)); });
     start.RequireArity(name, program_.predicates[*predicate].parameters.size(),
                        atom.arguments.size());
     return atom;
-  }
-
-  size_t ArityOfConstruct(const Lexer& start, Kind kind) {
-    const std::string name(InfoOf(kind).name);
-    const std::optional<size_t> arity = ArityInRules(kind);
-    if (!arity) start.Fail("rules cannot match " + name + ", whose arity is not fixed");
-    program_.constructs.push_back(name);
-    return *arity;
-  }
-
-  Slot ParseTerm() {
-    const Lexer start = lexer_;
-    Pattern pattern{Shape::kConstant};
-    if (lexer_.Peek() == '"') {
-      pattern.name = lexer_.Quoted();
-    } else if (lexer_.Peek() == '<') {
-      pattern.name = lexer_.FullIri();
-    } else {
-      pattern.name = lexer_.Name("a term");
-      lexer_.Arguments([&] { pattern.operands.push_back(ParseTerm()); });
-      if (IsVariable(pattern.name)) pattern.shape = Shape::kVariable;
-    }
-    if (!pattern.operands.empty()) {
-      pattern.shape = Shape::kCompound;
-      const size_t arity = ArityOfFunctor(start, pattern);
-      start.RequireArity(pattern.name, arity, pattern.operands.size());
-    } else if (pattern.name.starts_with("owl:") && program_.reads_ontologies) {
-      if (!Coverage::IsConstruct(pattern.name)) start.Fail("OWL has no " + Excerpt(pattern.name));
-      program_.constructs.push_back(pattern.name);
-    }
-    return SlotOf(start, std::move(pattern));
-  }
-
-  // The first use of a functor fixes its arity.
-  size_t ArityOfFunctor(const Lexer& start, const Pattern& pattern) {
-    if (!program_.reads_ontologies || !IsVariable(pattern.name)) {
-      return program_.functors.try_emplace(pattern.name, pattern.operands.size()).first->second;
-    }
-    const std::optional<Kind> kind = KindNamed(pattern.name);
-    if (!kind || IsAxiom(*kind) || IsLeaf(*kind)) {
-      start.Fail("OWL has no expression " + Excerpt(pattern.name) +
-                 "; write a functor of your own in lower case");
-    }
-    return ArityOfConstruct(start, *kind);
-  }
-
-  Slot SlotOf(const Lexer& start, Pattern pattern) {
-    std::vector<Pattern>& patterns = rule_.patterns;
-    const auto same = std::ranges::find_if(patterns, [&](const Pattern& known) {
-      return known.shape == pattern.shape && known.name == pattern.name &&
-             known.operands == pattern.operands;
-    });
-    const bool anonymous = pattern.shape == Shape::kVariable && pattern.name == "_";
-    if (same != patterns.end() && !anonymous) return same - patterns.begin();
-    if (patterns.size() == kMaxSlots) {
-      start.Fail(absl::StrCat("a rule is limited to ", kMaxSlots, " different terms"));
-    }
-    const auto slot = static_cast<Slot>(patterns.size());
-    if (pattern.shape != Shape::kConstant) pattern.within = Only(slot);
-    for (const Slot operand : pattern.operands) pattern.within |= patterns[operand].within;
-    patterns.push_back(std::move(pattern));
-    return slot;
   }
 
   Lexer lexer_;
   std::string file_;
   Program program_;
   Rule rule_;
+  std::optional<TermParser> terms_;
 };
 
 }  // namespace

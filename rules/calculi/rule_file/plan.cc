@@ -1,31 +1,55 @@
 #include "elsat/rules/calculi/rule_file/plan.h"
 
+#include <array>
 #include <deque>
 #include <utility>
 
 #include "elsat/ontology/io/scanner.h"
+#include "elsat/rules/calculi/rule_file/comparing.h"
+#include "elsat/rules/calculi/rule_file/estimates.h"
 
 namespace elsat::rule_file {
 namespace {
 
+bool IsLoose(const Rule& rule) {
+  Slots cited = 0;
+  Slots all = 0;
+  for (const Atom& atom : rule.body) {
+    all |= rule.Within(atom);
+    if (atom.cited) cited |= rule.Within(atom);
+  }
+  return (all & ~cited & rule.variables) != 0;
+}
+
 class RulePlanner {
  public:
-  RulePlanner(const Program& program, const Facts& facts, uint32_t number, Plan& plan)
+  // Without estimates, the premises keep their order as far as they share terms, and the
+  // comparisons come last.
+  RulePlanner(const Program& program, const Facts& facts, const Estimates* estimates,
+              uint32_t number, Plan& plan)
       : program_(program),
         facts_(facts),
+        estimates_(estimates),
         rule_(program.rules[number]),
         number_(number),
+        join_rule_(JoinRule(program, IsLoose(rule_))),
         plan_(plan),
         matcher_(rule_, facts, number),
+        comparer_(rule_, !program.reads_ontologies),
         step_(NewStep()) {
     for (const Atom& atom : rule_.body) {
-      pending_.push_back({atom, program.IsAssertion(atom) ? Lookup() : Matches(atom)});
+      pending_.push_back({atom, program.IsAssertion(atom)
+                                    ? Lookup()
+                                    : Lookup(atom, matcher_, facts.table(atom.predicate))});
+      for (const Slot slot : ListOf(rule_.Within(atom))) ++uses_[slot];
+      wanted_ |= rule_.Within(atom);
     }
+    for (const Atom& head : rule_.heads) concluded_ |= rule_.Within(head);
     const auto is_assertion = [&](const Atom& atom) { return program.IsAssertion(atom); };
     if (rule_.body.empty() || std::ranges::any_of(rule_.body, is_assertion)) return;
     const Atom& first = rule_.body[0];
     if (first.predicate != kAsked) return;
-    if (rule_.patterns[first.arguments[0]].shape != Pattern::Shape::kVariable) return;
+    if (!rule_.Is(first.arguments[0], Pattern::Shape::kVariable)) return;
     step_.asked = first.arguments[0];
     bound_ = Only(first.arguments[0]);
   }
@@ -34,20 +58,16 @@ class RulePlanner {
     while (!pending_.empty()) {
       cancellation.ThrowIfCancelled();
       const auto next = Next();
-      const Slots within = rule_.Within(next->atom);
+      const bool begun = !step_.sides.empty() || !step_.lookups.empty();
+      if (estimates_ != nullptr && begun && !IsKnown(next->atom) && Compare()) {
+        continue;  // an equation has bound a variable, which may favour another premise
+      }
       Pending taken = std::move(*next);
       pending_.erase(next);
-      if (!program_.IsAssertion(taken.atom)) {
-        step_.lookups.push_back(Indexed(taken.matches, ListOf(within & bound_)));
-      } else if (step_.sides.empty()) {
-        step_.sides.push_back(Filtered(taken.atom));
-      } else {
-        Join(taken.atom);
-      }
-      bound_ |= within;
+      Take(std::move(taken));
     }
+    Compare();
     step_.rule = number_;
-    step_.different = rule_.different;
     step_.heads = rule_.heads;
     plan_.steps.push_back(std::move(step_));
   }
@@ -58,53 +78,69 @@ class RulePlanner {
     Lookup matches;  // of an axiom or a condition, not yet indexed
   };
 
-  Step NewStep() const { return {matcher_, static_cast<uint32_t>(program_.rules.size())}; }
+  Step NewStep() const { return {matcher_, join_rule_}; }
+
+  bool IsKnown(const Atom& atom) const {
+    return (rule_.Within(atom) & rule_.variables & ~bound_) == 0;
+  }
+
+  // What the pending premises, the comparisons and the conclusions refer to.
+  Slots Needed() const { return wanted_ | comparer_.needed() | concluded_; }
+
+  // Adds the comparisons that are due. Returns whether they bind anything.
+  bool Compare() {
+    const Slots before = bound_;
+    comparer_.Schedule(wanted_, pending_.empty(), bound_,
+                       step_.lookups.empty() ? step_.tests : step_.lookups.back().tests);
+    return bound_ != before;
+  }
+
+  void Take(Pending taken) {
+    const Slots within = rule_.Within(taken.atom);
+    for (const Slot slot : ListOf(within)) wanted_ &= --uses_[slot] == 0 ? ~Only(slot) : ~Slots{0};
+    if (!program_.IsAssertion(taken.atom)) {
+      taken.matches.IndexBy(bound_);
+      taken.matches.one_suffices = (within & ~bound_ & Needed()) == 0;
+      step_.lookups.push_back(std::move(taken.matches));
+    } else if (step_.sides.empty()) {
+      step_.sides.push_back(Filtered(taken.atom));
+    } else {
+      Join(taken.atom);
+    }
+    bound_ |= within;
+  }
+
+  double FanOut(const Pending& premise) const {
+    const bool assertion = program_.IsAssertion(premise.atom);
+    if (IsKnown(premise.atom)) return assertion ? 0.4 : 0;
+    return assertion ? estimates_->FanOut(rule_, premise.atom, bound_)
+                     : premise.matches.FanOut(bound_);
+  }
 
   std::deque<Pending>::iterator Next() {
-    auto next = pending_.end();
+    constexpr size_t kMostCandidates = 16;
+    constexpr double kFarFewer = 0.5;
     if (step_.sides.empty() && step_.lookups.empty()) {
-      next = std::ranges::find_if(
+      const auto first = std::ranges::find_if(
           pending_, [&](const Pending& one) { return program_.IsAssertion(one.atom); });
+      if (first != pending_.end()) return first;
     }
-    if (next != pending_.end()) return next;
-    next = std::ranges::find_if(
-        pending_, [&](const Pending& one) { return (rule_.Within(one.atom) & bound_) != 0; });
-    return next != pending_.end() ? next : pending_.begin();
-  }
-
-  Lookup Matches(const Atom& atom) const {
-    const Facts::Table& table = facts_.table(atom.predicate);
-    Lookup matches{ListOf(rule_.Within(atom))};
-    for (size_t row = 0; row < table.rows.size(); ++row) {
-      Frame frame;
-      if (!matcher_.Match(atom.arguments, table.rows[row].data(), frame)) continue;
-      for (const Slot slot : matches.slots) matches.values.push_back(frame.values[slot]);
-      matches.axioms.push_back(atom.cited ? table.axioms[row] : AxiomId());
+    std::vector<std::deque<Pending>::iterator> candidates;
+    for (auto at = pending_.begin(); at != pending_.end(); ++at) {
+      if ((rule_.Within(at->atom) & bound_) != 0) candidates.push_back(at);
+      if (candidates.size() == kMostCandidates) break;
     }
-    return matches;
-  }
-
-  // A counting sort by the hash of the key.
-  static Lookup Indexed(const Lookup& matches, std::vector<Slot> key) {
-    const size_t width = matches.slots.size();
-    Lookup lookup{matches.slots, std::move(key), matches.values, matches.axioms};
-    std::vector<uint32_t> hashes(matches.axioms.size());
-    for (size_t row = 0; row < hashes.size(); ++row) {
-      Frame frame;
-      for (size_t at = 0; at < width; ++at) frame.values[matches.slots[at]] = matches.Row(row)[at];
-      ++lookup.ranges[hashes[row] = frame.Hash(lookup.key)].second;
+    if (candidates.empty()) return pending_.begin();
+    auto best = candidates[0];
+    if (candidates.size() == 1 || estimates_ == nullptr) return best;
+    double least = FanOut(*best);
+    for (const auto& other : std::span(candidates).subspan(1)) {
+      const double fan_out = least == 0 ? least : FanOut(*other);
+      if (fan_out >= kFarFewer * least) continue;
+      best = other;
+      least = fan_out;
     }
-    uint32_t end = 0;
-    for (auto& [hash, range] : lookup.ranges) {
-      range.first = end += range.second;
-      range.second = end;
-    }
-    for (size_t row = hashes.size(); row-- > 0;) {
-      const uint32_t place = --lookup.ranges[hashes[row]].first;
-      std::ranges::copy(matches.Row(row), lookup.values.data() + place * width);
-      lookup.axioms[place] = matches.axioms[row];
-    }
-    return lookup;
+    return best;
   }
 
   Step::Side Filtered(const Atom& atom) const {
@@ -121,22 +157,11 @@ class RulePlanner {
     return side;
   }
 
-  // What the pending premises and the conclusions refer to.
-  Slots Needed() const {
-    Slots needed = 0;
-    for (const Pending& one : pending_) needed |= rule_.Within(one.atom);
-    for (const Atom& head : rule_.heads) needed |= rule_.Within(head);
-    for (const auto& [a, b] : rule_.different) {
-      needed |= rule_.patterns[a].within | rule_.patterns[b].within;
-    }
-    return needed;
-  }
-
   void Join(const Atom& right) {
     const Slots within = rule_.Within(right);
     const Slots shared = within & bound_;
     const Atom& first = step_.sides[0].atom;
-    const bool untouched = step_.sides.size() == 1 && step_.lookups.empty();
+    const bool untouched = step_.sides.size() == 1 && step_.lookups.empty() && step_.tests.empty();
     const auto starts_in = [](const Atom& atom, Slots slots) {
       return !atom.arguments.empty() && Has(slots, atom.arguments[0]);
     };
@@ -144,14 +169,21 @@ class RulePlanner {
                       : untouched && starts_in(first, shared) ? first.arguments[0]
                       : shared != 0                           ? ListOf(shared)[0]
                                                               : kAnywhere;
+    // A side with a variable of no further use is first cut down, or its matches would multiply.
+    Slots used = Needed() | shared;
+    for (const Slot slot : ListOf(used)) used |= rule_.patterns[slot].within;
+    const auto enters = [&](const Atom& atom) {
+      const Slots idle = rule_.Within(atom) & rule_.variables & ~used;
+      return starts_in(atom, Only(home)) && (idle == 0 || estimates_ == nullptr);
+    };
     Step join = NewStep();
     join.shared = ListOf(shared);
-    if (untouched && starts_in(first, Only(home))) {
+    if (untouched && enters(first)) {
       join.sides.push_back(std::move(step_.sides[0]));
     } else {
       join.sides.push_back({Carry(std::move(step_), home, bound_ & (Needed() | shared))});
     }
-    if (starts_in(right, Only(home))) {
+    if (enters(right)) {
       join.sides.push_back(Filtered(right));
     } else {
       Step copy = NewStep();
@@ -180,11 +212,17 @@ class RulePlanner {
 
   const Program& program_;
   const Facts& facts_;
+  const Estimates* const estimates_;
   const Rule& rule_;
   const uint32_t number_;
+  const uint32_t join_rule_;
   Plan& plan_;
   const Matcher matcher_;
+  Comparer comparer_;
   std::deque<Pending> pending_;
+  std::array<uint32_t, kMaxSlots> uses_ = {};  // by the pending premises
+  Slots wanted_ = 0;                           // the slots with such uses
+  Slots concluded_ = 0;
   Step step_;
   Slots bound_ = 0;
 };
@@ -212,15 +250,25 @@ Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers
     plan.arities.push_back(predicate.parameters.size());
   }
   std::vector<Plan> parts(program.rules.size());
-  workers.Pipeline(
-      parts.size(), parts.size() + 1,
-      [&](size_t number) { RulePlanner(program, facts, number, parts[number]).Run(cancellation); },
-      [&](size_t number) { Append(parts[number], program.predicates.size(), plan); });
+  const Estimates estimates(program, facts);
+  const auto prepare = [&](size_t number) {
+    try {
+      RulePlanner(program, facts, &estimates, number, parts[number]).Run(cancellation);
+    } catch (const Error&) {  // the order as written may carry fewer terms
+      parts[number] = {};
+      RulePlanner(program, facts, nullptr, number, parts[number]).Run(cancellation);
+    }
+  };
+  workers.Pipeline(parts.size(), parts.size() + 1, prepare,
+                   [&](size_t number) { Append(parts[number], program.predicates.size(), plan); });
   for (const Rule& rule : program.rules) {
     const bool trivial = std::ranges::none_of(rule.body, &Atom::cited);
     plan.rules.push_back({rule.name, rule.description, /*bookkeeping=*/trivial});
   }
-  plan.rules.push_back({"join", "a part of a rule's premises", /*bookkeeping=*/true});
+  const RuleInfo join{"join", "a part of a rule's premises", /*bookkeeping=*/true};
+  plan.rules.push_back(join);
+  const auto is_loose = [&](const Step& step) { return step.rule == JoinRule(program, true); };
+  if (std::ranges::any_of(plan.steps, is_loose)) plan.rules.push_back(join);
   plan.ports.resize(plan.arities.size());
   for (uint32_t step = 0; step < plan.steps.size(); ++step) {
     for (uint32_t side = 0; side < plan.steps[step].sides.size(); ++side) {

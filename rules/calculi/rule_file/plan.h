@@ -6,28 +6,13 @@
 // context where the next step needs it.
 #pragma once
 
-#include <absl/container/flat_hash_map.h>
-
 #include <optional>
 #include <vector>
 
 #include "elsat/engine/derivations.h"
-#include "elsat/rules/calculi/rule_file/matching.h"
+#include "elsat/rules/calculi/rule_file/lookup.h"
 
 namespace elsat::rule_file {
-
-// All the matches of one axiom or condition of a rule, by the slots that are bound before it.
-struct Lookup {
-  std::span<const Value> Row(size_t row) const {
-    return {values.data() + row * slots.size(), slots.size()};
-  }
-
-  std::vector<Slot> slots;
-  std::vector<Slot> key;
-  std::vector<Value> values;    // of the slots, row by row, grouped by the hash of the key
-  std::vector<AxiomId> axioms;  // one for each row
-  absl::flat_hash_map<uint32_t, std::pair<uint32_t, uint32_t>> ranges;
-};
 
 struct Step {
   // The values that a later look-up has for a slot. No other value is worth joining.
@@ -46,8 +31,8 @@ struct Step {
   // A step without sides that begins with asked(A, _) waits until the context of A starts.
   std::optional<Slot> asked;
   std::vector<Slot> shared;  // by the two sides
+  std::vector<Test> tests;   // before the look-ups
   std::vector<Lookup> lookups;
-  std::vector<std::pair<Slot, Slot>> different;
   std::vector<Atom> heads;
 };
 
@@ -64,8 +49,15 @@ struct Plan {
   std::vector<std::vector<Port>> ports;  // by predicate
 };
 
-// Premises are joined in the order written, except that one which shares no term with those before
-// it waits. Throws Error if a rule must carry more terms than an assertion has room for.
+// The steps of a rule's partial joins carry a number after those of the program's rules. They are
+// loose if a condition gives them terms of its own.
+inline uint32_t JoinRule(const Program& program, bool loose) {
+  return program.rules.size() + (loose ? 1 : 0);
+}
+
+// The first assertion among the premises comes first. Then the next premise is the first that
+// shares a term with those before it, unless another has far fewer matches. Throws Error if a rule
+// must carry more terms than an assertion has room for.
 Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers,
               const Cancellation& cancellation);
 

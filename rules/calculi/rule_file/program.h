@@ -3,6 +3,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <optional>
@@ -32,12 +33,24 @@ inline std::vector<Slot> ListOf(Slots slots) {
 }
 
 struct Pattern {
-  enum class Shape : uint8_t { kVariable, kConstant, kCompound };
+  enum class Shape : uint8_t { kVariable, kConstant, kCompound, kOperation };
 
   Shape shape;
   std::string name;
   std::vector<Slot> operands;
-  Slots within = 0;  // itself and all its parts, but no constant
+  Slots within = 0;       // the variables and compounds among itself and all its parts
+  uint32_t line = 0;      // where it first occurs
+  bool repeated = false;  // it occurs again
+  bool glued = false;     // its name looks like arithmetic
+};
+
+// A > B is B < A.
+struct Comparison {
+  enum class Is : uint8_t { kDifferent, kEqual, kLess, kAtMost };
+
+  Is is;
+  Slot left;
+  Slot right;
 };
 
 struct Predicate {
@@ -47,6 +60,7 @@ struct Predicate {
   Source source = Source::kAssertion;
   std::vector<std::string> parameters;
   std::string wording;  // in which the parameters stand for the arguments; may be empty
+  Location place;
 };
 
 // The predicates that every program begins with. A clash has no arguments.
@@ -64,14 +78,26 @@ struct Rule {
     for (const Slot argument : atom.arguments) slots |= patterns[argument].within;
     return slots;
   }
+  Slots Within(const Comparison& comparison) const {
+    return patterns[comparison.left].within | patterns[comparison.right].within;
+  }
+  bool Is(Slot slot, Pattern::Shape shape) const { return patterns[slot].shape == shape; }
+  // Whether it is an operation, or has one as a part.
+  bool Calculates(Slot slot) const {
+    return Is(slot, Pattern::Shape::kOperation) ||
+           std::ranges::any_of(patterns[slot].operands,
+                               [&](Slot part) { return Calculates(part); });
+  }
 
   std::string name;
   std::string description;
   Location place;
   std::vector<Pattern> patterns;  // by slot
   std::vector<Atom> body;
-  std::vector<std::pair<Slot, Slot>> different;
+  std::vector<Comparison> comparisons;
   std::vector<Atom> heads;
+  Slots variables = 0;
+  bool may_grow = false;  // what it calculates can come back to its premises
 };
 
 struct Program {
@@ -87,6 +113,15 @@ struct Program {
     const std::optional<uint32_t> found = Find(name);
     return found && predicates[*found].source == Predicate::Source::kAxiom ? found : std::nullopt;
   }
+  // Of the predicates that the file declares, for a message.
+  std::string NamesOf(Predicate::Source source) const {
+    std::string names;
+    for (size_t at = kAwaited + 1; at < predicates.size(); ++at) {
+      if (predicates[at].source == source)
+        names += (names.empty() ? "" : ", ") + predicates[at].name;
+    }
+    return names.empty() ? "none" : names;
+  }
   void Declare(Predicate predicate) {
     by_name.emplace(predicate.name, predicates.size());
     predicates.push_back(std::move(predicate));
@@ -100,13 +135,18 @@ struct Program {
   std::optional<uint32_t> goal;
   std::vector<Rule> rules;
   std::vector<std::string> constructs;  // of OWL, that the rules mention
-  bool builds_terms = false;
+  bool builds_terms = false;            // integers included
+  bool calculates = false;
 };
 
 Program ParseProgram(const Source& source);
 
 // Throws Error for a variable that nothing binds, and for a rule that could build terms without
-// end. Returns whether some rule builds terms at all.
-bool CheckRules(const Program& program);
+// end. Notes which rules build terms, and which may calculate without end.
+void CheckRules(Program& program);
+
+// What is allowed but hardly meant, in the order of the file.
+std::vector<Warning> FindSlips(const Program& program);
+Warning NeverFires(const Rule& rule, const std::string& reason);
 
 }  // namespace elsat::rule_file

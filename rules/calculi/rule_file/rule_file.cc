@@ -1,12 +1,13 @@
 #include "elsat/rules/calculi/rule_file/rule_file.h"
 
-#include "elsat/rules/calculi/rule_file/interpreter.h"
+#include "elsat/rules/calculi/rule_file/extension.h"
+#include "elsat/rules/calculi/rule_file/instances.h"
 #include "elsat/rules/plugin/solve.h"
 
 namespace elsat::rule_file {
 namespace {
 
-Solution Solve(const Job& job, const std::shared_ptr<const Program>& program) {
+Solution Saturate(const Job& job, const std::shared_ptr<const Program>& program) {
   if (!program->reads_ontologies)
     return Solving<Interpreter, TextInput>(job, program, job.workers).Run();
   const bool may_clash = std::ranges::any_of(
@@ -15,24 +16,47 @@ Solution Solve(const Job& job, const std::shared_ptr<const Program>& program) {
   return Solving<Interpreter, OntologyInput>(job, program, job.workers).Run();
 }
 
+Solution Solve(const Job& job, const std::shared_ptr<const Program>& program) {
+  // One thread numbers the terms that it builds alike in every run, and so picks the same proofs.
+  std::optional<Workers> alone;
+  if (job.derives() && program->builds_terms) alone.emplace(1);
+  Solution solution = Saturate({job.aim, alone ? *alone : job.workers, job.cancellation,
+                                job.sources, job.words, job.ontology, job.axioms, job.inclusions},
+                               program);
+  job.cancellation.NoteActivity("");
+  const RuleId loose(JoinRule(*program, /*loose=*/true));
+  if (job.aim == Job::Aim::kCount && solution.derivations.rules[loose.index()].name == "join") {
+    TreeAutomaton& automaton = solution.derivations.automaton;
+    automaton = WithoutLooseJoins(automaton, loose, job.cancellation);
+  }
+  return solution;
+}
+
+Listing List(const Job& job, const std::shared_ptr<const Program>& program,
+             const std::string& name) {
+  const uint32_t predicate = PredicateToList(*program, name);
+  const auto list = [&](const Interpreter& system, std::span<const ContextId> asked) {
+    return ExtensionOf(predicate, system, asked, job);
+  };
+  if (program->reads_ontologies) {
+    return Solving<Interpreter, OntologyInput>(job, program, job.workers).List(list);
+  }
+  const auto asking_all = std::make_shared<const Program>(AskingAll(*program));
+  return Solving<Interpreter, TextInput>(job, asking_all, job.workers).List(list);
+}
+
 }  // namespace
 
-Solver MakeSolver(const Source& rules) {
+FullSolver MakeSolver(const Source& rules) {
   const auto program = std::make_shared<const Program>(ParseProgram(rules));
-  const auto solve = [program](const Job& job) {
-    if (job.aim != Job::Aim::kDerive || !program->builds_terms) return Solve(job, program);
-    // One thread numbers the terms that it builds alike in every run, and so picks the same proofs.
-    const Workers alone(1);
-    return Solve({job.aim, alone, job.cancellation, job.sources, job.words, job.ontology,
-                  job.axioms, job.inclusions},
-                 program);
-  };
-  return {.name = rules.name(),
-          .summary = program->summary,
-          .reads_ontologies = program->reads_ontologies,
-          .takes_questions = program->goal.has_value(),
-          .constructs = program->constructs,
-          .solve = solve};
+  return {{.name = rules.name(),
+           .summary = program->summary,
+           .reads_ontologies = program->reads_ontologies,
+           .takes_questions = program->goal.has_value(),
+           .constructs = program->constructs,
+           .solve = [program](const Job& job) { return Solve(job, program); }},
+          [program](const Job& job, const std::string& name) { return List(job, program, name); },
+          FindSlips(*program)};
 }
 
 }  // namespace elsat::rule_file

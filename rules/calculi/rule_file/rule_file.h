@@ -6,6 +6,6 @@
 namespace elsat::rule_file {
 
 // Throws Error, with its place, for whatever is wrong with the rules.
-Solver MakeSolver(const Source& rules);
+FullSolver MakeSolver(const Source& rules);
 
 }  // namespace elsat::rule_file

@@ -4,9 +4,6 @@
 #include <absl/container/flat_hash_map.h>
 
 #include <cstdint>
-#include <deque>
-#include <map>
-#include <mutex>
 #include <span>
 #include <string>
 #include <string_view>
@@ -14,6 +11,8 @@
 
 #include "elsat/base/rows.h"
 #include "elsat/ontology/terms.h"
+#include "elsat/rules/calculi/rule_file/built_terms.h"
+#include "elsat/rules/calculi/rule_file/numbers.h"
 
 namespace elsat::rule_file {
 
@@ -46,13 +45,16 @@ class Universe {
     const Value value = table_.FindOrInsert(HashValues(symbol, operands), size(), [&](Value known) {
       return Is(known, symbol, operands);
     });
-    if (value == size()) Append(symbol, operands);
+    if (value == size()) {
+      Append(symbol, operands, operands.empty() ? IntegerSpelled(names_[symbol]) : kNoInteger);
+      if (integers_.back() != kNoInteger) value_of_integer_.emplace(integers_.back(), value);
+    }
     if (!origins_[value]) origins_[value] = origin;
     return value;
   }
   // A term that no pattern looks into, and that equals no other.
-  Value MakeOpaque(TermId origin) {
-    Append(kOpaque, {});
+  Value MakeOpaque(TermId origin, int64_t integer) {
+    Append(kOpaque, {}, integer);
     origins_.back() = origin;
     return size() - 1;
   }
@@ -61,35 +63,42 @@ class Universe {
   Value size() const { return static_cast<Value>(heads_.size()); }
   TermId OriginOf(Value value) const { return value < size() ? origins_[value] : TermId(); }
 
-  // These two are thread-safe, once nothing more is made.
+  // The rest is thread-safe, once nothing more is made.
+
+  // With those that were built.
+  Value total() const { return size() + built_.size(); }
   View Get(Value value) const {
     if (value < size()) [[likely]] {
       return {heads_[value], operands_[value]};
     }
-    const std::lock_guard lock(mutex_);
-    const Built& built = *built_[value - size()];
-    return {built.first, built.second};
+    return {built_[value - size()].symbol, built_[value - size()].operands};
   }
+  int64_t IntegerOf(Value value) const {
+    return value < size() ? integers_[value] : built_[value - size()].integer;
+  }
+
   Value Build(Symbol symbol, std::vector<Value> operands) const {
-    const Value given = table_.Find(HashValues(symbol, operands),
-                                    [&](Value known) { return Is(known, symbol, operands); });
+    const uint32_t hash = HashValues(symbol, operands);
+    const Value given = table_.Find(hash, [&](Value known) { return Is(known, symbol, operands); });
     if (given != IdTable::kAbsent) return given;
-    const std::lock_guard lock(mutex_);
-    const auto [entry, fresh] =
-        value_of_built_.try_emplace({symbol, std::move(operands)}, size() + built_.size());
-    if (fresh) built_.push_back(&entry->first);
-    return entry->second;
+    return size() + built_.NumberOf({symbol, kNoInteger, std::move(operands)}, hash);
+  }
+  Value Build(int64_t integer) const {
+    const auto given = value_of_integer_.find(integer);
+    if (given != value_of_integer_.end()) return given->second;
+    const uint32_t hash = MixHash(static_cast<uint64_t>(integer) >> 32, integer);
+    return size() + built_.NumberOf({kOpaque, integer}, hash);
   }
 
  private:
-  using Built = std::pair<Symbol, std::vector<Value>>;
   static constexpr Symbol kOpaque = UINT32_MAX;
 
   bool Is(Value value, Symbol symbol, std::span<const Value> operands) const {
     return heads_[value] == symbol && std::ranges::equal(operands_[value], operands);
   }
-  void Append(Symbol symbol, std::span<const Value> operands) {
+  void Append(Symbol symbol, std::span<const Value> operands, int64_t integer) {
     heads_.push_back(symbol);
+    integers_.push_back(integer);
     operands_.Add(operands);
     origins_.emplace_back();
   }
@@ -99,11 +108,10 @@ class Universe {
   std::vector<Symbol> heads_;
   Rows<Value> operands_;
   std::vector<TermId> origins_;
+  std::vector<int64_t> integers_;
+  absl::flat_hash_map<int64_t, Value> value_of_integer_;
   IdTable table_;
-
-  mutable std::mutex mutex_;
-  mutable std::map<Built, Value> value_of_built_;
-  mutable std::vector<const Built*> built_;
+  mutable BuiltTerms built_;
 };
 
 }  // namespace elsat::rule_file

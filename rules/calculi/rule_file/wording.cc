@@ -1,9 +1,5 @@
 // Puts terms and assertions into words.
 
-#include <absl/strings/ascii.h>
-
-#include <algorithm>
-
 #include "elsat/rules/calculi/rule_file/facts.h"
 
 namespace elsat::rule_file {
@@ -14,6 +10,9 @@ std::string Facts::Text(Value value, bool nested) const {
     return nested && !operands.empty() ? '(' + text + ')' : text;
   };
   if (const TermId origin = universe_.OriginOf(value)) return bracketed(names_->Render(origin));
+  if (const int64_t integer = universe_.IntegerOf(value); integer != kNoInteger) {
+    return std::to_string(integer);
+  }
   const std::string& name = universe_.NameOf(symbol);
   if (const auto kind = KindNamed(name); names_ && kind && IsNested(*kind) && !operands.empty()) {
     const char* const word = name.ends_with("IntersectionOf") ? " and "
@@ -32,22 +31,28 @@ std::string Facts::Text(Value value, bool nested) const {
 }
 
 std::string Facts::Text(uint32_t predicate, std::span<const Value> arguments) const {
-  const auto& [name, source, parameters, wording] = program_.predicates[predicate];
   std::string text;
-  if (wording.empty()) {
-    for (const Value value : arguments) text += (text.empty() ? "(" : ", ") + Text(value);
-    return name + text + (arguments.empty() ? "" : ")");
-  }
-  for (size_t at = 0; at < wording.size();) {
-    size_t end = at;
-    while (end < wording.size() && (absl::ascii_isalnum(wording[end]) || wording[end] == '_'))
-      ++end;
-    const std::string word = wording.substr(at, std::max<size_t>(end - at, 1));
-    const size_t position = std::ranges::find(parameters, word) - parameters.begin();
-    text += position < parameters.size() ? Text(arguments[position]) : word;
-    at += word.size();
-  }
+  phrases_[predicate].AppendTo(text, [&](size_t at) { return Text(arguments[at]); });
   return text;
+}
+
+Listing::Term Facts::Listed(Value value) const {
+  const TermId origin = universe_.OriginOf(value);
+  if (!origin || !IsEntity(ontology_->terms().kind(origin))) return {Text(value)};
+  return {Spelling(origin), Text(value)};
+}
+
+std::string Facts::Spelling(TermId leaf) const {
+  const Terms& terms = ontology_->terms();
+  if (terms.kind(leaf) == Kind::kNumber) return std::to_string(terms.number(leaf));
+  return std::string(terms.text(IsLeaf(terms.kind(leaf)) ? leaf : terms.operand(leaf, 0)));
+}
+
+std::optional<std::string> Facts::Spelling(Value value) const {
+  if (!universe_.Get(value).operands.empty()) return std::nullopt;
+  const TermId origin = universe_.OriginOf(value);
+  return origin && ontology_->terms().kind(origin) <= Kind::kLiteral ? Spelling(origin)
+                                                                     : Text(value);
 }
 
 }  // namespace elsat::rule_file

@@ -1,0 +1,65 @@
+// Lists what a rule system derives, through its member Row.
+#pragma once
+
+#include <absl/container/flat_hash_set.h>
+
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "elsat/engine/saturation.h"
+#include "elsat/rules/plugin/members.h"
+
+namespace elsat::internal {
+
+// Keeps the conclusions, so that contexts need not be able to list what they hold.
+template <typename Assertion>
+struct ConclusionLog {
+  static constexpr bool kRecording = false;
+  void Record(const Assertion& conclusion, const auto&... /*how*/) { all.insert(conclusion); }
+  void RecordFrom(const Assertion& conclusion, const auto&... /*how*/) { all.insert(conclusion); }
+
+  absl::flat_hash_set<Assertion> all;
+};
+
+template <ListsRows System>
+Listing ListRows(const System& system, std::span<const ContextId> asked, const Job& job,
+                 const std::string& predicate) {
+  Saturation<System, ConclusionLog<typename System::Assertion>> saturation(system, job.workers,
+                                                                           job.cancellation);
+  for (const ContextId id : asked) saturation.Demand(id);
+  saturation.Run();
+  Listing listing{.predicate = predicate, .clash = !saturation.clashes().empty()};
+  listing.statistics = saturation.statistics();
+  std::set<std::string> others;
+  for (int worker = 0; worker < job.workers.size(); ++worker) {
+    for (const auto& assertion : saturation.log(worker).all) {
+      job.cancellation.ThrowIfCancelled();
+      std::vector<std::string> row = system.Row(assertion);
+      if (row.empty()) continue;
+      if (row[0] != predicate) {
+        others.insert(row[0]);
+        continue;
+      }
+      if (listing.size++ == 0) listing.columns.resize(row.size() - 1);
+      if (listing.columns.size() != row.size() - 1) {
+        throw Error("the rows of \"" + predicate + "\" differ in their number of arguments");
+      }
+      for (size_t at = 1; at < row.size(); ++at) listing.terms.push_back({std::move(row[at])});
+    }
+  }
+  for (size_t at = 0; at < listing.columns.size(); ++at) {
+    listing.columns[at] = std::to_string(at + 1);
+  }
+  listing.cells = listing.SortTerms();
+  listing.SortRows();
+  if (listing.size == 0 && !others.empty()) {
+    std::string message = "nothing of \"" + predicate + "\" is derived, but only of";
+    for (const std::string& other : others) message += " \"" + other + '"';
+    listing.warnings.push_back({Location(), message});
+  }
+  return listing;
+}
+
+}  // namespace elsat::internal
