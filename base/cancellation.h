@@ -33,6 +33,17 @@ class Cancellation {
   // The reason for the cancellation, with the activity.
   std::string message() const;
 
+  // Where a logic settles classes one by one: how many it has, of how many.
+  uint64_t settled() const { return state_->settled.load(std::memory_order_relaxed); }
+  uint64_t to_settle() const { return state_->to_settle.load(std::memory_order_relaxed); }
+  void CountSettled(uint64_t more) const {
+    state_->settled.fetch_add(more, std::memory_order_relaxed);
+  }
+  void ExpectToSettle(uint64_t count) const {
+    state_->settled = 0;
+    state_->to_settle = count;
+  }
+
  private:
   struct State {
     std::atomic<bool> cancelled = false;
@@ -40,6 +51,8 @@ class Cancellation {
     std::string reason;
     std::atomic<uint64_t> steps = 0;
     std::string activity;
+    std::atomic<uint64_t> settled = 0;
+    std::atomic<uint64_t> to_settle = 0;
   };
 
   [[noreturn]] void Throw() const;

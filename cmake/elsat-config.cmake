@@ -4,6 +4,7 @@ foreach(dependency absl EXPAT nlohmann_json PkgConfig TBB Threads ZLIB)
   find_dependency(${dependency})
 endforeach()
 pkg_check_modules(GMP REQUIRED QUIET IMPORTED_TARGET GLOBAL gmpxx)
+pkg_check_modules(UTF8PROC REQUIRED QUIET IMPORTED_TARGET GLOBAL libutf8proc)
 
 include(${CMAKE_CURRENT_LIST_DIR}/elsat-targets.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/plugin.cmake)

@@ -89,5 +89,6 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS libarchive13) # it is loaded, not linked
 # The command does without these. Programs and plugins that link the library need them.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS
   cmake g++ libabsl-dev libbdd-dev libcadical-dev libexpat1-dev libgmp-dev libtbb-dev
+  libutf8proc-dev
   nlohmann-json3-dev pkg-config zlib1g-dev)
 include(CPack)

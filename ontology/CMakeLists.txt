@@ -1,16 +1,24 @@
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET GLOBAL gmpxx)
+pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
 
 elsat_library(ontology
   analysis/axiom_reader.cc
   analysis/coverage.cc
+  analysis/data_ranges.cc
   analysis/doubtful_names.cc
   analysis/gaps.cc
   analysis/module.cc
   analysis/role_hierarchy.cc
+  analysis/role_paths.cc
   analysis/signature.cc
   analysis/told_parents.cc
   data/datatypes.cc
+  data/language.cc
   data/lexical_forms.cc
+  data/line.cc
+  data/pattern.cc
+  data/value_set.cc
+  data/value_spaces.cc
   functional/parser.cc
   functional/reader.cc
   functional/writer.cc
@@ -102,7 +110,7 @@ elsat_library(ontology
 )
 target_link_libraries(elsat_ontology PUBLIC elsat_base)
 target_link_libraries(elsat_ontology PRIVATE absl::str_format EXPAT::EXPAT ZLIB::ZLIB)
-target_link_libraries(elsat_ontology PRIVATE absl::time PkgConfig::GMP)
+target_link_libraries(elsat_ontology PRIVATE absl::time PkgConfig::GMP PkgConfig::UTF8PROC)
 
 # libarchive is loaded when it is needed, so only its headers are used here.
 find_package(LibArchive REQUIRED)

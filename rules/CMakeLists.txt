@@ -40,11 +40,19 @@ elsat_library(rules
   calculi/rule_file/slips.cc
   calculi/rule_file/term_parser.cc
   calculi/rule_file/wording.cc
+  dl/coverage.cc
+  dl/dl.cc
+  dl/tiers.cc
   interface/closure.cc
   interface/hosted_logic.cc
   interface/listing.cc
   interface/logic.cc
   interface/tabled_logic.cc
+  knowledge/concepts.cc
+  knowledge/knowledge.cc
+  knowledge/rules.cc
+  knowledge/translator.cc
+  knowledge/values.cc
   plugin/library.cc
   registry.cc
   search/folp/answer_set.cc
@@ -61,14 +69,22 @@ elsat_library(rules
   search/hintikka/hintikka.cc
   search/hintikka/logic.cc
   search/shif/coverage.cc
-  search/shif/knowledge/concepts.cc
-  search/shif/knowledge/knowledge.cc
-  search/shif/knowledge/translator.cc
-  search/shif/prover.cc
-  search/shif/search/drawing.cc
-  search/shif/search/labeller.cc
-  search/shif/search/neighbours.cc
-  search/shif/search/search.cc
   search/shif/shif.cc
+  search/sroiq/counting/census.cc
+  search/sroiq/counting/data_values.cc
+  search/sroiq/counting/integer_program.cc
+  search/sroiq/counting/plan.cc
+  search/sroiq/expansion.cc
+  search/sroiq/labeller.cc
+  search/sroiq/links.cc
+  search/sroiq/prover.cc
+  search/sroiq/relations.cc
+  search/sroiq/search.cc
+  search/sroiq/search_logic.cc
+  search/sroiq/witness.cc
+  search/sroiq/world/keys.cc
+  search/sroiq/world/trail.cc
+  search/sroiq/world/visitors.cc
+  search/sroiq/world/world.cc
 )
 target_link_libraries(elsat_rules PUBLIC elsat_engine elsat_ontology PRIVATE ${CMAKE_DL_LIBS})

@@ -8,6 +8,7 @@
 #include "elsat/rules/calculi/el/el.h"
 #include "elsat/rules/calculi/resolution/resolution.h"
 #include "elsat/rules/calculi/rule_file/rule_file.h"
+#include "elsat/rules/dl/dl.h"
 #include "elsat/rules/interface/hosted_logic.h"
 #include "elsat/rules/plugin/library.h"
 #include "elsat/rules/search/folp/folp.h"
@@ -59,6 +60,7 @@ const LogicEntry& LogicOfFile(const std::string& path) {
 std::span<const LogicEntry> Logics() {
   static const std::vector<LogicEntry> logics = {
       ForOntologies("el", "OWL 2 EL", el::kAbilities, el::MakeLogic),
+      ForOntologies("dl", "OWL 2 DL", dl::kAbilities, dl::MakeLogic, dl::Covers),
       ForOntologies("alch", "ALCH, by ordered resolution", {}, alch::MakeLogic, alch::Covers),
       ForOntologies("shif", "SHIF, by a tree automaton that is explored on the fly",
                     shif::kAbilities, shif::MakeLogic, shif::Covers),

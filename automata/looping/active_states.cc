@@ -53,10 +53,9 @@ void ActiveStates::Announce(StateId state) {
   }
 }
 
-void ActiveStates::Forget(StateId state) {
-  Choose(state, {});
-  states_[state.index()].successors.shrink_to_fit();
+void ActiveStates::Reopen(StateId state) {
   states_[state.index()].stale = true;
+  agenda_.push_back(state);
 }
 
 }  // namespace elsat

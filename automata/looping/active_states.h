@@ -33,13 +33,15 @@ class ActiveStates {
   void Kill(StateId state);
   // Has the states revised that chose this one.
   void Announce(StateId state);
-  // Drops the transition of a state that no other has chosen.
-  void Forget(StateId state);
+  // Has a state revised, when it is next used.
+  void Reopen(StateId state);
 
   bool dead(StateId state) const { return states_[state.index()].dead; }
   std::span<const StateId> successors(StateId state) const {
     return states_[state.index()].successors;
   }
+  // Those that chose it since it was last announced, and perhaps others.
+  std::span<const StateId> watchers(StateId state) const { return states_[state.index()].watchers; }
 
  private:
   struct State {

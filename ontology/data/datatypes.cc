@@ -39,13 +39,6 @@ constexpr std::array<DatatypeInfo, 21> kInfos = {{
 constexpr std::string_view kFresh = "urn:elsat:fresh-value";
 constexpr std::string_view kVariable = "urn:elsat:any-value";
 
-// The datatypes of XML Schema that are a range of integers. An empty bound is none.
-struct IntegerRange {
-  std::string_view name;
-  const char* lowest;
-  const char* highest;
-};
-
 constexpr std::array<IntegerRange, 11> kIntegerRanges = {{
     {"positiveInteger", "1", ""},
     {"nonPositiveInteger", "", "0"},
@@ -63,13 +56,6 @@ constexpr std::array<IntegerRange, 11> kIntegerRanges = {{
 bool Is(std::string_view iri, std::string_view prefix, std::string_view name) {
   return iri.size() == prefix.size() + name.size() && iri.ends_with(name) &&
          iri.starts_with(prefix);
-}
-
-const IntegerRange* FindIntegerRange(std::string_view iri) {
-  for (const IntegerRange& range : kIntegerRanges) {
-    if (Is(iri, kXsd, range.name)) return &range;
-  }
-  return nullptr;
 }
 
 std::optional<DataValue> Parse(std::string_view text, Datatype datatype) {
@@ -109,6 +95,13 @@ std::optional<DataValue> Parse(std::string_view text, Datatype datatype) {
 }  // namespace
 
 std::span<const DatatypeInfo> DatatypeInfos() { return kInfos; }
+
+const IntegerRange* FindIntegerRange(std::string_view iri) {
+  for (const IntegerRange& range : kIntegerRanges) {
+    if (Is(iri, kXsd, range.name)) return &range;
+  }
+  return nullptr;
+}
 
 std::optional<DatatypeMatch> MatchDatatype(std::string_view iri) {
   for (size_t index = 0; index < kInfos.size(); ++index) {

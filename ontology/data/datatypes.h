@@ -55,6 +55,16 @@ struct DatatypeMatch {
 // None for rdfs:Literal and for a datatype that is not built in.
 std::optional<DatatypeMatch> MatchDatatype(std::string_view iri);
 
+// A datatype of XML Schema that is a range of integers. An empty bound is none.
+struct IntegerRange {
+  std::string_view name;
+  const char* lowest;
+  const char* highest;
+};
+
+// Null for any other datatype, and for xsd:integer and xsd:nonNegativeInteger.
+const IntegerRange* FindIntegerRange(std::string_view iri);
+
 struct DataValue {
   enum class Status : uint8_t { kKnown, kUnknownDatatype, kIllFormed, kVariable };
 
@@ -69,6 +79,7 @@ DataValue ValueOf(const Terms& terms, TermId literal);
 // Literals for questions about all values. The first denotes a value that no ordinary literal is
 // taken to denote, in that datatype and in no smaller one; another `number` gives another value.
 TermId FreshValue(Terms& terms, Datatype datatype, uint32_t number);
+inline bool IsFresh(const DataValue& value) { return value.spelling.starts_with('\xFF'); }
 // Of this one nothing is known.
 TermId VariableValue(Terms& terms, uint32_t number);
 

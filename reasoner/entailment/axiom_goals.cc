@@ -92,7 +92,9 @@ void AxiomGoals::Domain(TermId property, TermId domain) {
 }
 
 void AxiomGoals::Range(TermId property, TermId range) {
-  if (IsData(property)) {
+  if (IsData(property) && all_values_) {
+    Include(Some(property, table_.Make(kDataComplementOf, {range})), kNothing);
+  } else if (IsData(property)) {
     for (const TermId value : Values()) {
       const TermId alone = table_.Make(kDataOneOf, {value});
       const TermId in_range = table_.Make(kDataIntersectionOf, {alone, range});
@@ -143,6 +145,10 @@ void AxiomGoals::SeparateProperties(Members members) {
 }
 
 void AxiomGoals::Functional(TermId property, bool inverse) {
+  if (IsData(property) && all_values_) {
+    const TermId two = table_.Number(2);
+    return Include(table_.Make(kDataMinCardinality, {two, property, kRdfsLiteral}), kNothing);
+  }
   if (IsData(property)) {
     // Whatever keeps two fresh values apart keeps two that the ontology names apart as well.
     for (const auto& [one, other] : FreshPairs()) {
@@ -206,6 +212,7 @@ std::vector<std::pair<TermId, TermId>> AxiomGoals::FreshPairs() {
 // A class cannot stand for one data value, so axioms about data are tested on the values that some
 // axiom names, and on fresh ones, which behave like all the rest.
 const std::vector<TermId>& AxiomGoals::Values() {
+  if (all_values_) values_ = {VariableValue(table_, 0)};
   if (!values_.empty()) return values_;
   for (size_t index = 0; index < terms_.size(); ++index) {
     const Kind kind = terms_.kind(TermId(index));

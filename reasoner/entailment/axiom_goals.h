@@ -14,7 +14,9 @@ namespace elsat {
 // The axiom follows if all of its goals do. They may use names that occur nowhere else.
 class AxiomGoals final : private AxiomReader {
  public:
-  explicit AxiomGoals(Ontology& ontology) : AxiomReader(ontology), table_(ontology.terms()) {}
+  // `all_values` is the ability of the logic that will be asked.
+  explicit AxiomGoals(Ontology& ontology, bool all_values = false)
+      : AxiomReader(ontology), table_(ontology.terms()), all_values_(all_values) {}
 
   // For a logical axiom. An anonymous individual in it is read as "anything".
   std::vector<Inclusion> Of(TermId axiom);
@@ -49,6 +51,7 @@ class AxiomGoals final : private AxiomReader {
   const std::vector<TermId>& Values();
 
   Terms& table_;
+  const bool all_values_;
   std::vector<Inclusion> goals_;
   std::vector<TermId> values_;
 };

@@ -17,7 +17,7 @@ class Decider {
       : reasoner_(reasoner),
         ontology_(reasoner.ontology()),
         terms_(ontology_.terms()),
-        goals_(reasoner.ontology()) {}
+        goals_(reasoner.ontology(), reasoner.abilities().all_values) {}
 
   // `named` is the axiom with its anonymous individuals rolled up. The verdict has its goals, and
   // an obstacle if they ask for more than the axiom does.

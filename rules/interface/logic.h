@@ -47,6 +47,9 @@ struct Abilities {
   // reasoner may read the places of some classes off, and add no answer by that.
   bool told_inclusions = false;
   bool listings = false;
+  // In a question, a literal made by VariableValue stands for each value in turn.
+  bool all_values = false;
+  bool partial = false;  // it has something to Salvage
 };
 
 // All of it outlives the logic. The ontology may gain terms, for questions. When its axioms change,
@@ -113,6 +116,12 @@ struct WrittenAxiom {
 
   std::string text;
   std::vector<Statement> statements;  // the places where it is written
+};
+
+struct PartialAnswer {
+  // Classes over each class of the signature, and then over each individual. There may be fewer.
+  std::vector<std::vector<ClassId>> superclasses;
+  std::vector<bool> settled;  // beside those: whether the list is known to be whole
 };
 
 class Logic;
@@ -210,6 +219,9 @@ class Logic {
 
   // All derived assertions of a predicate. In an ontology, each class is asked about.
   virtual Listing List(const std::string& predicate);
+
+  // After a cancellation has stopped a classification: what was proved by then.
+  virtual PartialAnswer Salvage() { return {}; }
 };
 
 // What a logic without proofs says when it is asked for one.

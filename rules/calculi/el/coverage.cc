@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "elsat/ontology/analysis/data_ranges.h"
 #include "elsat/ontology/data/datatypes.h"
 
 namespace elsat::el {
@@ -37,14 +38,6 @@ constexpr auto kLimitations = std::to_array<Limitation>({
     {kDisjointDataProperties, Support::kNowhere},
 });
 
-std::string JudgeLiteral(const Terms& terms, TermId literal) {
-  const DataValue::Status status = ValueOf(terms, literal).status;
-  if (status == DataValue::Status::kKnown || status == DataValue::Status::kVariable) return {};
-  const std::string datatype = '<' + std::string(terms.text(terms.operand(literal, 1))) + '>';
-  if (status == DataValue::Status::kIllFormed) return "an ill-formed literal of " + datatype;
-  return "the datatype " + datatype;
-}
-
 }  // namespace
 
 std::span<const Limitation> Limitations() { return kLimitations; }
@@ -75,7 +68,7 @@ std::string ProfileCoverage::Judge(TermId term, Polarity polarity) const {
       if (std::ranges::count(operands, operands[0]) == std::ssize(operands)) return {};
       break;
     case kLiteral:
-      return JudgeLiteral(terms_, term);
+      return ObjectionToLiteral(terms_, term);
     case kDatatype: {
       if (term == kRdfsLiteral || defined_datatypes_.contains(term)) return {};
       const std::optional<DatatypeMatch> match = MatchDatatype(terms_.text(term));

@@ -95,7 +95,7 @@ void HintikkaAutomaton::Cover(TermId whole, Members parts) {
 }
 
 void HintikkaAutomaton::Domain(TermId property, TermId domain) {
-  const Concept related = concepts_.Some({roles_.Of(property)}, kTop);
+  const Concept related = concepts_.Some(roles_.Of(property), kTop);
   Require(related, translator_.Translate(domain));
 }
 
@@ -150,7 +150,7 @@ bool HintikkaAutomaton::IsMarked(Role role, Set set) const {
 bool HintikkaAutomaton::Fits(Set from, Role role, Set to) const {
   for (size_t bit = 0; bit < atoms_.size(); ++bit) {
     const Node& atom = concepts_[atoms_[bit]];
-    if ((from >> bit & 1) != 0 || atom.form != Form::kSome || atom.role() != role) continue;
+    if ((from >> bit & 1) != 0 || atom.form != Form::kSome || atom.role != role) continue;
     if (Holds(atom.filler(), to) || ((to >> bit & 1) != 0 && IsMarked(role, from))) return false;
   }
   return true;
@@ -171,7 +171,7 @@ TreeAutomaton HintikkaAutomaton::Build(Concept root, const Cancellation& cancell
   std::map<Concept, std::vector<uint32_t>> edges_of;
   for (const Concept atom : atoms_) {
     if (concepts_.form(atom) != Form::kSome) continue;
-    const std::vector<Role> equal = Reach({concepts_[atom].role()});
+    const std::vector<Role> equal = Reach({concepts_[atom].role});
     if (equal.size() > kMaxAtoms) Refuse(kMaxAtoms, "roles on one edge");
     for (Set chosen = 1; chosen < Set{1} << equal.size(); chosen += 2) {
       edges_of[atom].push_back(static_cast<uint32_t>(edges_.size()));
@@ -227,10 +227,11 @@ std::string HintikkaAutomaton::Spell(Concept c, const Names& names) {
     }
     return text + ')';
   }
-  if (node.roles.empty()) return (negated ? "¬" : "") + names.Render(TermId(node.number));
-  const std::string role = names.Render(roles_.PropertyOf(node.role())) +
-                           (node.role() == Forward(node.role()) ? "" : "⁻");
-  if (node.form == Form::kAtMostOne) return (negated ? "≥2 " : "≤1 ") + role;
+  if (node.form == Form::kMark) return negated ? "few" : "many";
+  if (!node.role) return (negated ? "¬" : "") + names.Render(TermId(node.number));
+  const std::string role = names.Render(roles_.PropertyOf(node.role)) +
+                           (node.role == Forward(node.role) ? "" : "⁻");
+  if (node.form == Form::kMany) return (negated ? "≤1 " : "≥2 ") + role;
   return (negated ? "∀" : "∃") + role + '.' + operand(node.filler());
 }
 

@@ -17,9 +17,12 @@
 #include "elsat/ontology/analysis/axiom_reader.h"
 #include "elsat/ontology/names.h"
 #include "elsat/rules/interface/logic.h"
-#include "elsat/rules/search/shif/knowledge/translator.h"
+#include "elsat/rules/knowledge/translator.h"
 
 namespace elsat::shif {
+
+using sroiq::Concept, sroiq::Concepts, sroiq::Form, sroiq::Node, sroiq::Role, sroiq::Translator;
+using sroiq::kBottom, sroiq::kTop;
 
 class HintikkaAutomaton final : private AxiomReader {
  public:
