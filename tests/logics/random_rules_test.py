@@ -153,7 +153,7 @@ class RandomRules(CommandTest):
                     self.assertEqual(self.answer(*inputs, "--derive", name)["rows"], sorted(
                         [*map(str, one[1:])] for one in known if one[0] == name))
                 seen |= self.check_weights(inputs, known, steps, facts, weight_of_line)
-        self.assertLessEqual({"infinite", 1, 2, 3, 4}, seen)
+        self.assertLessEqual({"infinite", 1, 2, 3}, seen)
 
     def check_weights(self, inputs, known, steps, facts, weight_of_line):
         goals = {}

@@ -1,6 +1,7 @@
 """Rule files on tables: --derive, arithmetic, slips, join orders, and weights of steps."""
 
 import gzip
+import itertools
 import re
 import unittest
 
@@ -249,9 +250,9 @@ class WeightsOfSteps(RuleTest):
                                      for w, one in zip(weights, sides))), "--explain-clash"]
             self.assertEqual(self.weigh("fuzzy", *clash, "--logic", "alch")["weight"], degree)
             self.assertEqual(self.weigh("cost", *clash, "--logic", "alch")["weight"], cost)
-        for kind in "cost", "confidence", "count":
+        for kind, logic in itertools.product(["cost", "confidence", "count"], ["shif", "dl"]):
             self.assertIn("needs all derivations", self.elsat(
-                *clash, "--logic", "shif", "--weigh", kind, "--weight-property", "w",
+                *clash, "--logic", logic, "--weigh", kind, "--weight-property", "w",
                 status=2).stderr)
 
     def test_an_axiom_is_paid_for_each_time_that_it_is_used(self) -> None:

@@ -99,7 +99,7 @@ bool AddFlow(Program& program, const Rule& rule, Flow& flow, std::vector<Growth>
   Slots finite = 0;  // these are parts of the input
   for (const Atom& atom : rule.body) finite |= program.IsAssertion(atom) ? 0 : rule.Within(atom);
   Slots operations = 0;
-  for (Slot slot = 0; slot < rule.patterns.size(); ++slot) {
+  for (Slot slot = 0; slot < static_cast<Slot>(rule.patterns.size()); ++slot) {
     if (rule.Is(slot, Pattern::Shape::kOperation)) operations |= Only(slot);
     program.builds_terms |= operations != 0 || bindings.IsBuilt(slot);
   }

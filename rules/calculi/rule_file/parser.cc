@@ -23,7 +23,7 @@ constexpr auto kSections =
 bool IsPlain(const Rule& rule) {
   Slots matched = 0;
   for (const Atom& atom : rule.body) matched |= rule.Within(atom);
-  for (Slot slot = 0; slot < rule.patterns.size(); ++slot) {
+  for (Slot slot = 0; slot < static_cast<Slot>(rule.patterns.size()); ++slot) {
     if (rule.Is(slot, Shape::kOperation)) return false;
     if (Has(rule.variables & ~matched, slot)) return false;
   }
