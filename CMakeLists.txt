@@ -35,6 +35,7 @@ target_link_libraries(elsat_library INTERFACE elsat_reasoner)
 if(ELSAT_BUILD_COMMAND OR ELSAT_BUILD_TESTS)
   add_subdirectory(reports)
   add_subdirectory(tools)
+  add_subdirectory(bindings/java/native)
   include(cmake/install.cmake)
 endif()
 

@@ -44,6 +44,7 @@ add_subdirectory(logics)
 add_subdirectory(released)
 # A sanitized library cannot be linked into an ordinary program.
 if(NOT ELSAT_SANITIZE)
+  add_subdirectory(java)
   add_subdirectory(package)
 endif()
 add_subdirectory(trees)

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import (edits, growth, individuals, linearity, plugins, rf2_reading, robot, suspects,
-               taxonomy, trees)
+from . import (edits, growth, individuals, java, linearity, plugins, rf2_reading, robot,
+               suspects, taxonomy, trees)
 from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
 from .table import Row
@@ -92,6 +92,8 @@ MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "read": (add_files, read),
     "rf2": (rf2_reading.add_arguments, rf2_reading.rf2),
     "robot": (robot.add_arguments, robot.robot),
+    "owlapi": (java.add_arguments, java.owlapi),
+    "robot-plugin": (add_files, java.plugin),
     "linearity": (linearity.add_arguments, linearity.linearity),
     "rules": (plugins.add_rule_inputs, plugins.rules),
     "plugin": (plugins.add_towns, plugins.plugin),

@@ -1,4 +1,4 @@
-<!-- The peer of `tools/bench robot`. -->
+<!-- ROBOT, with the OWL API and ELK: a peer in tools/bench, and a host in tests/java. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>elsat</groupId>

@@ -1,0 +1,1 @@
+elsat.robot.Reason
