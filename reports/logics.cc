@@ -29,7 +29,7 @@ std::string LogicsReport(std::span<const LogicEntry> logics, Format format) {
     return std::vector<std::string>{logic.abilities.classes ? "ontologies" : "its own files"};
   };
   const auto tasks = [](const LogicEntry& logic) {
-    return logic.tasks.empty() ? std::vector<std::string>{"all"} : logic.tasks;
+    return logic.tasks.empty() ? std::vector<std::string>{"all"} : TasksOf(logic);
   };
   std::string text;
   for (const LogicEntry& logic : logics) {
@@ -48,6 +48,12 @@ std::string LogicsReport(std::span<const LogicEntry> logics, Format format) {
   return text;
 }
 
+std::vector<std::string> TasksOf(const LogicEntry& logic) {
+  std::vector<std::string> tasks = logic.tasks;
+  if (!tasks.empty() && logic.abilities.listings) tasks.emplace_back("--derive");
+  return tasks;
+}
+
 std::string Refusal(const LogicEntry& logic, const std::string& task) {
   const bool explains = task.starts_with("--explain") || task == "--diagnose";
   const std::string reason =
@@ -55,7 +61,7 @@ std::string Refusal(const LogicEntry& logic, const std::string& task) {
           ? ": justifications need monotonicity, and it has none, but a yes comes with a witness"
           : "";
   return "the logic " + logic.name + " cannot serve " + task + reason + "; its tasks are " +
-         absl::StrJoin(logic.tasks, ", ");
+         absl::StrJoin(TasksOf(logic), ", ");
 }
 
 std::vector<Warning> GapWarnings(std::span<const Gap> gaps, const Ontology& ontology,

@@ -12,6 +12,10 @@ namespace elsat {
 
 std::string LogicsReport(std::span<const LogicEntry> logics, Format format);
 
+// Those of a logic with a syntax of its own. Its entry holds only the kinds that the first release
+// had, since programs rely on that list.
+std::vector<std::string> TasksOf(const LogicEntry& logic);
+
 // Why a logic with a syntax of its own does not serve a task, spelled as on the command line.
 std::string Refusal(const LogicEntry& logic, const std::string& task);
 

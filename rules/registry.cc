@@ -31,8 +31,7 @@ LogicEntry WithOwnSyntax(LogicEntry entry) {
                                      {"--explain-clash", can.explanations},
                                      {"--explain", can.explanations && can.questions},
                                      {"--explain-each", can.explanations && can.questions},
-                                     {"--translate", can.translation},
-                                     {"--derive", can.listings}}) {
+                                     {"--translate", can.translation}}) {
     if (served) entry.tasks.emplace_back(task);
   }
   return entry;

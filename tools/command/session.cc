@@ -72,7 +72,7 @@ const LogicChoice& Session::choice() {
 }
 
 void Session::RequireAbleLogic() {
-  const std::vector<std::string>& tasks = logic().tasks;
+  const std::vector<std::string> tasks = TasksOf(logic());
   if (!tasks.empty() && options_.task != Task::kClassify &&
       std::ranges::count(tasks, options_.task_name) == 0) {
     throw Error(Refusal(logic(), options_.task_name));
