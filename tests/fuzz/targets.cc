@@ -110,6 +110,14 @@ void FuzzFacts(std::string_view bytes) {
   solver.solve({.aim = Job::Aim::kDecide, .workers = alone, .sources = {&source, 1}});
 }
 
+void FuzzTable(std::string_view bytes) {
+  static const Solver solver =
+      rule_file::MakeSolver(Source::Open(ELSAT_DATA_DIR "/freight/freight.rules"));
+  const Source source = Source::FromBytes(bytes, "sailing.csv");
+  const Workers alone(1);
+  solver.solve({.aim = Job::Aim::kDecide, .workers = alone, .sources = {&source, 1}});
+}
+
 void FuzzProgram(std::string_view bytes) { folp::Reader().Read(bytes, "input"); }
 
 }  // namespace
@@ -133,6 +141,7 @@ const std::vector<FuzzTarget>& FuzzTargets() {
       {"smtlib", FuzzText<congruence::ReadSmtLib>},
       {"rules", FuzzRules},
       {"facts", FuzzFacts},
+      {"table", FuzzTable},
       {"folp", FuzzProgram},
   };
   return targets;
