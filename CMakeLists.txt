@@ -3,6 +3,7 @@ project(elsat VERSION 0.1.0 DESCRIPTION "A parallel reasoner that explains" LANG
 
 option(ELSAT_BUILD_COMMAND "Build the command, and the rules that install it" ${PROJECT_IS_TOP_LEVEL})
 option(ELSAT_BUILD_TESTS "Build the tests" OFF)
+option(ELSAT_BUILD_PYTHON "Build the Python module; pip turns this on" OFF)
 option(ELSAT_WERROR "Treat compiler warnings as errors" OFF)
 option(ELSAT_UNITY "Compile each folder as one unit: faster from scratch, slower after an edit" OFF)
 set(ELSAT_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
@@ -37,6 +38,10 @@ if(ELSAT_BUILD_COMMAND OR ELSAT_BUILD_TESTS)
   add_subdirectory(tools)
   add_subdirectory(bindings/java/native)
   include(cmake/install.cmake)
+endif()
+
+if(ELSAT_BUILD_PYTHON)
+  add_subdirectory(bindings/python)
 endif()
 
 if(ELSAT_BUILD_TESTS)

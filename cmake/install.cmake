@@ -11,11 +11,14 @@ set(headers
   engine/saturation.h
   engine/tracer.h
   ontology/load.h
+  ontology/typed/axioms.h
   ontology/write.h
   reasoner/conformance.h
   reasoner/diagnose/check.h
   reasoner/explain/explainer.h
+  reasoner/host/knowledge_base.h
   reasoner/reasoner.h
+  reasoner/release/recipe.h
   reasoner/theory.h
   rules/plugin/plugin.h
 )

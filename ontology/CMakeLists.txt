@@ -99,6 +99,8 @@ elsat_library(ontology
   rf2/release.cc
   rf2/rows.cc
   terms.cc
+  typed/axioms.cc
+  typed/sentences.cc
   write.cc
   xml/canonical.cc
   xml/catalog.cc

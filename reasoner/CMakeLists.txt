@@ -25,10 +25,13 @@ elsat_library(reasoner
   explain/steps.cc
   explain/subsets.cc
   explain/weighing.cc
+  host/knowledge_base.cc
+  host/source_edits.cc
   reasoner.cc
   release/difference.cc
   release/extract.cc
   release/infer.cc
+  release/recipe.cc
   release/reduce.cc
   release/relation_graph.cc
   release/subjects.cc

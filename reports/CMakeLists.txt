@@ -11,6 +11,7 @@ elsat_library(reports
   explain/report.cc
   explain/suspects.cc
   extract.cc
+  files.cc
   hierarchy/hierarchy.cc
   hierarchy/json.cc
   hierarchy/ontology.cc

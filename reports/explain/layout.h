@@ -1,4 +1,4 @@
-// How a report for people is set: as plain or coloured text, or as Markdown.
+// How a report for people is set: as plain or coloured text, Markdown, or a piece of HTML.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +10,7 @@
 
 namespace elsat {
 
-enum class Markup : uint8_t { kPlain, kColour, kMarkdown };
+enum class Markup : uint8_t { kPlain, kColour, kMarkdown, kHtml };
 
 inline Markup MarkupOf(Style style) {
   return style.format == Format::kMarkdown ? Markup::kMarkdown
@@ -37,6 +37,7 @@ class Layout {
   std::string List(std::span<const Item> items) const;
 
  private:
+  std::string HtmlList(std::span<const Item> items) const;
   std::string Styled(std::string_view code, const std::string& text) const;
 
   Markup markup_;

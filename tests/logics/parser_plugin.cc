@@ -41,6 +41,7 @@ struct Chart {
       std::istringstream lines{std::string(source.text())};
       elsat::Location place{source.name(), 1};
       for (std::string line; std::getline(lines, line); ++place.line) {
+        if (line.empty()) continue;
         std::string whole;
         std::string left;
         std::string right;

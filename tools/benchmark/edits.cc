@@ -4,6 +4,7 @@
 //
 // It removes each of AXIOMS random class axioms and adds it again, and checks against new reasoners
 // that the taxonomy is right. Then it makes CYCLES more such pairs of edits, to watch the memory.
+// It prints those axioms too, so that a peer can make the same edits.
 
 #include <malloc.h>
 
@@ -14,6 +15,7 @@
 #include <string>
 
 #include "elsat/ontology/load.h"
+#include "elsat/ontology/write.h"
 #include "elsat/reasoner/reasoner.h"
 
 namespace elsat {
@@ -43,6 +45,13 @@ bool AreEqual(const Taxonomy& one, const Taxonomy& other) {
   return equal;
 }
 
+// Class by class, for a peer to compare with.
+void ReportParents(const Taxonomy& taxonomy) {
+  size_t count = 0;
+  for (const NodeId node : taxonomy.nodes()) count += taxonomy.parents(node).size();
+  Report("parents", static_cast<double>(count));
+}
+
 void MeasureEdits(const std::string& file, int threads, size_t count, size_t cycles) {
   Ontology ontology;
   Time("load", [&] { ontology = LoadOntology({file}, {.threads = threads, .labels_only = true}); });
@@ -55,6 +64,9 @@ void MeasureEdits(const std::string& file, int threads, size_t count, size_t cyc
   std::mt19937 random(1);
   std::ranges::shuffle(axioms, random);
   axioms.resize(std::min(count, axioms.size()));
+  for (const TermId axiom : axioms) {
+    std::printf("axiom %s\n", ToFunctional(ontology.terms(), axiom).c_str());
+  }
 
   Reasoner reasoner(ontology, {.threads = threads});
   const auto check = [&] {
@@ -75,7 +87,10 @@ void MeasureEdits(const std::string& file, int threads, size_t count, size_t cyc
   for (size_t first = 0; first < axioms.size(); first += kGroup) {
     const auto group = std::span(axioms).subspan(first, std::min(kGroup, axioms.size() - first));
     for (const TermId axiom : group) Time("remove", [&] { edit(axiom); });
-    if (first + kGroup >= axioms.size()) check();
+    if (first + kGroup >= axioms.size()) {
+      check();
+      ReportParents(reasoner.Classify());
+    }
     for (const TermId axiom : group) Time("add", [&] { edit(axiom); });
   }
   ReportHeap();

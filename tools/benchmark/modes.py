@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import (edits, growth, individuals, java, linearity, plugins, rf2_reading, robot,
+from . import (edits, growth, individuals, java, linearity, plugins, python, rf2_reading, robot,
                suspects, taxonomy, trees)
 from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
@@ -87,6 +87,7 @@ MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "growth": (growth.add_arguments, growth.growth),
     "realize": (individuals.add_arguments, individuals.realize),
     "edits": (edits.add_arguments, edits.edits),
+    "python": (add_files, python.python),
     "explain": (add_workload, explain),
     "suspects": (suspects.add_arguments, suspects.suspects),
     "read": (add_files, read),

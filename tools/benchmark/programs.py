@@ -3,10 +3,13 @@
 import gzip
 import re
 import shutil
+import subprocess
 from argparse import Namespace
 from pathlib import Path
 
 from .measure import Command, RunFailed
+
+TOOLS = Path(__file__).resolve().parents[1]
 
 
 def unpack(path: Path, scratch: Path) -> Path:
@@ -21,6 +24,20 @@ def elsat(options: Namespace, *words: str | Path) -> Command:
     """Exit status 1 is an answer too: no."""
     return Command([options.elsat.resolve(), "-q", "--threads", str(options.threads), *words],
                    good_exits=(0, 1))
+
+
+def java_peer(source: Path, *flags: str) -> list[str | Path]:
+    """Compiles a class against the pom.xml beside it, and gives the words that run it."""
+    pom, jars = source.with_name("pom.xml"), TOOLS.parent / "build" / source.parent.name
+    compiled = jars / f"{source.stem}.class"
+    if not compiled.exists() or any(compiled.stat().st_mtime < one.stat().st_mtime
+                                    for one in (pom, source)):
+        subprocess.run([TOOLS / "packages", "java"], check=True)
+        subprocess.run(["mvn", "-q", "-B", "-f", pom, f"-DoutputDirectory={jars}",
+                        "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy-dependencies"],
+                       check=True, stdout=subprocess.DEVNULL)
+        subprocess.run(["javac", "-cp", jars / "*", "-d", jars, source], check=True)
+    return ["java", *flags, "-cp", f"{jars}:{jars}/*", source.stem]
 
 
 def konclude(options: Namespace, ontology: Path, result: Path,

@@ -14,7 +14,6 @@
 
 #include "elsat/base/error.h"
 #include "elsat/ontology/io/archive.h"
-#include "elsat/ontology/io/iri.h"
 #include "elsat/tools/command/help.h"
 
 namespace elsat {
@@ -52,41 +51,9 @@ constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--derive", Task::kDerive, 1},
 });
 
-// In the order of Format.
-constexpr auto kFormatNames =
-    std::to_array<std::string_view>({"text", "tsv", "json", "markdown", "html", "dot", "ofn", "ttl",
-                                     "rdfxml", "nt", "owx", "omn", "obo", "obographs"});
-
-constexpr auto kExtensions = std::to_array<std::pair<std::string_view, Format>>({
-    {".tsv", Format::kTsv},
-    {".json", Format::kJson},
-    {".jsonl", Format::kJson},
-    {".md", Format::kMarkdown},
-    {".html", Format::kHtml},
-    {".htm", Format::kHtml},
-    {".dot", Format::kDot},
-    {".gv", Format::kDot},
-    {".ofn", Format::kOfn},
-    {".ttl", Format::kTtl},
-    {".owl", Format::kRdfXml},
-    {".rdf", Format::kRdfXml},
-    {".rdfxml", Format::kRdfXml},
-    {".nt", Format::kNt},
-    {".owx", Format::kOwx},
-    {".omn", Format::kOmn},
-    {".obo", Format::kOboFlat},
-});
-
 Format ChooseFormat(const std::string& name, std::string_view output) {
-  if (!name.empty()) {
-    const auto* const found = std::ranges::find(kFormatNames, name);
-    if (found != kFormatNames.end()) return static_cast<Format>(found - kFormatNames.begin());
-    throw Error("there is no format \"" + name + "\"; choose from " +
-                CLI::detail::join(kFormatNames, ", "));
-  }
-  for (const auto& [extension, format] : kExtensions) {
-    if (HasExtension(output, extension)) return format;
-  }
+  if (!name.empty()) return FormatNamed(name);
+  if (const std::optional<Format> format = FormatOfFile(output)) return *format;
   if (HasExtension(output, ".csv")) {
     throw Error("elsat does not write .csv files; choose another name for -o, or give --format");
   }
@@ -235,10 +202,7 @@ void SettleRelease(const CLI::App& app, bool format_is_given, Options& options) 
   if (!options.WritesOntology()) return;
   for (const auto& [flag, iri] : {std::pair("--ontology-iri", options.release.ontology_iri),
                                   std::pair("--version-iri", options.release.version_iri)}) {
-    if (app.count(flag) == 0 || (HasScheme(iri) && EscapedIri(iri) == iri)) continue;
-    throw Error(flag +
-                std::string(" takes an absolute IRI, such as http://example.org/a.owl, not \"") +
-                iri + '"');
+    if (app.count(flag) != 0) RequireAbsoluteIri(flag, iri);
   }
   if (!options.unknown_extension.empty()) {
     throw Error("the extension " + options.unknown_extension +
@@ -271,18 +235,12 @@ void CheckExplanationSettings(const CLI::App& app, const Options& options) {
 
 }  // namespace
 
-bool HasExtension(std::string_view path, std::string_view extension) {
-  const std::string name = absl::AsciiStrToLower(std::string(path));
-  return name.ends_with(extension) || name.ends_with(std::string(extension) + ".gz");
-}
-
 void Options::RequireFormat(std::initializer_list<Format> served) const {
   if (std::ranges::count(served, format) != 0) return;
   std::vector<std::string_view> names;
-  for (const Format one : served) names.push_back(kFormatNames[static_cast<size_t>(one)]);
-  throw Error(task_name + " cannot be written as " +
-              std::string(kFormatNames[static_cast<size_t>(format)]) + "; choose --format from " +
-              CLI::detail::join(names, ", "));
+  for (const Format one : served) names.push_back(NameOf(one));
+  throw Error(task_name + " cannot be written as " + std::string(NameOf(format)) +
+              "; choose --format from " + CLI::detail::join(names, ", "));
 }
 
 std::optional<Options> ParseOptions(int argc, const char* const* argv) {

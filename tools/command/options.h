@@ -8,7 +8,8 @@
 #include <vector>
 
 #include "elsat/reasoner/explain/weighing.h"
-#include "elsat/reports/format.h"
+#include "elsat/reasoner/release/recipe.h"
+#include "elsat/reports/files.h"
 
 namespace elsat {
 
@@ -72,17 +73,7 @@ struct Options {
   std::vector<std::string> properties;
 
   // For the tasks that write the whole ontology.
-  struct Release {
-    std::string ontology_iri;  // empty keeps that of the input
-    std::string version_iri;
-    bool keep_imports = false;
-    std::vector<std::string> materialized;
-    bool annotate_inferred = false;
-    bool relax = false;
-    bool definitions_only = false;
-    bool reduce = false;
-    bool ignore_subproperties = false;
-    std::vector<std::string> base_iris;
+  struct Release : Recipe {
     std::string method = "bot";
   } release;
 
@@ -114,9 +105,6 @@ struct Options {
   // Throws Error unless the format is one of these.
   void RequireFormat(std::initializer_list<Format> served) const;
 };
-
-// In any case of letters, and also before a final ".gz".
-bool HasExtension(std::string_view path, std::string_view extension);
 
 // Throws Error for bad usage. Returns none if it has printed the help or the version.
 std::optional<Options> ParseOptions(int argc, const char* const* argv);

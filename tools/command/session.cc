@@ -91,8 +91,8 @@ Ontology& Session::ontology() {
   for (const Document& document : ontology_->documents()) LogDetail("read " + document.path);
   for (const Omission& omission : ontology_->omissions()) {
     if (omission.logical) continue;  // those are gaps
-    LogWarning(ontology_->Locate(omission.first),
-               absl::StrFormat("%s: %d left out, the first here", omission.what, omission.count));
+    const auto [place, message] = WarningOf(omission, *ontology_);
+    LogWarning(place, message);
   }
   return *ontology_;
 }

@@ -13,11 +13,7 @@ ExitStatus RunRelations(Session& session) {
   options.RequireFormat({Format::kText, Format::kTsv, Format::kJson});
   if (options.only_inferred) throw Error("--only-inferred does not go with --relations");
   Reasoner& reasoner = session.reasoner();
-  std::vector<TermId> properties;
-  for (const std::string& name : options.properties) {
-    properties.push_back(session.names().Resolve(name, {Kind::kObjectProperty}));
-  }
-  SortUnique(properties);
+  std::vector<TermId> properties = ObjectPropertiesCalled(options.properties, session.names());
   if (properties.empty()) properties = reasoner.signature().object_properties;
   session.monitor().Phase("saturate");
   if (session.WarnIfInconsistent()) {

@@ -1,7 +1,5 @@
 // The tasks that write the ontology: merged, reasoned, or a module of it.
 
-#include "elsat/reasoner/release/release.h"
-
 #include <absl/strings/ascii.h>
 #include <absl/strings/str_split.h>
 
@@ -13,48 +11,20 @@
 namespace elsat {
 namespace {
 
-TermId InferredMark(Terms& terms) {
-  const TermId property = terms.Leaf(Kind::kAnnotationProperty,
-                                     "http://www.geneontology.org/formats/oboInOwl#is_inferred");
-  return terms.Make(Kind::kAnnotations,
-                    {terms.Make(Kind::kAnnotation, {property, terms.Literal("true")})});
-}
-
-std::vector<TermId> ImportedAxioms(const Ontology& ontology) {
-  std::vector<TermId> imported;
-  for (const AxiomId axiom : LogicalAxioms(ontology)) {
-    if (std::ranges::any_of(ontology.StatementsOf(axiom),
-                            [](const Statement& one) { return one.place.file != FileId(0); })) {
-      imported.push_back(ontology.term(axiom));
-    }
-  }
-  return imported;
-}
-
 bool AddInferences(Session& session, Draft& draft) {
-  const Options::Release& asked = session.options().release;
-  std::vector<TermId> properties;
-  for (const std::string& name : asked.materialized) {
-    properties.push_back(session.names().Resolve(name, {Kind::kObjectProperty}));
-  }
-  SortUnique(properties);
+  const Recipe& recipe = session.options().release;
+  const std::vector<TermId> properties =
+      ObjectPropertiesCalled(recipe.materialized, session.names());
   if (!PassesCheck(session)) return false;
   session.monitor().Phase("reason");
-  const TermId marks =
-      asked.annotate_inferred ? InferredMark(session.ontology().terms()) : TermId();
-  AssertDirectEdges(session.reasoner(), marks, draft);
-  if (properties.empty()) return true;
-  session.monitor().Phase("materialize");
-  Materialize(session.reasoner(), properties, marks, draft);
+  recipe.Infer(session.reasoner(), properties, draft);
   return true;
 }
 
-void WriteBase(Session& session, OntologyContents contents) {
-  const std::vector<std::string>& prefixes = session.options().release.base_iris;
-  if (!prefixes.empty()) {
-    KeepBase(session.ontology().terms(), prefixes, contents.axioms);
-    if (contents.axioms.empty()) throw Error("no entity's IRI starts with a prefix of --base-iri");
-  }
+void FinishAndWrite(Session& session, OntologyContents contents) {
+  const Recipe& recipe = session.options().release;
+  if (recipe.reduce) session.monitor().Phase("reduce");
+  recipe.Finish(session.ontology(), session.reasoner_options(), contents.axioms);
   WriteContents(session, std::move(contents));
 }
 
@@ -98,22 +68,13 @@ std::vector<TermId> ReadSeeds(Session& session, const Source& source) {
 
 ExitStatus RunRelease(Session& session) {
   const Options& options = session.options();
-  const Options::Release& asked = options.release;
   OntologyContents contents = ContentsToWrite(session);
-  Ontology& ontology = session.ontology();
   if (options.task == Task::kReason && !AddInferences(session, contents.axioms)) {
     LogError({}, "the check failed, so nothing is written");
     session.Withhold();
     return kExitNo;
   }
-  if (asked.relax) Relax(ontology.terms(), !asked.definitions_only, contents.axioms);
-  if (asked.reduce) {
-    session.monitor().Phase("reduce");
-    Reduce(ontology, session.reasoner_options(),
-           asked.keep_imports ? ImportedAxioms(ontology) : std::vector<TermId>(),
-           !asked.ignore_subproperties, contents.axioms);
-  }
-  WriteBase(session, std::move(contents));
+  FinishAndWrite(session, std::move(contents));
   return kExitYes;
 }
 
@@ -138,7 +99,7 @@ ExitStatus RunExtract(Session& session) {
   contents.header.ontology_iri = options.release.ontology_iri;
   contents.header.version_iri = options.release.version_iri;
   contents.header.annotations.clear();
-  WriteBase(session, std::move(contents));
+  FinishAndWrite(session, std::move(contents));
   return kExitYes;
 }
 
