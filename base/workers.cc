@@ -1,9 +1,6 @@
 #include "elsat/base/workers.h"
 
-#include <oneapi/tbb/global_control.h>
-#include <oneapi/tbb/info.h>
-#include <oneapi/tbb/task_arena.h>
-#include <oneapi/tbb/task_group.h>
+#include <sched.h>
 
 #include <algorithm>
 #include <atomic>
@@ -24,13 +21,30 @@
 #endif
 #endif
 
+#ifndef ELSAT_PLAIN_THREADS
+#include <oneapi/tbb/global_control.h>
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_group.h>
+#endif
+
 namespace elsat {
 namespace {
 
-// oneTBB knows the cores that the process may run on, but not its quota of their time.
+// Those that the process may run on.
+int AllowedCores() {
+#ifdef ELSAT_PLAIN_THREADS
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+#else
+  return tbb::info::default_concurrency();
+#endif
+}
+
 int UsableCores() {
   const int quota = OwnContainerLimits().cores;
-  const int cores = tbb::info::default_concurrency();
+  const int cores = AllowedCores();
   return quota > 0 ? std::min(quota, cores) : cores;
 }
 

@@ -1,5 +1,4 @@
 find_package(CLI11 REQUIRED)
-find_package(spdlog REQUIRED)
 
 elsat_library(tools
   command/log.cc
@@ -23,7 +22,7 @@ elsat_library(tools
 target_compile_definitions(elsat_tools PRIVATE ELSAT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(elsat_tools
   PUBLIC elsat_reports
-  PRIVATE CLI11::CLI11 spdlog::spdlog ZLIB::ZLIB)
+  PRIVATE CLI11::CLI11 ZLIB::ZLIB)
 # Parsing the arguments takes no time, but optimising that code does. Without any, the linker
 # would take its slow copies of std::string's members for the whole program.
 set_source_files_properties(command/options.cc PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
@@ -39,6 +38,8 @@ if(mimalloc_FOUND AND NOT ELSAT_SANITIZE)
   target_link_libraries(elsat PRIVATE mimalloc)
   target_compile_definitions(elsat PRIVATE ELSAT_MIMALLOC)
 endif()
+
+add_subdirectory(standalone)
 
 add_executable(query_benchmark EXCLUDE_FROM_ALL benchmark/queries.cc)
 add_executable(edit_benchmark EXCLUDE_FROM_ALL benchmark/edits.cc)

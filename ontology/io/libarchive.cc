@@ -16,8 +16,10 @@ Libarchive::Libarchive() : library_(dlopen(kLibarchiveName, RTLD_LAZY | RTLD_LOC
 
 void* Libarchive::Find(const char* name) const {
   void* const function = library_ != nullptr ? dlsym(library_, name) : nullptr;
-  if (function == nullptr) throw Error(std::string("unpacking this needs ") + kLibarchiveName);
-  return function;
+  if (function != nullptr) return function;
+  const char* const reason = dlerror();
+  throw Error(std::string("unpacking this needs ") + kLibarchiveName +
+              (reason != nullptr ? std::string(" (") + reason + ')' : ""));
 }
 
 const Libarchive& Libarchive::For(const std::string& file) {

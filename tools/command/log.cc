@@ -1,29 +1,30 @@
 #include "elsat/tools/command/log.h"
 
 #include <absl/strings/str_split.h>
-#include <spdlog/logger.h>
-#include <spdlog/sinks/stdout_sinks.h>
 #include <unistd.h>
 
+#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <mutex>
 #include <string>
+#include <utility>
 
 #include "elsat/base/printable.h"
 
 namespace elsat {
 namespace {
 
-struct Console {
-  Console() { logger.set_pattern("%v"); }
+// The least verbosity at which a message is shown.
+enum class Verbosity : uint8_t { kQuiet, kNormal, kVerbose };
 
+struct Console {
   void ClearProgress() {
     if (std::exchange(progress_shown, false)) std::fputs("\r\x1b[K", stderr);
   }
 
   std::mutex mutex;
-  spdlog::logger logger{"elsat", std::make_shared<spdlog::sinks::stderr_sink_st>()};
+  Verbosity verbosity = Verbosity::kNormal;
   bool progress_shown = false;
   bool progress_ended = false;
 };
@@ -38,7 +39,7 @@ bool IsCapableTerminal(int descriptor) {
   return isatty(descriptor) != 0 && terminal != nullptr && std::string_view(terminal) != "dumb";
 }
 
-void Log(spdlog::level::level_enum level, std::string text, std::string_view message) {
+void Log(Verbosity level, std::string text, std::string_view message) {
   const char* separator = "";
   for (const absl::string_view line : absl::StrSplit(std::string(message), '\n')) {
     text += std::exchange(separator, "\n") + Printable({line.data(), line.size()});
@@ -46,7 +47,7 @@ void Log(spdlog::level::level_enum level, std::string text, std::string_view mes
   Console& console = TheConsole();
   const std::lock_guard lock(console.mutex);
   console.ClearProgress();
-  console.logger.log(level, spdlog::string_view_t(text));
+  if (level <= console.verbosity) std::fputs((text + '\n').c_str(), stderr);
 }
 
 std::string Heading(const Location& location, const std::string& word, const std::string& colour) {
@@ -58,18 +59,17 @@ std::string Heading(const Location& location, const std::string& word, const std
 }  // namespace
 
 void SetVerbosity(bool quiet, bool verbose) {
-  using spdlog::level::level_enum;
-  TheConsole().logger.set_level(quiet     ? level_enum::err
-                                : verbose ? level_enum::debug
-                                          : level_enum::info);
+  TheConsole().verbosity = quiet     ? Verbosity::kQuiet
+                           : verbose ? Verbosity::kVerbose
+                                     : Verbosity::kNormal;
 }
 
 void LogError(const Location& location, std::string_view message) {
-  Log(spdlog::level::err, Heading(location, "error", "31"), message);
+  Log(Verbosity::kQuiet, Heading(location, "error", "31"), message);
 }
 
 void LogWarning(const Location& location, std::string_view message) {
-  Log(spdlog::level::warn, Heading(location, "warning", "33"), message);
+  Log(Verbosity::kNormal, Heading(location, "warning", "33"), message);
 }
 
 void LogWarnings(std::span<const Warning> warnings) {
@@ -77,17 +77,17 @@ void LogWarnings(std::span<const Warning> warnings) {
 }
 
 void LogNote(const Location& location, std::string_view message) {
-  Log(spdlog::level::info, Heading(location, "note", "36"), message);
+  Log(Verbosity::kNormal, Heading(location, "note", "36"), message);
 }
 
-void LogSummary(std::string_view message) { Log(spdlog::level::info, "", message); }
-void LogDetail(std::string_view message) { Log(spdlog::level::debug, "", message); }
-void LogAlways(std::string_view message) { Log(spdlog::level::critical, "", message); }
+void LogSummary(std::string_view message) { Log(Verbosity::kNormal, "", message); }
+void LogDetail(std::string_view message) { Log(Verbosity::kVerbose, "", message); }
+void LogAlways(std::string_view message) { Log(Verbosity::kQuiet, "", message); }
 
 void ShowProgress(std::string_view text) {
   Console& console = TheConsole();
   const std::lock_guard lock(console.mutex);
-  if (!console.logger.should_log(spdlog::level::info) || !IsCapableTerminal(STDERR_FILENO)) return;
+  if (console.verbosity == Verbosity::kQuiet || !IsCapableTerminal(STDERR_FILENO)) return;
   if (console.progress_ended) return;
   console.progress_shown = true;
   std::fprintf(stderr, "\r\x1b[K%.*s", static_cast<int>(text.size()), text.data());
