@@ -75,6 +75,7 @@ elsat_library(rules
   search/sroiq/counting/integer_program.cc
   search/sroiq/counting/plan.cc
   search/sroiq/expansion.cc
+  search/sroiq/hints.cc
   search/sroiq/labeller.cc
   search/sroiq/links.cc
   search/sroiq/prover.cc

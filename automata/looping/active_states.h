@@ -37,6 +37,8 @@ class ActiveStates {
   void Reopen(StateId state);
 
   bool dead(StateId state) const { return states_[state.index()].dead; }
+  // Whether some transition has it as a successor.
+  bool used(StateId state) const { return states_[state.index()].uses > 0; }
   std::span<const StateId> successors(StateId state) const {
     return states_[state.index()].successors;
   }

@@ -16,19 +16,25 @@ Concept Concepts::And(const std::vector<Concept>& operands) {
   constexpr size_t kMaxCopied = 64;
   std::vector<Concept> flat;
   for (const Concept operand : operands) {
-    if (operand == kBottom) return kBottom;
     const std::vector<Concept>& inner = (*this)[operand].operands;
     if (Is(Form::kAnd, operand) && inner.size() <= kMaxCopied) {
       flat.insert(flat.end(), inner.begin(), inner.end());
-    } else if (operand != kTop) {
+    } else {
       flat.push_back(operand);
     }
   }
-  SortUnique(flat);
+  return Bundle(std::move(flat));
+}
+
+Concept Concepts::Bundle(std::vector<Concept> operands) {
+  std::erase(operands, kTop);
+  SortUnique(operands);
+  if (operands.size() < 2) return operands.empty() ? kTop : operands[0];
   const auto opposite = [](Concept a, Concept b) { return a == Not(b); };
-  if (std::ranges::adjacent_find(flat, opposite) != flat.end()) return kBottom;
-  if (flat.size() < 2) return flat.empty() ? kTop : flat[0];
-  return Make({Form::kAnd, 0, std::move(flat)});
+  if (operands[0] == kBottom || std::ranges::adjacent_find(operands, opposite) != operands.end()) {
+    return kBottom;
+  }
+  return Make({Form::kAnd, 0, std::move(operands)});
 }
 
 Concept Concepts::Or(std::vector<Concept> operands) {
@@ -88,6 +94,8 @@ Concept Concepts::Make(Node node) {
   const Concept made{static_cast<uint32_t>(size())};
   Measure(node);
   forms_.push_back(node.form);
+  const bool restricts = node.form == Form::kSome || node.form == Form::kPath;
+  hints_.push_back(restricts && IsHint(Not(node.filler())) ? 1 : 0);
   nodes_.push_back(&storage_.emplace_back(std::move(node)));
   known_.emplace(nodes_.back(), made);
   return made;

@@ -79,16 +79,28 @@ class Concepts {
   bool IsNot(Form wanted, Concept c) const { return Is(wanted, Not(c)); }
   bool IsMinimum(Concept c) const { return Is(Form::kSome, c) || Is(Form::kMany, c); }
   bool IsUniversal(Concept c) const { return IsNot(Form::kSome, c) || IsNot(Form::kPath, c); }
+  // Such a mark, or a universal restriction to one.
+  bool IsHint(Concept c) const {
+    return hints_[IndexOf(c) / 2] != 0 && IsNegated(c) != (form(c) == Form::kMark);
+  }
   Recognition recognition(Concept c) const { return (*this)[c].recognition[IsNegated(c) ? 1 : 0]; }
   // Of a nominal, a link or a fact.
   Neighbour NeighbourOf(Concept c) const { return static_cast<Neighbour>((*this)[c].number); }
 
   Concept Name(uint32_t term) { return Make({Form::kName, term}); }
   Concept NewMark() { return Make({Form::kMark, marks_++}); }
+  // A mark that only tells what a neighbour is, and so can do nothing but set off rules.
+  Concept NewHint() {
+    const Concept mark = NewMark();
+    hints_.back() = 1;
+    return mark;
+  }
   Neighbour NewIndividual() { return made_up_++; }
   Concept Nominal(Neighbour neighbour) { return Make({Form::kNominal, neighbour}); }
   Concept Values(size_t set) { return Make({Form::kValues, set}); }
   Concept And(const std::vector<Concept>& operands);
+  // An intersection that has these very operands, so that a label with it has each.
+  Concept Bundle(std::vector<Concept> operands);
   Concept Or(std::vector<Concept> operands);
   Concept AtLeast(uint64_t count, Role role, Concept filler);
   Concept Some(Role role, Concept filler) { return AtLeast(1, role, filler); }
@@ -126,6 +138,7 @@ class Concepts {
   std::deque<Node> storage_;
   std::vector<Node*> nodes_;
   std::vector<Form> forms_;  // apart, since the inner loops need little else
+  std::vector<uint8_t> hints_;
   absl::flat_hash_map<const Node*, Concept, ByContent, ByContent> known_;
   uint32_t marks_ = 0;
   Neighbour made_up_ = kFirstMadeUp;

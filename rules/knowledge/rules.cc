@@ -54,7 +54,7 @@ Concept Rules::Recognise(Concept c) {
     parts.push_back(Recognise(IsNegated(c) ? Not(operand) : operand));
   }
   if (node.form == Form::kSome && parts[0] == kTop) return HasNeighbour(node.role);
-  const Concept mark = marks_[c] = concepts_.NewMark();
+  const Concept mark = marks_[c] = concepts_.NewHint();
   if (node.form == Form::kSome) {
     const Concept back = Not(Some(Inverse(node.role), Not(mark)));
     rules_.push_back({parts, {back}});
@@ -81,7 +81,7 @@ Concept Rules::HasNeighbour(Role role) {
   if (const auto known = neighbour_marks_.find(role); known != neighbour_marks_.end()) {
     return known->second;
   }
-  const Concept mark = neighbour_marks_[role] = concepts_.NewMark();
+  const Concept mark = neighbour_marks_[role] = concepts_.NewHint();
   const Concept back = Not(Some(Inverse(role), Not(mark)));
   for (const Role last : paths_.FirstLetters(Inverse(role))) {
     const Concept end = HasEdge(last);

@@ -2,7 +2,7 @@
 //
 // An inclusion is absorbed: what its subclass asks for becomes the triggers of a rule, so elements
 // without them pay nothing. An existential restriction is recognised backwards. For ∃r.A ⊑ B, the
-// rule A → ∀r⁻.M sends a mark to each element that has such a neighbour, and M triggers B.
+// rule A → ∀r⁻.M sends the *hint* M to each element that has such a neighbour, and M triggers B.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>

@@ -68,7 +68,10 @@ std::optional<std::vector<StateId>> Expansion::Run() {
     std::vector<StateId> chosen;
     for (const Batch& batch : plan.batches) chosen.push_back(Settle(batch));
     if (learned_) return std::nullopt;
-    if (std::ranges::count(chosen, StateId()) == 0) return chosen;
+    if (std::ranges::count(chosen, StateId()) > 0) continue;
+    parent_.purposes.clear();
+    for (const Batch& batch : plan.batches) parent_.purposes.push_back(PurposeOf(batch));
+    return chosen;
   }
 }
 
@@ -109,10 +112,13 @@ std::vector<Expansion::Need> Expansion::NeedsOf(const Batch& batch) {
     const size_t first = needs.size();
     needs.push_back({minimum.filler()});
     needs.push_back({concepts_.Link(kParent, Inverse(minimum.role))});
-    std::ranges::copy(PushedBy(minimum.role), std::back_inserter(needs));
+    for (const Need& need : PushedBy(minimum.role)) {
+      if (search_.hints().IsDue(need.what, PurposeOf(batch))) needs.push_back(need);
+    }
     for (uint32_t at = 0; at < label_.limits.size(); ++at) {
       const Node& limit = concepts_[label_.limits[at]];
-      if (roles_.Implies(minimum.role, limit.role) && !std::ranges::binary_search(batch.counted, at)) {
+      if (roles_.Implies(minimum.role, limit.role) &&
+          !std::ranges::binary_search(batch.counted, at)) {
         needs.push_back({Not(limit.filler()), at});
       }
     }
@@ -192,7 +198,8 @@ bool Expansion::Refuse(const State& child, const Batch& batch, std::vector<Need>
     if (demand.forced) {
       unavoidable[demand.causes];
     } else {
-      refusals.push_back({.what = Not(concepts_.There(kParent, demand.what)), .refused = demand.what});
+      refusals.push_back(
+          {.what = Not(concepts_.There(kParent, demand.what)), .refused = demand.what});
     }
   }
   if (unavoidable.empty()) {
@@ -206,7 +213,7 @@ bool Expansion::Refuse(const State& child, const Batch& batch, std::vector<Need>
   }
   for (const auto& group : unavoidable) {
     const auto is_cause = [&](size_t at) { return (group.first & CauseAt(at)) != 0; };
-    Exclude(batch, needs, is_cause, concepts_.And(group.second));
+    Exclude(batch, needs, is_cause, concepts_.Bundle(group.second));
   }
   return false;
 }

@@ -1,9 +1,9 @@
 // The modal half of a transition: finds successors for a label, or a rule that it breaks.
 //
 // A successor may make demands on its parent. If the label does not meet them, it refuses them,
-// which gives another state that holds their complements. So the parent's truth values enter a state
-// only as far as they matter. The same goes for facts that the world denies, and for being some
-// individual, which no successor is.
+// which gives another state that holds their complements. So the parent's truth values enter a
+// state only as far as they matter. The same goes for facts that the world denies, and for being
+// some individual, which no successor is.
 //
 // Each failure becomes a rule that holds in all models. The core of a dead successor gives
 //
@@ -48,6 +48,7 @@ class Expansion {
     std::vector<Neighbour> suspects;
   };
 
+  Concept PurposeOf(const Batch& batch) const { return label_.minimums[batch.serves[0]]; }
   void Watch(Concept limit);
   std::span<const Need> PushedBy(Role role);
   std::vector<Need> NeedsOf(const Batch& batch);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "elsat/base/check.h"
 #include "elsat/base/rows.h"
 #include "elsat/rules/search/sroiq/counting/data_values.h"
 #include "elsat/rules/search/sroiq/expansion.h"
@@ -26,12 +27,15 @@ Search::Search(Knowledge& knowledge, const FactSet& world, const Cancellation& c
       world_(world),
       cancellation_(cancellation),
       labeller_(concepts_, world, cancellation),
-      links_(knowledge, labeller_) {}
+      links_(knowledge, labeller_),
+      hints_(knowledge, states_, active_) {}
 
 StateId Search::FindRun(std::vector<Concept> concepts) {
   SortUnique(concepts);
   const StateId root = Find(std::move(concepts), 0);
-  active_.HasRun(root, std::bind_front(&Search::Revise, this), cancellation_);
+  while (active_.HasRun(root, std::bind_front(&Search::Revise, this), cancellation_)) {
+    if (hints_.Check(root, cancellation_)) break;
+  }
   return root;
 }
 
@@ -66,6 +70,7 @@ bool Search::Label(StateId id) {
   state.demands = std::move(demands);
   if (!state.demands.facts.empty()) MakeWorldly(id);
   Keep(state);
+  hints_.Touch(id);
   return true;
 }
 
@@ -100,7 +105,10 @@ void Search::Revise(StateId id) {
   State& state = states_[id.index()];
   state.audited = 0;
   if (state.outdated && !Label(id)) return;
+  hints_.Touch(id);
+  bool fresh = false;  // whether the label was found after the last rule
   do {
+    const uint64_t rules = labeller_.rule_count();
     if (!state.is_root && !state.demands.nominals.empty()) return active_.Choose(id, {});
     ++rounds_;
     in_parent_.resize(concepts_.size());
@@ -111,6 +119,7 @@ void Search::Revise(StateId id) {
       if (std::ranges::any_of(*chosen, is_worldly)) MakeWorldly(id);
       return;
     }
+    ELSAT_CHECK(!std::exchange(fresh, true) || labeller_.rule_count() > rules);
   } while (Label(id));
 }
 

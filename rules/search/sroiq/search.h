@@ -17,6 +17,7 @@
 
 #include "elsat/automata/looping/active_states.h"
 #include "elsat/engine/statistics.h"
+#include "elsat/rules/search/sroiq/hints.h"
 #include "elsat/rules/search/sroiq/links.h"
 
 namespace elsat::sroiq {
@@ -55,6 +56,7 @@ class Search {
     return IndexOf(c) < in_parent_.size() && in_parent_[IndexOf(c)] == rounds_;
   }
   Knowledge& knowledge() { return knowledge_; }
+  const Hints& hints() const { return hints_; }
   const FactSet& world() const { return world_; }
   const Cancellation& cancellation() const { return cancellation_; }
 
@@ -75,6 +77,7 @@ class Search {
   size_t rules_taken_ = 0;
   ActiveStates active_;
   std::deque<State> states_;
+  Hints hints_;
   absl::flat_hash_map<absl::Span<const Concept>, StateId> ids_;
   absl::flat_hash_set<std::vector<Concept>> valued_;  // data restrictions that can hold together
   // For each concept, the last of the `rounds_` in which the label under revision had it.

@@ -37,7 +37,8 @@ struct State {
   size_t forced = 0;           // how much of the label, from its start, the state entails
   std::vector<Causes> causes;  // of that part, for an individual
   Demands demands;
-  std::vector<Role> gained;  // by its successors
+  std::vector<Concept> purposes;  // for each successor, a minimum that it serves
+  std::vector<Role> gained;       // by its successors
 
   bool is_root = true;
   bool worldly = false;   // it, or some state below it, may demand facts

@@ -73,9 +73,9 @@ std::vector<const Census::Member*> Census::Servers(Concept minimum,
       servers.push_back(&member);
     } else if (splits != nullptr) {
       const Member& other = **doubtful;
-      splits->push_back({{minimum, LinkBy(member, minimum), LinkBy(other, minimum)},
-                         {concepts_.Same(other.who, member.who, false),
-                          concepts_.Same(other.who, member.who)}});
+      splits->push_back(
+          {{minimum, LinkBy(member, minimum), LinkBy(other, minimum)},
+           {concepts_.Same(other.who, member.who, false), concepts_.Same(other.who, member.who)}});
     }
   }
   return servers;
@@ -144,11 +144,13 @@ Rule Census::Complete(Rule rule, const Exclusion& involved,
       rule.triggers.push_back(concepts_.Same(member.who, alias));
       suspected = true;
     }
-    for (const uint32_t one : matters[at] || suspected ? involved.serves : std::vector<uint32_t>()) {
+    for (const uint32_t one :
+         matters[at] || suspected ? involved.serves : std::vector<uint32_t>()) {
       const Node& minimum = concepts_[label_.minimums[one]];
       if (Serves(member, label_.minimums[one])) continue;
-      rule.alternatives.push_back(concepts_.And({concepts_.Link(member.who, minimum.role),
-                                                 concepts_.There(member.who, minimum.filler())}));
+      rule.alternatives.push_back(
+          concepts_.Bundle({concepts_.Link(member.who, minimum.role),
+                            concepts_.There(member.who, minimum.filler())}));
     }
   }
   for (const uint32_t one : involved.serves) rule.triggers.push_back(label_.minimums[one]);

@@ -89,11 +89,10 @@ bool World::Work() {
 }
 
 // Finds the state of the individual. Returns false if it is dead.
-bool World::Enter(Neighbour who, std::span<const Concept> refusals) {
+bool World::Enter(Neighbour who, std::span<const Member> refusals) {
   Individual& one = individuals_[who];
-  std::vector<std::pair<Concept, Concept>> members;
+  std::vector<Member> members(refusals.begin(), refusals.end());
   for (const Concept fact : one.facts) members.emplace_back(concepts_.Said(fact), fact);
-  for (const Concept fact : refusals) members.emplace_back(fact, fact);
   if (!one.unnamed) members.emplace_back(concepts_.Nominal(who), kTop);
   std::ranges::sort(members);
   std::vector<Concept> concepts;
@@ -122,22 +121,24 @@ std::vector<Concept> World::Premises(const Individual& one, Causes causes) const
 }
 
 // Also notes whether an earlier individual stands for this one, which then demands only that.
-std::vector<Finding> World::DemandsOf(Neighbour who) {
+std::vector<World::Demand> World::DemandsOf(Neighbour who) {
   Individual& one = individuals_[who];
   const Demands& demands = search_.state(one.state).demands;
   one.same_as = kParent;
-  std::vector<Finding> facts = demands.facts;
+  std::vector<Demand> facts;
+  for (const Finding& fact : demands.facts) facts.push_back({fact, fact.what});
   if (demands.nominals.empty()) return facts;
-  Finding first = std::ranges::min(
+  const Finding first = std::ranges::min(
       demands.nominals, {}, [&](const Finding& name) { return concepts_[name.what].number; });
+  const auto demand = [](const Finding& name, Concept fact) {
+    return Demand{{fact, name.forced, name.causes}, name.what};
+  };
   if (concepts_[first.what].number != who) {
     one.same_as = concepts_.NeighbourOf(first.what);
-    first.what = concepts_.There(who, first.what);
-    return {first};
+    return {demand(first, concepts_.There(who, first.what))};
   }
-  for (Finding name : demands.nominals) {
-    name.what = concepts_.There(concepts_.NeighbourOf(name.what), first.what);
-    facts.push_back(name);
+  for (const Finding& name : demands.nominals) {
+    facts.push_back(demand(name, concepts_.There(concepts_.NeighbourOf(name.what), first.what)));
   }
   return facts;
 }
@@ -159,19 +160,19 @@ void World::Check(Neighbour who, bool may_decide) {
   Individual& one = individuals_[who];
   keys_hold_ = false;
   touched_.push_back(who);
-  std::vector<Concept> refusals;
+  std::vector<Member> refusals;
   std::vector<Concept> open;
   for (bool again = true; std::exchange(again, false);) {
     cancellation_.ThrowIfCancelled();
     if (!Enter(who, refusals)) return Hurry(who);
     open.clear();
     const size_t refused = refusals.size();
-    for (const Finding& demand : DemandsOf(who)) {
+    for (const auto& [demand, because] : DemandsOf(who)) {
       if (trail_.Has(demand.what)) continue;
       if (demand.forced) {
         if (!trail_.Imply(demand.what, Premises(one, demand.causes))) return Hurry(who);
       } else if (trail_.Has(Not(demand.what))) {
-        refusals.push_back(Not(demand.what));
+        refusals.emplace_back(Not(because), Not(demand.what));
       } else {
         open.push_back(demand.what);
       }

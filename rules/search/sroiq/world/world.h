@@ -9,9 +9,9 @@
 #include <absl/container/node_hash_map.h>
 
 #include <deque>
+#include <optional>
 #include <span>
 #include <vector>
-#include <optional>
 
 #include "elsat/rules/search/sroiq/search.h"
 #include "elsat/rules/search/sroiq/world/trail.h"
@@ -31,7 +31,9 @@ class World {
 
   // The first of those that the individual is the same as, and its state.
   Neighbour FirstNameOf(Neighbour individual) const;
-  StateId RootOf(Neighbour individual) const { return individuals_.at(FirstNameOf(individual)).state; }
+  StateId RootOf(Neighbour individual) const {
+    return individuals_.at(FirstNameOf(individual)).state;
+  }
   const State& StateOf(Neighbour individual) const { return search_.state(RootOf(individual)); }
   // The individuals of the model, made-up ones too; ascending.
   std::vector<Neighbour> Existing() const;
@@ -62,14 +64,21 @@ class World {
     bool hosts = false;  // it is in `hosts_`
   };
 
+  // A concept of an individual's state, and the fact behind it.
+  using Member = std::pair<Concept, Concept>;
+  struct Demand {
+    Finding fact;
+    Concept because;  // what the label must do without, if the fact is denied
+  };
+
   void Follow();
   void Hurry(Neighbour who);
   void Defer(Neighbour who, bool first);
   bool Work();
   void Check(Neighbour who, bool may_decide);
-  bool Enter(Neighbour who, std::span<const Concept> refusals);
+  bool Enter(Neighbour who, std::span<const Member> refusals);
   std::vector<Concept> Premises(const Individual& one, Causes causes) const;
-  std::vector<Finding> DemandsOf(Neighbour who);
+  std::vector<Demand> DemandsOf(Neighbour who);
   bool Forward(Neighbour who);
   void Receive(Neighbour who);
 
