@@ -136,36 +136,108 @@ PathId RolePaths::Prepend(std::span<const RoleId> word, PathId next) {
 std::span<const PathId> RolePaths::Step(PathId path, RoleId edge) {
   if (const auto known = steps_.find({path, edge}); known != steps_.end()) return known->second;
   std::vector<PathId> remains;
-  Derive(path, edge, remains);
+  for (PathId one : Derivative(path, edge)) {
+    while (paths_[one.index()].item.rest) {
+      const auto [item, next] = paths_[one.index()];
+      const bool repeats = next == kEndOfPath && WordsOf(item.role).after.empty();
+      if (!repeats && (next == kEndOfPath || !Includes(next, one))) break;
+      one = repeats ? Of(item.role) : next;
+    }
+    remains.push_back(one);
+  }
   SortUnique(remains);
+  for (size_t at = remains.size(); at-- > 0;) {
+    const PathId one = remains[at];
+    const auto covers = [&](PathId other) { return other != one && Includes(other, one); };
+    if (std::ranges::any_of(remains, covers)) std::erase(remains, one);
+  }
   return steps_[{path, edge}] = std::move(remains);
 }
 
-// The path begins with a whole word of some role.
+// A no may only mean that it was too much work to find out.
+bool RolePaths::Includes(PathId wide, PathId narrow) {
+  constexpr size_t kMaxPairs = 1000;
+  constexpr size_t kMaxPairsInAll = 100'000;
+  std::vector<std::pair<PathId, PathId>> assumed;
+  size_t budget = simulations_.size() < kMaxPairsInAll ? kMaxPairs : 0;
+  return Simulates(wide, narrow, assumed, budget);
+}
+
+// A pair is assumed to hold while it is looked at. If it fails, so may those that were found since.
+bool RolePaths::Simulates(PathId wide, PathId narrow,
+                          std::vector<std::pair<PathId, PathId>>& assumed, size_t& budget) {
+  if (wide == narrow) return true;
+  if (wide == kEndOfPath || narrow == kEndOfPath) return false;
+  const std::pair pair(wide, narrow);
+  if (const auto known = simulations_.find(pair); known != simulations_.end()) return known->second;
+  if (budget == 0) return false;
+  --budget;
+  const std::vector<RoleId> letters = FirstLettersOf(narrow);
+  const auto is_read = [&](RoleId letter) { return !Derivative(wide, letter).empty(); };
+  const auto is_matched = [&](RoleId letter) {
+    const std::span<const PathId> answers = Derivative(wide, letter);
+    return std::ranges::all_of(Derivative(narrow, letter), [&](PathId move) {
+      return std::ranges::binary_search(answers, move) ||
+             std::ranges::any_of(
+                 answers, [&](PathId answer) { return Simulates(answer, move, assumed, budget); });
+    });
+  };
+  const size_t before = assumed.size();
+  simulations_[assumed.emplace_back(pair)] = true;
+  if (std::ranges::all_of(letters, is_read) && std::ranges::all_of(letters, is_matched))
+    return true;
+  for (; assumed.size() > before; assumed.pop_back()) simulations_.erase(assumed.back());
+  return simulations_[pair] = false;
+}
+
+std::vector<RoleId> RolePaths::FirstLettersOf(PathId path) {
+  std::vector<RoleId> letters;
+  const auto add = [&](RoleId role) {
+    std::ranges::copy(FirstLetters(role), std::back_inserter(letters));
+  };
+  for (; paths_[path.index()].item.rest; path = paths_[path.index()].next) {
+    const RoleId role = paths_[path.index()].item.role;
+    if (WordsOf(role).transitive) add(role);
+    for (const Word& word : WordsOf(role).after) add(word[0]);
+  }
+  if (path != kEndOfPath) add(paths_[path.index()].item.role);
+  SortUnique(letters);
+  return letters;
+}
+
+std::span<const PathId> RolePaths::Derivative(PathId path, RoleId edge) {
+  const auto known = derivatives_.find({path, edge});
+  if (known != derivatives_.end()) return known->second;
+  std::vector<PathId> remains;
+  Derive(path, edge, remains);
+  const auto may_end = [&](PathId one) {
+    while (paths_[one.index()].item.rest) one = paths_[one.index()].next;
+    return one == kEndOfPath;
+  };
+  if (std::ranges::any_of(remains, may_end)) remains.push_back(kEndOfPath);
+  SortUnique(remains);
+  return derivatives_[{path, edge}] = std::move(remains);
+}
+
 void RolePaths::Derive(PathId path, RoleId edge, std::vector<PathId>& out) {
+  if (path == kEndOfPath) return;
   const auto [item, next] = paths_[path.index()];
   const Words& words = WordsOf(item.role);
+  const auto read = [&](PathId longer) {
+    std::ranges::copy(Derivative(longer, edge), std::back_inserter(out));
+  };
+  if (item.rest) {
+    if (words.transitive) read(Prepend({item.role, false}, next));
+    for (const Word& word : words.after) read(Prepend(word, path));
+    return read(next);
+  }
   const auto matches = [&](RoleId letter) { return roles_.Implies(edge, letter); };
   if (std::ranges::none_of(words.first, matches)) return;
   const bool goes_on = words.transitive || !words.after.empty();
   const PathId rest = goes_on ? Prepend({item.role, true}, next) : next;
-  if (matches(item.role)) Unfold(rest, out);
-  const auto read = [&](const Word& word, PathId then) {
-    std::ranges::copy(Step(Prepend(word, then), edge), std::back_inserter(out));
-  };
-  for (const Word& word : words.base) read(word, rest);
-  for (const Word& word : words.before) read(word, path);
-}
-
-// Replaces a path by those that end at once or begin with a whole word.
-void RolePaths::Unfold(PathId path, std::vector<PathId>& out) {
-  for (; path != kEndOfPath && paths_[path.index()].item.rest; path = paths_[path.index()].next) {
-    const auto [item, next] = paths_[path.index()];
-    const Words& words = WordsOf(item.role);
-    if (words.transitive) out.push_back(Prepend({item.role, false}, next));
-    for (const Word& word : words.after) out.push_back(Prepend(word, path));
-  }
-  out.push_back(path);
+  if (matches(item.role)) out.push_back(rest);
+  for (const Word& word : words.base) read(Prepend(word, rest));
+  for (const Word& word : words.before) read(Prepend(word, path));
 }
 
 std::vector<RoleId> RolePaths::RolesBelow(RoleId role) const {

@@ -7,7 +7,8 @@
 //
 // for the chains Before ∘ r ⊑ r and r ∘ After ⊑ r, and the other chains and subroles as Base. A
 // state is what remains to be read, and a step is its derivative. So only the states that some
-// edge leads to are ever made, where the whole automaton can be exponential.
+// edge leads to are ever made, where the whole automaton can be exponential. A step leaves out
+// each state that another simulates, which on the Relation Ontology is most of them.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -35,7 +36,8 @@ class RolePaths {
   PathId Of(RoleId role) { return Prepend({role, false}, kEndOfPath); }
   // The role whose words these are, or none.
   RoleId RoleOf(PathId path) const;
-  // What may remain after an edge by this role. Spans stay valid.
+  // What may remain after an edge by this role; kEndOfPath is among that if the path may end there.
+  // Spans stay valid.
   std::span<const PathId> Step(PathId path, RoleId edge);
 
   // The roles whose subroles are the first letters of the role's words; itself among them.
@@ -59,7 +61,7 @@ class RolePaths {
   // A word of the role, or the part that follows its Base.
   struct Item {
     RoleId role;
-    bool rest;
+    bool rest = false;
   };
   struct Path {
     Item item;
@@ -71,15 +73,23 @@ class RolePaths {
   std::vector<RoleId> RolesBelow(RoleId role) const;
   PathId Prepend(Item item, PathId next);
   PathId Prepend(std::span<const RoleId> word, PathId next);
+  // Whether it has all the words of the other, but for the empty one.
+  bool Includes(PathId wide, PathId narrow);
+  bool Simulates(PathId wide, PathId narrow, std::vector<std::pair<PathId, PathId>>& assumed,
+                 size_t& budget);
+  std::vector<RoleId> FirstLettersOf(PathId path);
+  // A step, with nothing left out; ascending.
+  std::span<const PathId> Derivative(PathId path, RoleId edge);
   void Derive(PathId path, RoleId edge, std::vector<PathId>& out);
-  void Unfold(PathId path, std::vector<PathId>& out);
 
   const RoleHierarchy& roles_;
   const std::vector<AxiomId> irregular_;
   absl::node_hash_map<RoleId, Words> words_;
   std::vector<Path> paths_{1};
   absl::flat_hash_map<std::tuple<RoleId, bool, PathId>, PathId> ids_;
+  absl::flat_hash_map<std::pair<PathId, RoleId>, std::vector<PathId>> derivatives_;
   absl::flat_hash_map<std::pair<PathId, RoleId>, std::vector<PathId>> steps_;
+  absl::flat_hash_map<std::pair<PathId, PathId>, bool> simulations_;
 };
 
 }  // namespace elsat

@@ -1,4 +1,5 @@
 #include "elsat/ontology/rdf/axioms.h"
+#include "elsat/ontology/io/iri.h"
 
 #include <array>
 #include <string>
@@ -41,6 +42,11 @@ TermId RdfAxioms::AxiomOf(const Triple& triple) {
 TermId RdfAxioms::OfType(RdfNode subject, RdfNode type) {
   const Word word = RdfGraph::WordOf(type);
   if (const Meaning* const meaning = Lookup(kDeclarations, word)) {
+    // A datatype that is declared an owl:Class is that too, but stays a datatype where it is used.
+    if (word == Word::kClass && graph_.IsIri(subject) && IsBuiltInDatatype(graph_.text(subject))) {
+      return expressions_.Make(Kind::kDeclaration,
+                               {terms_.Leaf(Kind::kClass, graph_.text(subject))});
+    }
     return expressions_.Make(Kind::kDeclaration, {expressions_.Entity(subject, meaning->object)});
   }
   if (const Meaning* const meaning = Lookup(kCharacteristics, word)) {
