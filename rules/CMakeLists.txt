@@ -21,6 +21,11 @@ elsat_library(rules
   calculi/el/model.cc
   calculi/el/proofs.cc
   calculi/el/relations.cc
+  calculi/horn/bounds.cc
+  calculi/horn/describe.cc
+  calculi/horn/index.cc
+  calculi/horn/model_check.cc
+  calculi/horn/proofs.cc
   calculi/resolution/dimacs.cc
   calculi/resolution/resolution.cc
   calculi/rule_file/checks.cc
@@ -49,7 +54,11 @@ elsat_library(rules
   interface/logic.cc
   interface/tabled_logic.cc
   knowledge/concepts.cc
+  knowledge/counting/data_values.cc
+  knowledge/counting/integer_program.cc
+  knowledge/counting/plan.cc
   knowledge/knowledge.cc
+  knowledge/model_filter.cc
   knowledge/rules.cc
   knowledge/translator.cc
   knowledge/values.cc
@@ -70,10 +79,7 @@ elsat_library(rules
   search/hintikka/logic.cc
   search/shif/coverage.cc
   search/shif/shif.cc
-  search/sroiq/counting/census.cc
-  search/sroiq/counting/data_values.cc
-  search/sroiq/counting/integer_program.cc
-  search/sroiq/counting/plan.cc
+  search/sroiq/census.cc
   search/sroiq/expansion.cc
   search/sroiq/hints.cc
   search/sroiq/labeller.cc

@@ -114,12 +114,10 @@ RoleId RolePaths::RoleOf(PathId path) const {
   return one.next == kEndOfPath && !one.item.rest ? one.item.role : RoleId();
 }
 
-std::vector<RoleId> RolePaths::RolesOf(PathId path) const {
-  std::vector<RoleId> roles;
-  for (; path != kEndOfPath; path = paths_[path.index()].next) {
-    if (!paths_[path.index()].item.rest) roles.push_back(paths_[path.index()].item.role);
-  }
-  return roles;
+std::string RolePaths::Spell(PathId path, absl::FunctionRef<std::string(RoleId)> name) const {
+  const auto [item, next] = paths_[path.index()];
+  const std::string first = item.rest ? "(rest of " + name(item.role) + ')' : name(item.role);
+  return next == kEndOfPath ? first : first + " o " + Spell(next, name);
 }
 
 PathId RolePaths::Prepend(Item item, PathId next) {
@@ -240,8 +238,8 @@ void RolePaths::Derive(PathId path, RoleId edge, std::vector<PathId>& out) {
   for (const Word& word : words.before) read(Prepend(word, path));
 }
 
-std::vector<RoleId> RolePaths::RolesBelow(RoleId role) const {
-  return Reachable<RoleId>({role}, [&](RoleId upper) {
+std::vector<RoleId> RolePaths::RolesBelow(std::vector<RoleId> roles) const {
+  return Reachable(std::move(roles), [&](RoleId upper) {
     std::vector<RoleId> lower;
     if (IsTop(roles_, upper)) return lower;
     for (const auto& sub : roles_.ToldSubs(upper)) lower.push_back(sub.role);
@@ -253,9 +251,22 @@ std::vector<RoleId> RolePaths::RolesBelow(RoleId role) const {
   });
 }
 
-std::vector<AxiomId> RolePaths::AxiomsBehind(RoleId role) const {
+std::vector<AxiomId> RolePaths::AxiomsAbove(RoleId role) const {
   std::vector<AxiomId> axioms;
-  for (const RoleId below : RolesBelow(role)) {
+  for (const RoleId above : roles_.Supers(role)) {
+    for (const auto& super : roles_.ToldSupers(above)) axioms.push_back(super.axiom);
+  }
+  SortUnique(axioms);
+  return axioms;
+}
+
+std::vector<AxiomId> RolePaths::AxiomsBehind(PathId path) const {
+  std::vector<RoleId> named;
+  for (; path != kEndOfPath; path = paths_[path.index()].next) {
+    named.push_back(paths_[path.index()].item.role);
+  }
+  std::vector<AxiomId> axioms;
+  for (const RoleId below : RolesBelow(named)) {
     for (const auto& sub : roles_.ToldSubs(below)) axioms.push_back(sub.axiom);
     for (const uint32_t at : roles_.WordsInto(below)) axioms.push_back(roles_.words()[at].axiom);
   }
@@ -264,7 +275,7 @@ std::vector<AxiomId> RolePaths::AxiomsBehind(RoleId role) const {
 }
 
 bool RolePaths::MayPassTop(RoleId role) const {
-  return std::ranges::any_of(RolesBelow(role), [&](RoleId one) { return IsTop(roles_, one); });
+  return std::ranges::any_of(RolesBelow({role}), [&](RoleId one) { return IsTop(roles_, one); });
 }
 
 }  // namespace elsat

@@ -13,8 +13,10 @@
 
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/node_hash_map.h>
+#include <absl/functional/function_ref.h>
 
 #include <span>
+#include <string>
 #include <vector>
 
 #include "elsat/ontology/analysis/role_hierarchy.h"
@@ -42,12 +44,12 @@ class RolePaths {
 
   // The roles whose subroles are the first letters of the role's words; itself among them.
   std::span<const RoleId> FirstLetters(RoleId role) { return WordsOf(role).first; }
-  // The axioms that give the role its words.
-  std::vector<AxiomId> AxiomsBehind(RoleId role) const;
+  // The axioms that give a path its words, and those that put a role under others.
+  std::vector<AxiomId> AxiomsBehind(PathId path) const;
+  std::vector<AxiomId> AxiomsAbove(RoleId role) const;
   // Whether owl:topObjectProperty is in one of its words.
   bool MayPassTop(RoleId role) const;
-  // The roles that a path names, the next first.
-  std::vector<RoleId> RolesOf(PathId path) const;
+  std::string Spell(PathId path, absl::FunctionRef<std::string(RoleId)> name) const;
 
  private:
   using Word = std::vector<RoleId>;
@@ -70,7 +72,7 @@ class RolePaths {
 
   const Words& WordsOf(RoleId role);
   bool IsUsed(const RoleHierarchy::Word& chain) const;
-  std::vector<RoleId> RolesBelow(RoleId role) const;
+  std::vector<RoleId> RolesBelow(std::vector<RoleId> roles) const;
   PathId Prepend(Item item, PathId next);
   PathId Prepend(std::span<const RoleId> word, PathId next);
   // Whether it has all the words of the other, but for the empty one.

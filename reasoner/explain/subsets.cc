@@ -4,6 +4,7 @@
 
 #include "elsat/ontology/analysis/axiom_reader.h"
 #include "elsat/ontology/names.h"
+#include "elsat/rules/interface/spelling.h"
 
 namespace elsat {
 namespace {
@@ -144,10 +145,7 @@ Derivations Subsets::ProofsFrom(const AxiomSet& justification, Inclusion goal,
   std::optional<Derivations> own =
       at_any_cost ? part->logic->Derive({&goal, 1}) : part->logic->Record({&goal, 1});
   if (own && !IsEmpty(own->automaton)) return Holding(part, std::move(*own));
-  const Names names(input_.ontology);
-  const bool individual = Fits(input_.ontology.terms().kind(goal.sub), Sort::kIndividual);
-  const std::string text =
-      names.Render(goal.sub) + (individual ? " Type " : " SubClassOf ") + names.Render(goal.super);
+  const std::string text = SpellInclusion(Names(input_.ontology), input_.ontology.terms(), goal);
   return {AutomatonOfJustifications(std::vector<std::vector<AxiomSet>>{{justification}}),
           {{"test", "these axioms suffice, though no one derivation by the rules shows it"}},
           [text](StateId) { return text; }};

@@ -150,6 +150,7 @@ class ClosedLogic final : public TabledLogic {
   std::optional<Derivations> RecordSteps(std::span<const Inclusion> goals) override {
     return RecordBy(&Logic::RecordSteps, goals);
   }
+  PartialAnswer Salvage() override { return main_.Salvage(); }
   Listing List(const std::string& predicate) override { return main_.List(predicate); }
 
   std::optional<Derivations> RecordBy(decltype(&Logic::Record) record,

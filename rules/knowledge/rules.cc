@@ -49,10 +49,7 @@ Concept Rules::Recognise(Concept c) {
   if (node.form <= Form::kNominal || node.form == Form::kLink) return c;
   if (node.form == Form::kMany) return Recognise(concepts_.Some(node.role, node.filler()));
   if (const auto known = marks_.find(c); known != marks_.end()) return known->second;
-  std::vector<Concept> parts;
-  for (const Concept operand : node.operands) {
-    parts.push_back(Recognise(IsNegated(c) ? Not(operand) : operand));
-  }
+  const std::vector<Concept> parts = RecogniseParts(c);
   if (node.form == Form::kSome && parts[0] == kTop) return HasNeighbour(node.role);
   const Concept mark = marks_[c] = concepts_.NewHint();
   if (node.form == Form::kSome) {
@@ -64,6 +61,25 @@ Concept Rules::Recognise(Concept c) {
     rules_.push_back({parts, {mark}});
   }
   return mark;
+}
+
+std::vector<Concept> Rules::RecogniseParts(Concept c) {
+  std::vector<Concept> parts;
+  for (const Concept operand : concepts_[c].operands) {
+    parts.push_back(Recognise(IsNegated(c) ? Not(operand) : operand));
+  }
+  return parts;
+}
+
+absl::flat_hash_map<Concept, Rules::Meaning> Rules::Meanings() {
+  absl::flat_hash_map<Concept, Meaning> meanings;
+  for (const auto& [c, mark] : marks_) {
+    meanings[mark] = {concepts_[c].role, RecogniseParts(c), IsNegated(c)};
+  }
+  for (const auto* const marks : {&edge_marks_, &neighbour_marks_}) {
+    for (const auto& [role, mark] : *marks) meanings[mark] = {role};
+  }
+  return meanings;
 }
 
 Concept Rules::HasEdge(Role role) {

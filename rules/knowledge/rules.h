@@ -38,6 +38,14 @@ class Rules final : public Translator::Beyond {
   std::optional<Concept> Range(TermId range) override { return values_->Of(range); }
   Concept HasValues(uint64_t count, Role role, Concept range) override;
 
+  // What the marks stand for: the parts together or any of them, at a neighbour if there is a role.
+  struct Meaning {
+    Role role;
+    std::vector<Concept> parts;
+    bool is_union = false;
+  };
+  absl::flat_hash_map<Concept, Meaning> Meanings();
+
   // The rules so far, with those that say what the concepts so far imply.
   const std::deque<Rule>& Complete();
   // It changes when a rule is added that elements without any new concept may break.
@@ -52,6 +60,7 @@ class Rules final : public Translator::Beyond {
 
  private:
   void Absorb(Concept condition, Rule& rule);
+  std::vector<Concept> RecogniseParts(Concept c);
   Concept HasEdge(Role role);
   Concept HasNeighbour(Role role);
   Concept Somewhere(Concept c);

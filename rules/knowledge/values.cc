@@ -28,6 +28,14 @@ Concept Values::OfSingle(const ValueSet& value) {
   return entry->second;
 }
 
+TermId Values::RangeOf(Concept set) const {
+  TermId first;
+  for (const auto& [range, known] : known_) {
+    if (known == set) first = std::min(first, range);
+  }
+  return first ? first : kRdfsLiteral;
+}
+
 TermId Values::TermOf(Concept range) const {
   const auto found = literal_of_.find(range);
   return found != literal_of_.end() ? found->second : TermId();

@@ -34,6 +34,8 @@ class Values {
   const ValueSet& SetOf(Concept range) const { return sets_[concepts_[range].number]; }
   // The first literal with this value, or none.
   TermId TermOf(Concept range) const;
+  // The first data range or literal that was read as this set.
+  TermId RangeOf(Concept set) const;
   const std::vector<Literal>& literals() const { return literals_; }
   // One value of each kind that the ranges so far can tell apart.
   std::vector<Concept> Representatives();

@@ -47,6 +47,20 @@ def smaller(trees, least):
         yield from ([*trees[:at], one, *trees[at + 1:]] for one in simpler(tree))
 
 
+def for_hermit(axioms, questions):
+    """The same case, around two faults of HermiT: it takes one way of merging individuals for
+    certain when it realizes, and it confuses the data ranges of a question with the ontology's."""
+    axioms, inclusions = list(axioms), []
+    for at, (kind, sub, sup) in enumerate(questions):
+        if kind == "ClassAssertion":
+            sub, sup = ("ObjectOneOf", sup), sub
+        if "Data" in spell(sub) + spell(sup):
+            axioms += [("SubClassOf", f":Sub{at}", sub), ("SubClassOf", sup, f":Super{at}")]
+            sub, sup = f":Sub{at}", f":Super{at}"
+        inclusions.append(("SubClassOf", sub, sup))
+    return "\t".join([" ".join([*map(spell, axioms), NAMES]), *map(spell, inclusions)])
+
+
 class AgainstHermit(CommandTest):
     def setUp(self):
         super().setUp()
@@ -68,8 +82,7 @@ class AgainstHermit(CommandTest):
 
     def compare(self, axioms, questions):
         """What became of the case, and both answers."""
-        print(" ".join([*map(spell, axioms), NAMES]), *map(spell, questions), sep="\t",
-              file=self.peer.stdin)
+        print(for_hermit(axioms, questions), file=self.peer.stdin)
         ours, theirs = self.ours(axioms, questions), self.peer.stdout.readline().strip()
         self.assertTrue(theirs, "HermiT has stopped")
         if ours.startswith("exit"):

@@ -16,7 +16,7 @@
 #include <optional>
 #include <vector>
 
-#include "elsat/rules/search/sroiq/counting/census.h"
+#include "elsat/rules/search/sroiq/census.h"
 #include "elsat/rules/search/sroiq/search.h"
 
 namespace elsat::sroiq {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "/tmp/lead/dbg.h"  //DBG
 namespace elsat::sroiq {
 
 void Hints::Touch(StateId id) {
@@ -37,39 +36,6 @@ bool Hints::Check(StateId root, const Cancellation& cancellation) {
       }
     }
   }
-  // DBG<
-  static size_t next = 1000;
-  static int checks = 0;
-  ++checks;
-  if (getenv("DBG") && origins_.size() + 100 * states_.size() > next) {
-    next = 2 * (origins_.size() + 100 * states_.size());
-    fprintf(stderr, "check %d root %u states %zu offers %zu origins %zu wanted %zu concepts %zu\n",
-            checks, root.index(), states_.size(), offers_.size(), origins_.size(), wanted_.size(),
-            concepts_.size());
-    if (next > (size_t)atol(getenv("DBG")) * 1000000) {
-      std::map<Concept, size_t> a, b, c;
-      auto base = [&](Concept x) {
-        return concepts_.IsUniversal(x) ? Not(concepts_[x].filler()) : x;
-      };
-      for (auto& o : offers_) {
-        a[base(o.what)]++;
-        if (o.wanted && base(o.what) == o.what) b[o.what]++;
-      }
-      size_t l = 0, e = 0;
-      for (size_t i = 0; i < states_.size(); ++i) {
-        auto& s = states_[i];
-        l += s.label.size();
-        e += s.purposes.size();
-        for (auto x : s.concepts) c[base(x)]++;
-      }
-      fprintf(stderr, "label %zu edges %zu\n", l / states_.size(), e / states_.size());
-      Top(k_, "offers", a, 25);
-      Top(k_, "wanted", b, 25);
-      Top(k_, "in states", c, 25);
-      _exit(0);
-    }
-  }
-  // DBG>
   return !reopened_;
 }
 

@@ -24,8 +24,7 @@ namespace elsat::sroiq {
 class Hints {
  public:
   Hints(Knowledge& knowledge, const std::deque<State>& states, ActiveStates& active)
-      : k_(knowledge),  // DBG
-        concepts_(knowledge.concepts()),
+      : concepts_(knowledge.concepts()),
         rules_(knowledge.rules()),
         states_(states),
         active_(active) {}
@@ -82,7 +81,6 @@ class Hints {
   void Want(OfferId offer);
   void Heed(const Origin& origin, Concept what);
 
-  Knowledge& k_;  // DBG
   Concepts& concepts_;
   Rules& rules_;
   const std::deque<State>& states_;

@@ -1,53 +1,12 @@
 #include "elsat/rules/search/sroiq/prover.h"
 
-#include <absl/container/flat_hash_set.h>
-
 #include <algorithm>
 #include <utility>
 
 #include "elsat/base/rows.h"
+#include "elsat/rules/knowledge/model_filter.h"
 
 namespace elsat::sroiq {
-namespace {
-
-// Tells from an element's label and edges alone which concepts it is not in.
-class ModelFilter {
- public:
-  ModelFilter(Knowledge& knowledge, std::span<const Concept> label, std::vector<Role> edges)
-      : knowledge_(knowledge),
-        concepts_(knowledge.concepts()),
-        label_(label.begin(), label.end()),
-        edges_(std::move(edges)) {}
-
-  bool MayHold(Concept c) {
-    if (label_.contains(Not(c))) return false;
-    const Node& node = concepts_[c];
-    if (node.form <= Form::kNominal || node.form == Form::kLink) {
-      return IsNegated(c) || label_.contains(c);
-    }
-    if (concepts_.IsMinimum(c)) {
-      return std::ranges::any_of(knowledge_.paths().FirstLetters(node.role), [&](Role letter) {
-        const auto is_under = [&](Role edge) { return knowledge_.roles().Implies(edge, letter); };
-        return knowledge_.roles().IsUniversal(letter) || std::ranges::any_of(edges_, is_under);
-      });
-    }
-    if (node.form != Form::kAnd) return true;
-    if (const auto known = verdicts_.find(c); known != verdicts_.end()) return known->second;
-    const auto may_hold = [&](Concept part) { return MayHold(IsNegated(c) ? Not(part) : part); };
-    const bool verdict = IsNegated(c) ? std::ranges::any_of(node.operands, may_hold)
-                                      : std::ranges::all_of(node.operands, may_hold);
-    return verdicts_[c] = verdict;
-  }
-
- private:
-  Knowledge& knowledge_;
-  const Concepts& concepts_;
-  absl::flat_hash_set<Concept> label_;
-  std::vector<Role> edges_;
-  absl::flat_hash_map<Concept, bool> verdicts_;
-};
-
-}  // namespace
 
 World& Prover::world() {
   if (!world_ || generation_ != knowledge_.rules().generation()) {
@@ -92,11 +51,6 @@ std::vector<Concept> Prover::CertainOf(const Element& element) {
 std::vector<Role> Prover::EdgesOf(const Element& element) {
   std::vector<Role> edges = element.name ? world().VisitedBy(*element.name) : std::vector<Role>();
   edges.insert(edges.end(), element.state->gained.begin(), element.state->gained.end());
-  for (const Concept c : element.state->label) {
-    if (concepts().IsMinimum(c) || concepts().Is(Form::kLink, c))
-      edges.push_back(concepts()[c].role);
-  }
-  SortUnique(edges);
   return edges;
 }
 

@@ -34,6 +34,7 @@ class Prover {
   // For SHIF. The expression is satisfiable, and no class is unfolded.
   Witness WitnessOf(TermId expression, const Names& names);
 
+  Knowledge& knowledge() { return knowledge_; }
   SaturationStatistics statistics() const;
 
  private:

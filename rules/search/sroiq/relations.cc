@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "elsat/base/rows.h"
-#include "elsat/rules/search/sroiq/counting/data_values.h"
+#include "elsat/rules/knowledge/counting/data_values.h"
 #include "elsat/rules/search/sroiq/prover.h"
 
 namespace elsat::sroiq {
@@ -70,8 +70,8 @@ void Prover::RelateToIndividuals(TermId subject, std::vector<Relation>& relation
       for (const Finding& name : state.demands.nominals) {
         const Neighbour object = concepts().NeighbourOf(name.what);
         if (object >= kFirstMadeUp) continue;
-        candidates.emplace_back(object, mark,
-                                std::ranges::binary_search(reached, concepts().There(object, mark)));
+        candidates.emplace_back(
+            object, mark, std::ranges::binary_search(reached, concepts().There(object, mark)));
       }
     }
   }

@@ -5,7 +5,7 @@
 
 #include "elsat/base/check.h"
 #include "elsat/base/rows.h"
-#include "elsat/rules/search/sroiq/counting/data_values.h"
+#include "elsat/rules/knowledge/counting/data_values.h"
 #include "elsat/rules/search/sroiq/expansion.h"
 
 namespace elsat::sroiq {

@@ -24,6 +24,8 @@ Prover& SearchLogic::prover(int worker) {
   return *own;
 }
 
+Knowledge& SearchLogic::knowledge() { return prover(0).knowledge(); }
+
 // The first prover has a model of the individuals already, so it takes them before anything else.
 void SearchLogic::ForEach(size_t count, absl::FunctionRef<bool(size_t)> is_about_individual,
                           absl::FunctionRef<void(size_t, Prover&)> job) {

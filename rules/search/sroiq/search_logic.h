@@ -31,6 +31,9 @@ class SearchLogic : public TabledLogic {
     return {input_.ontology, input_.axioms, roles_, fragment_, unfold};
   }
 
+  // That of the first prover.
+  Knowledge& knowledge();
+
   const RoleHierarchy roles_;  // of the whole ontology
 
  private:

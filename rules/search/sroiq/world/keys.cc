@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "elsat/rules/search/sroiq/counting/data_values.h"
+#include "elsat/rules/knowledge/counting/data_values.h"
 
 namespace elsat::sroiq {
 namespace {
@@ -22,7 +22,9 @@ class KeyCheck {
       if (knowledge.terms().kind(TermId(who)) != Kind::kNamedIndividual) continue;
       if (!seen.insert(world.FirstNameOf(who)).second) continue;
       const std::vector<Concept>& label = world.StateOf(who).label;
-      const auto has_mark = [&](const auto& key) { return std::ranges::count(label, key.mark) > 0; };
+      const auto has_mark = [&](const auto& key) {
+        return std::ranges::count(label, key.mark) > 0;
+      };
       if (std::ranges::none_of(knowledge.keys(), has_mark)) continue;
       const Bearer& bearer = bearers_.emplace_back(Bearer{
           who, label, PlanValues(knowledge, DataRestrictions(knowledge, label), cancellation)});
@@ -41,7 +43,8 @@ class KeyCheck {
         if (interrupted_) return false;
         for (std::vector<Concept>& combination : std::exchange(combinations, {})) {
           cancellation_.ThrowIfCancelled();
-          for (const Concept value : values) combinations.emplace_back(combination).push_back(value);
+          for (const Concept value : values)
+            combinations.emplace_back(combination).push_back(value);
         }
       }
       for (const std::vector<Concept>& shared : combinations) {
@@ -87,11 +90,13 @@ class KeyCheck {
     }
     const auto is_under = [&](Role sub) { return knowledge_.roles().Implies(sub, role); };
     for (const ValueBatch& batch : bearer.values.batches) {
-      if (batch.among.size() > value_count_ || std::ranges::none_of(batch.roles, is_under)) continue;
+      if (batch.among.size() > value_count_ || std::ranges::none_of(batch.roles, is_under))
+        continue;
       for (ValueSet rest = batch.among; !rest.empty();) {
         const ValueSet one = rest.Sample();
         rest = rest - one;
-        const Concept has = knowledge_.rules().HasValues(1, role, knowledge_.values().OfSingle(one));
+        const Concept has =
+            knowledge_.rules().HasValues(1, role, knowledge_.values().OfSingle(one));
         if (std::ranges::count(bearer.label, has) > 0) {
           values.push_back(has);
           continue;

@@ -1,4 +1,4 @@
-#include "elsat/rules/search/sroiq/counting/integer_program.h"
+#include "elsat/rules/knowledge/counting/integer_program.h"
 
 #include <gmpxx.h>
 

@@ -1,8 +1,8 @@
 // Decides how many neighbours of which kind an element needs, by arithmetic.
 //
-// There are minimums and limits. A kind of neighbour *serves* some minimums, and *avoids* each limit
-// that it is not counted in. Serving or avoiding less never makes a kind impossible, so what is
-// known about kinds is a list of exclusions. The caller tries the kinds of a plan, and adds an
+// There are minimums and limits. A kind of neighbour *serves* some minimums, and *avoids* each
+// limit that it is not counted in. Serving or avoiding less never makes a kind impossible, so what
+// is known about kinds is a list of exclusions. The caller tries the kinds of a plan, and adds an
 // exclusion for each that fails.
 #pragma once
 

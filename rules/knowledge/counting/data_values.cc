@@ -1,9 +1,9 @@
-#include "elsat/rules/search/sroiq/counting/data_values.h"
+#include "elsat/rules/knowledge/counting/data_values.h"
 
 #include <algorithm>
 
 #include "elsat/base/rows.h"
-#include "elsat/rules/search/sroiq/counting/plan.h"
+#include "elsat/rules/knowledge/counting/plan.h"
 
 namespace elsat::sroiq {
 namespace {
@@ -120,7 +120,8 @@ class ValuePlanner {
           conditions, [&](const Condition& one) { return (set = Narrow(set, one)).empty(); });
       if (last == conditions.end()) {
         ValueBatch found{{}, set, batch.size};
-        for (const uint32_t one : batch.serves) found.roles.push_back(concepts_[minimums_[one]].role);
+        for (const uint32_t one : batch.serves)
+          found.roles.push_back(concepts_[minimums_[one]].role);
         return found;
       }
       needed = Narrow(needed, *last);

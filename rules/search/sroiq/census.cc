@@ -1,4 +1,4 @@
-#include "elsat/rules/search/sroiq/counting/census.h"
+#include "elsat/rules/search/sroiq/census.h"
 
 #include <algorithm>
 #include <map>

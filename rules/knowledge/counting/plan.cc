@@ -1,4 +1,4 @@
-#include "elsat/rules/search/sroiq/counting/plan.h"
+#include "elsat/rules/knowledge/counting/plan.h"
 
 #include <algorithm>
 #include <map>
@@ -8,14 +8,16 @@
 #include "elsat/base/error.h"
 #include "elsat/base/partition.h"
 #include "elsat/base/rows.h"
-#include "elsat/rules/search/sroiq/counting/integer_program.h"
+#include "elsat/rules/knowledge/counting/integer_program.h"
 
 namespace elsat::sroiq {
 namespace {
 
 using Numbers = std::vector<uint32_t>;
 
-bool Lists(const Numbers& numbers, uint32_t one) { return std::ranges::binary_search(numbers, one); }
+bool Lists(const Numbers& numbers, uint32_t one) {
+  return std::ranges::binary_search(numbers, one);
+}
 void Enter(Numbers& numbers, uint32_t one) {
   numbers.insert(std::ranges::lower_bound(numbers, one), one);
 }
@@ -86,7 +88,8 @@ class Planner {
     return batches;
   }
 
-  // All kinds that serve and avoid as much as they can, and some others. `kept` may not be given up.
+  // All kinds that serve and avoid as much as they can, and some others. `kept` may not be given
+  // up.
   void ListKinds(const Batch& kind, Exclusion kept) {
     cancellation_.ThrowIfCancelled();
     const Exclusion* const exclusion = Against(kind);
@@ -167,7 +170,8 @@ std::map<size_t, std::vector<size_t>> GroupExclusions(const Counts& counts) {
   Partition tied(counts.wanted.size() + counts.room.size());
   for (size_t at = 0; at < counts.exclusions.size(); ++at) {
     const auto& [serves, avoids] = counts.exclusions[at];
-    if (std::ranges::any_of(serves, [&](uint32_t one) { return counts.wanted[one] == 0; })) continue;
+    if (std::ranges::any_of(serves, [&](uint32_t one) { return counts.wanted[one] == 0; }))
+      continue;
     relevant.push_back(at);
     for (const uint32_t minimum : serves) tied.Unite(serves[0], minimum);
     for (const uint32_t limit : avoids) tied.Unite(serves[0], counts.wanted.size() + limit);

@@ -10,8 +10,8 @@
 #include <span>
 #include <vector>
 
+#include "elsat/rules/knowledge/counting/plan.h"
 #include "elsat/rules/knowledge/knowledge.h"
-#include "elsat/rules/search/sroiq/counting/plan.h"
 
 namespace elsat::sroiq {
 
