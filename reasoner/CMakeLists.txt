@@ -39,6 +39,7 @@ elsat_library(reasoner
   taxonomy.cc
   taxonomy/classifier.cc
   taxonomy/mending.cc
+  taxonomy/partial.cc
   taxonomy/properties.cc
   taxonomy/reduction.cc
   taxonomy/skeleton.cc

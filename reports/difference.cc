@@ -45,8 +45,8 @@ std::string ChangesJson(const Changes& changes) {
                       JsonArray(changes.causes, causes_json), "}");
 }
 
-std::string ChangesProse(const char* heading, const std::string& verb, const Changes& changes,
-                         const Layout& layout) {
+std::string ChangesProse(const char* heading, const std::string& verb, const char* noun,
+                         const Changes& changes, const Layout& layout) {
   const auto& [all, direct] = changes.surplus;
   if (all.empty()) return {};
   const Ontology& ontology = changes.ontology;
@@ -67,7 +67,8 @@ std::string ChangesProse(const char* heading, const std::string& verb, const Cha
     }
   }
   if (const size_t more = direct.size() - changes.causes.size(); more > 0) {
-    items.push_back({"and " + Count(more, "more direct change") + ", which --limit 0 lists"});
+    items.push_back(
+        {"and " + Count(more, std::string("more direct ") + noun) + ", which --limit 0 lists"});
   }
   if (const size_t rest = all.size() - direct.size(); rest > 0) {
     items.push_back(
@@ -77,6 +78,19 @@ std::string ChangesProse(const char* heading, const std::string& verb, const Cha
 }
 
 }  // namespace
+
+void WriteMissed(const Changes& missed, const std::string& lesser, Style style, TextSink sink) {
+  if (style.format == Format::kTsv) return WriteChangeRows("missed", missed, sink);
+  if (style.format == Format::kJson) {
+    return sink(absl::StrCat(R"({"covered":)", JsonBool(style.covered), R"(,"logic":)",
+                             JsonString(lesser), R"(,"missed":)", ChangesJson(missed), "}\n"));
+  }
+  const Layout layout(MarkupOf(style));
+  const size_t count = missed.surplus.all.size();
+  sink(layout.Title(lesser + " misses " + (count == 0 ? "nothing" : Count(count, "subsumption")),
+                    style.covered ? "" : "there may be more, as neither logic covers the input"));
+  sink(ChangesProse("Missed", "needs", "subsumption", missed, layout));
+}
 
 void WriteDifference(const Changes& gained, const Changes& lost, Style style, TextSink sink) {
   if (style.format == Format::kTsv) {
@@ -92,8 +106,8 @@ void WriteDifference(const Changes& gained, const Changes& lost, Style style, Te
       Count(gained.surplus.all.size(), "subsumption") + " gained, " +
           Grouped(lost.surplus.all.size()) + " lost",
       style.covered ? "" : "some may be missed, as the logic does not cover the input"));
-  sink(ChangesProse("Gained", "added", gained, layout));
-  sink(ChangesProse("Lost", "removed", lost, layout));
+  sink(ChangesProse("Gained", "added", "change", gained, layout));
+  sink(ChangesProse("Lost", "removed", "change", lost, layout));
   if (!gained.surplus.direct.empty() && gained.surplus.direct[0].super == kNothing) {
     sink(
         layout.Paragraph("For what is now under owl:Nothing, --check --baseline names the cause."));

@@ -1,4 +1,4 @@
-// What a new version of an ontology gains and loses.
+// What a new version of an ontology gains and loses, and what a cheaper logic misses.
 #pragma once
 
 #include <vector>
@@ -20,5 +20,7 @@ struct Changes {
 
 // As text, Markdown, TSV or JSON.
 void WriteDifference(const Changes& gained, const Changes& lost, Style style, TextSink sink);
+// What one logic finds and the `lesser` misses, in the same formats.
+void WriteMissed(const Changes& missed, const std::string& lesser, Style style, TextSink sink);
 
 }  // namespace elsat

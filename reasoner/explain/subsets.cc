@@ -114,6 +114,10 @@ std::vector<bool> Subsets::Entails(const AxiomSet& axioms, std::span<const Inclu
                                      : std::vector(goals.size(), true);
 }
 
+bool Subsets::Covers(const AxiomSet& axioms) const {
+  return Open(axioms, {})->logic->Gaps().empty();
+}
+
 std::optional<Derivations> Subsets::Record(const AxiomSet& axioms,
                                            std::span<const Inclusion> goals) const {
   if (!reasoner_.abilities().proofs) return std::nullopt;

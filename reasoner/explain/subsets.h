@@ -21,6 +21,8 @@ class Subsets {
   const Modules& modules();
 
   std::vector<bool> Entails(const AxiomSet& axioms, std::span<const Inclusion> goals) const;
+  // Whether the logic has no gaps in them.
+  bool Covers(const AxiomSet& axioms) const;
   // As Logic::Record.
   std::optional<Derivations> Record(const AxiomSet& axioms, std::span<const Inclusion> goals) const;
 

@@ -106,8 +106,7 @@ class Comparison {
 };
 
 // The axioms near a goal usually suffice for it, and are quick to reason with.
-AxiomSet CauseOf(Inclusion goal, const AxiomSet& changed, const LogicInput& input,
-                 Subsets& subsets) {
+AxiomSet AxiomsNear(Inclusion goal, const LogicInput& input, Subsets& subsets) {
   AxiomSet near;
   for (size_t count = 256;; count *= 3) {
     near = subsets.modules().Around(TermsOf({&goal, 1}), {}, count);
@@ -117,6 +116,11 @@ AxiomSet CauseOf(Inclusion goal, const AxiomSet& changed, const LogicInput& inpu
     near.assign(input.axioms.begin(), input.axioms.end());
     break;
   }
+  return near;
+}
+
+// A minimal set of the changed axioms from which the goal follows with the other near ones.
+AxiomSet CauseOf(Inclusion goal, const AxiomSet& near, const AxiomSet& changed, Subsets& subsets) {
   const AxiomSet shared = Minus<AxiomId>(near, changed);
   AxiomSet candidates = Minus<AxiomId>(near, shared);
   if (candidates.size() <= 1) return candidates;
@@ -128,7 +132,29 @@ AxiomSet CauseOf(Inclusion goal, const AxiomSet& changed, const LogicInput& inpu
   return ShrinkToJustification({candidates, follows}, candidates);
 }
 
+// Those that are beyond the logic by themselves, found by halving.
+void AddUncovered(std::span<const AxiomId> axioms, const Subsets& logic, AxiomSet& uncovered) {
+  if (logic.Covers({axioms.begin(), axioms.end()})) return;
+  if (axioms.size() == 1) return uncovered.push_back(axioms[0]);
+  AddUncovered(axioms.first(axioms.size() / 2), logic, uncovered);
+  AddUncovered(axioms.subspan(axioms.size() / 2), logic, uncovered);
+}
+
 }  // namespace
+
+std::vector<AxiomSet> NeedsOf(std::span<const Inclusion> missed, Reasoner& one, Reasoner& other) {
+  if (missed.empty()) return {};
+  AxiomSet beyond;
+  AddUncovered(one.input().axioms, Subsets(other), beyond);
+  Subsets subsets(one);
+  std::vector<AxiomSet> needs;
+  for (const Inclusion goal : missed) {
+    const AxiomSet near = AxiomsNear(goal, one.input(), subsets);
+    const bool needs_beyond = !subsets.Entails(Minus<AxiomId>(near, beyond), {&goal, 1})[0];
+    needs.push_back(CauseOf(goal, near, needs_beyond ? beyond : near, subsets));
+  }
+  return needs;
+}
 
 Surplus SurplusOf(Reasoner& one, Reasoner& other) { return Comparison(one, other).Run(); }
 
@@ -143,8 +169,9 @@ std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one
         ontology.FindAxiom(ontology.terms().Make(Kind::kSubClassOf, {goal.sub, goal.super}));
     causes.push_back(stated                   ? AxiomSet{stated}
                      : goal.super == kNothing ? AxiomSet()
-                     : changed.size() == 1    ? changed
-                                              : CauseOf(goal, changed, one.input(), subsets));
+                     : changed.size() == 1
+                         ? changed
+                         : CauseOf(goal, AxiomsNear(goal, one.input(), subsets), changed, subsets));
   }
   return causes;
 }

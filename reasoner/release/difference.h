@@ -28,4 +28,9 @@ Surplus SurplusOf(Reasoner& one, Reasoner& other);
 // job of Check with a baseline. The other version gains terms.
 std::vector<AxiomSet> CausesOf(std::span<const Inclusion> surplus, Reasoner& one, Ontology& other);
 
+// For each inclusion that the logic of `other` misses in the same ontology, a minimal set of axioms
+// beyond that logic from which it follows with some within. If no axiom is beyond it by itself, a
+// whole justification.
+std::vector<AxiomSet> NeedsOf(std::span<const Inclusion> missed, Reasoner& one, Reasoner& other);
+
 }  // namespace elsat

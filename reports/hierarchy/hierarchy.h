@@ -23,7 +23,8 @@ class Hierarchy {
     bool relations = false;
     bool indirect = false;
     bool only_inferred = false;
-    bool properties = false;  // the object properties take the place of the classes
+    bool properties = false;                  // the object properties take the place of the classes
+    std::optional<std::vector<TermId>> open;  // of a partial result
   };
 
   Hierarchy(Reasoner& reasoner, const Names& names, Choice choice);

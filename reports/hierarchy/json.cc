@@ -67,6 +67,9 @@ void WriteJson(const Hierarchy& hierarchy, bool covered, TextSink sink) {
     sink(std::exchange(separator, ",") + Class(hierarchy, NodeId(node)));
   }
   sink(R"(],"unsatisfiable":)" + JsonEntities(hierarchy.ontology(), taxonomy.unsatisfiable()));
+  if (const auto& open = hierarchy.choice().open) {
+    sink(R"(,"open":)" + JsonEntities(hierarchy.ontology(), *open));
+  }
   if (hierarchy.choice().individuals) {
     sink(R"(,"individuals":[)");
     for (size_t i = 0; i < hierarchy.individuals().size(); ++i) {

@@ -7,7 +7,7 @@
 
 namespace elsat::dl {
 
-inline constexpr Abilities kAbilities = {.all_values = true, .partial = true};
+inline constexpr Abilities kAbilities = {.all_values = true};
 
 std::unique_ptr<Logic> MakeLogic(const LogicInput& input);
 

@@ -42,7 +42,7 @@ class Tiers final : public sroiq::SearchLogic {
     return lists;
   }
 
-  PartialAnswer Salvage() override { return rescued_; }
+  PartialAnswer Salvage(const Cancellation& /*patience*/) override { return rescued_; }
 
  private:
   // The calculus reads all of the ontology, which is worth it for a good share of its classes.
@@ -75,14 +75,11 @@ class Tiers final : public sroiq::SearchLogic {
   }
 
   void Rescue(std::span<const TermId> expressions, std::vector<horn::Bound>& bounds) {
-    const Signature& signature = input_.signature;
-    const size_t count = signature.classes.size() + signature.individuals.size();
-    rescued_.superclasses.resize(count);
-    rescued_.settled.resize(count);
     absl::flat_hash_map<TermId, size_t> places;
-    for (const auto* const list : {&signature.classes, &signature.individuals}) {
-      for (const TermId subject : *list) places.emplace(subject, places.size());
-    }
+    for (const TermId subject : SubjectsOf(input_.signature))
+      places.emplace(subject, places.size());
+    rescued_.superclasses.resize(places.size());
+    rescued_.settled.resize(places.size());
     for (size_t at = 0; at < expressions.size(); ++at) {
       const auto place = places.find(expressions[at]);
       if (place == places.end()) continue;

@@ -150,7 +150,6 @@ class ClosedLogic final : public TabledLogic {
   std::optional<Derivations> RecordSteps(std::span<const Inclusion> goals) override {
     return RecordBy(&Logic::RecordSteps, goals);
   }
-  PartialAnswer Salvage() override { return main_.Salvage(); }
   Listing List(const std::string& predicate) override { return main_.List(predicate); }
 
   std::optional<Derivations> RecordBy(decltype(&Logic::Record) record,
@@ -181,7 +180,33 @@ class ClosedLogic final : public TabledLogic {
     return main_.LoopingAutomatonOf(goal, names);
   }
 
+  PartialAnswer Salvage(const Cancellation& patience) override {
+    PartialAnswer answer = TabledLogic::Salvage(patience);
+    if (!answer.settled.empty()) return answer;
+    answer = main_.Salvage(patience);
+    if (!MainSuffices()) answer.settled.clear();
+    LogicInput again = input_;
+    again.cancellation = patience;
+    try {
+      if (parts_.make_helper) AddFrom(*parts_.make_helper(again), answer.superclasses);
+    } catch (const Undecided&) {
+      answer.settled.resize(answer.superclasses.size());
+    }
+    return answer;
+  }
+
  private:
+  void AddFrom(Logic& other, std::vector<ClassList>& lists) const {
+    const std::vector<TermId> subjects = SubjectsOf(input_.signature);
+    const std::vector<ClassList> more =
+        other.IsConsistent() ? other.ClassesOver(subjects)
+                             : std::vector(subjects.size(), ClassList{kNothingClass});
+    lists.resize(subjects.size());
+    for (size_t at = 0; at < lists.size(); ++at) {
+      lists[at].insert(lists[at].end(), more[at].begin(), more[at].end());
+    }
+  }
+
   const Coverage& coverage() override { return parts_.main->coverage(); }
 
   Logic* helper() {

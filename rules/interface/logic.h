@@ -49,7 +49,6 @@ struct Abilities {
   bool listings = false;
   // In a question, a literal made by VariableValue stands for each value in turn.
   bool all_values = false;
-  bool partial = false;  // it has something to Salvage
 };
 
 // All of it outlives the logic. The ontology may gain terms, for questions. When its axioms change,
@@ -220,8 +219,9 @@ class Logic {
   // All derived assertions of a predicate. In an ontology, each class is asked about.
   virtual Listing List(const std::string& predicate);
 
-  // After a cancellation has stopped a classification: what was proved by then.
-  virtual PartialAnswer Salvage() { return {}; }
+  // After a cancellation has stopped a classification: what was proved by then, and what little
+  // work adds before the `patience` is cancelled too.
+  virtual PartialAnswer Salvage(const Cancellation& /*patience*/) { return {}; }
 };
 
 // What a logic without proofs says when it is asked for one.

@@ -40,15 +40,18 @@ std::vector<bool> TabledLogic::Entails(std::span<const Inclusion> inclusions) {
   return verdicts;
 }
 
-std::vector<TermId> TabledLogic::Subjects() const {
-  std::vector<TermId> subjects = input_.signature.classes;
-  const std::vector<TermId>& individuals = input_.signature.individuals;
-  subjects.insert(subjects.end(), individuals.begin(), individuals.end());
+std::vector<TermId> SubjectsOf(const Signature& signature) {
+  std::vector<TermId> subjects = signature.classes;
+  subjects.insert(subjects.end(), signature.individuals.begin(), signature.individuals.end());
   return subjects;
 }
 
+PartialAnswer TabledLogic::Salvage(const Cancellation& /*patience*/) {
+  return {table_, std::vector(table_.size(), true)};
+}
+
 void TabledLogic::Classify() {
-  if (table_.empty()) table_ = ClassesOver(Subjects());
+  if (table_.empty()) table_ = ClassesOver(SubjectsOf(input_.signature));
 }
 
 void TabledLogic::Superclasses(ClassId named, std::vector<ClassId>& out) const {
@@ -67,7 +70,8 @@ std::vector<ClassId> TabledLogic::Superclasses(TermId expression) {
 
 Logic::Extension TabledLogic::Below(TermId expression) {
   std::vector<Inclusion> questions;
-  for (const TermId subject : Subjects()) questions.push_back({subject, expression});
+  for (const TermId subject : SubjectsOf(input_.signature))
+    questions.push_back({subject, expression});
   const std::vector<bool> under = Entails(questions);
   const size_t classes = input_.signature.classes.size();
   Extension below;

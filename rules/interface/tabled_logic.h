@@ -23,6 +23,7 @@ class TabledLogic : public Logic {
   void Types(IndividualId individual, std::vector<ClassId>& out) const final;
   std::vector<ClassId> Superclasses(TermId expression) final;
   Extension Below(TermId expression) final;
+  PartialAnswer Salvage(const Cancellation& patience) override;
 
   std::vector<std::vector<ClassId>> ClassesOver(std::span<const TermId> expressions) override = 0;
   virtual const Coverage& coverage() = 0;
@@ -39,10 +40,11 @@ class TabledLogic : public Logic {
   const LogicInput input_;
 
  private:
-  std::vector<TermId> Subjects() const;
-
   std::vector<std::vector<ClassId>> table_;  // for the classes, then for the individuals
 };
+
+// The classes, and then the individuals.
+std::vector<TermId> SubjectsOf(const Signature& signature);
 
 // Puts the questions whose verdicts are false to `test`, if there are any.
 void SettleRest(std::span<const Inclusion> questions, std::vector<bool>& verdicts,

@@ -34,6 +34,7 @@ Input
   --logic PATH            a rule file, or a plugin library that ends in .so
   --strict                exit 3 if the answer may be incomplete
   --list-gaps             name each construct that is beyond the logic
+  --compare-logic L       a task: what L misses that dl, or --logic, finds
   --catalog FILE          where imports are; catalog-v001.xml by default
   --ignore-missing-imports
   --expand-macros         apply OBO's expand_*_to and treat-xrefs-as-*
@@ -94,6 +95,7 @@ Resources and messages
   --threads N             the default is one for each core
   --timeout SECONDS       give up after that long
   --max-memory SIZE       give up beyond that much, such as 4G
+  --partial               at a limit, write the hierarchy as far as it is proved
   --stats                 times and counts, on standard error
   -q, --quiet             errors only; -v, --verbose adds details
   -h, --help              this text; --version shows the version

@@ -56,6 +56,8 @@ ExitStatus RunTask(Session& session) {
       return RunRelations(session);
     case Task::kDiff:
       return RunDiff(session);
+    case Task::kCompareLogic:
+      return RunCompareLogic(session);
     case Task::kDerive:
       return RunDerive(session);
     case Task::kTranslate:

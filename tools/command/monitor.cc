@@ -18,6 +18,8 @@ namespace {
 constexpr auto kPollInterval = std::chrono::milliseconds(20);
 // After a limit, time to write what was found.
 constexpr double kGraceSeconds = 2;
+// With --partial, that time is for a cheaper logic, and the hierarchy is still to be made.
+constexpr double kPartialGraceSeconds = 30;
 
 uint64_t ResidentBytes() {
   unsigned long long pages = 0;
@@ -48,6 +50,7 @@ Monitor::Monitor(const Options& options)
     : timeout_(options.timeout),
       max_memory_(options.max_memory != 0 ? options.max_memory : MachineBytes()),
       memory_was_chosen_(options.max_memory != 0),
+      grace_seconds_(options.partial ? kPartialGraceSeconds : kGraceSeconds),
       thread_([this] { Watch(); }) {}
 
 Monitor::~Monitor() {
@@ -104,16 +107,21 @@ void Monitor::Watch() {
       breached_at = seconds();
       cancellation_.Cancel(breach);
     }
+    if (!breach.empty() && seconds() > breached_at + kGraceSeconds) patience_.Cancel(breach);
     if (!breach.empty() &&
-        (seconds() > breached_at + kGraceSeconds || memory > max_memory_ + max_memory_ / 10)) {
+        (seconds() > breached_at + grace_seconds_ || memory > max_memory_ + max_memory_ / 10)) {
       LogError({}, cancellation_.message());
       std::_Exit(kExitUndecided);
     }
     if (!marks_.empty() && tick % 5 == 0 && seconds() > 1) {
       const uint64_t steps = cancellation_.steps() - marks_.back().steps;
+      std::string done = steps == 0 ? "" : ", " + WithCommas(steps) + " steps";
+      if (const uint64_t all = cancellation_.to_settle()) {
+        done = absl::StrFormat(", %s of %s settled", WithCommas(cancellation_.settled()),
+                               WithCommas(all));
+      }
       ShowProgress(absl::StrFormat("%s: %.1f s, %d MB%s", marks_.back().phase, seconds(),
-                                   memory >> 20,
-                                   steps == 0 ? "" : ", " + WithCommas(steps) + " steps"));
+                                   memory >> 20, done));
     }
   }
 }

@@ -22,6 +22,8 @@ class Monitor {
   ~Monitor();
 
   const Cancellation& cancellation() const { return cancellation_; }
+  // For what is done after a limit, to make the most of the work so far.
+  const Cancellation& patience() const { return patience_; }
   double seconds() const;
 
   // Ends the last phase and begins another.
@@ -44,7 +46,9 @@ class Monitor {
   const double timeout_;
   const uint64_t max_memory_;
   const bool memory_was_chosen_;
+  const double grace_seconds_;
   Cancellation cancellation_;
+  Cancellation patience_;
   std::mutex mutex_;
   std::condition_variable stop_;
   bool stopping_ = false;

@@ -21,6 +21,8 @@ namespace {
 
 // So many gains and losses fit a comment on a pull request.
 constexpr size_t kChangesShown = 25;
+// What --compare-logic compares with, unless --logic says otherwise.
+constexpr const char* kFullLogic = "dl";
 
 struct TaskFlag {
   const char* flag;
@@ -49,6 +51,7 @@ constexpr auto kTaskFlags = std::to_array<TaskFlag>({
     {"--properties", Task::kProperties, 0},
     {"--diff", Task::kDiff, 1},
     {"--derive", Task::kDerive, 1},
+    {"--compare-logic", Task::kCompareLogic, 1},
 });
 
 Format ChooseFormat(const std::string& name, std::string_view output) {
@@ -133,6 +136,7 @@ void AddSettings(CLI::App& app, Options& options, std::string& format) {
   app.add_option("--timeout", options.timeout)->check(CLI::Range(0.0, 1e9));
   app.add_option_function<std::string>(
       "--max-memory", [&options](const std::string& size) { options.max_memory = BytesOf(size); });
+  app.add_flag("--partial", options.partial);
   app.add_flag("--stats", options.stats);
   app.add_flag("-q,--quiet", options.quiet);
   app.add_flag("-v,--verbose", options.verbose);
@@ -182,6 +186,7 @@ void CheckCompanions(const CLI::App& app) {
       {"--definitions-only", "--relax"},
       {"--ignore-subproperties", "--reduce"},
       {"--method", "--extract"},
+      {"--partial", "--timeout", "--max-memory"},
       {"--property", "--relations"},
       {"--property-assertions", "--realize"},
       {"--witness", "--satisfiable", "--consistent"},
@@ -274,8 +279,15 @@ std::optional<Options> ParseOptions(int argc, const char* const* argv) {
   if (options.justify && (options.task != Task::kEntails || options.format == Format::kTsv)) {
     throw Error("--justify goes with --entails, as text or json");
   }
-  if (options.task == Task::kDiff && app.count("--limit") == 0)
+  const bool compares = options.task == Task::kCompareLogic;
+  if ((compares || options.task == Task::kDiff) && app.count("--limit") == 0)
     options.explanation.limit = kChangesShown;
+  if (compares && options.logic.empty()) options.logic = kFullLogic;
+  if (options.partial && (options.property_assertions ||
+                          (options.task != Task::kClassify && options.task != Task::kRealize))) {
+    throw Error(
+        "--partial goes with the class hierarchy or --realize, and without --property-assertions");
+  }
   CheckCompanions(app);
   CheckExplanationSettings(app, options);
   SettleRelease(app, !format.empty(), options);

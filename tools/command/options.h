@@ -42,6 +42,7 @@ enum class Task : uint8_t {
   kProperties,
   kDiff,
   kDerive,
+  kCompareLogic,
 };
 
 struct Options {
@@ -52,6 +53,7 @@ struct Options {
 
   std::string logic;  // empty lets the input choose
   bool strict = false;
+  bool partial = false;
   bool list_gaps = false;
   std::string catalog;
   bool ignore_missing_imports = false;

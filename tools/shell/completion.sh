@@ -6,7 +6,7 @@ _elsat() {
   case $previous in
     --format) choices="text tsv json markdown html dot ofn ttl rdfxml nt owx omn obo obographs" ;;
     --weigh) choices="fuzzy probability access sources cost confidence count" ;;
-    --logic) choices=$("$command" --list-logics | grep -oE '^[^ ]+') ;;
+    --logic | --compare-logic) choices=$("$command" --list-logics | grep -oE '^[^ ]+') ;;
     *) [[ $word == -* ]] && choices=$("$command" --help | grep -oE -- '--[a-z][a-z-]+' | sort -u) ;;
   esac
   mapfile -t COMPREPLY < <(compgen -W "${choices:-}" -- "$word")

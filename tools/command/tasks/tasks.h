@@ -28,6 +28,7 @@ ExitStatus RunExtract(Session& session);
 ExitStatus RunRelations(Session& session);
 ExitStatus RunDiff(Session& session);
 
+ExitStatus RunCompareLogic(Session& session);
 ExitStatus RunDerive(Session& session);
 ExitStatus RunTranslate(Session& session);
 ExitStatus RunListLogics(Session& session);
