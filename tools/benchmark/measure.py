@@ -71,8 +71,11 @@ def run(command: Command, timeout: int, scratch: Path) -> Usage:
             raise OutOfTime(f"{command.words[0]} ran out of time")
         raise RunFailed(f"{command.words[0]} exited with {done.returncode}\n"
                         + done.stderr.decode(errors="replace"))
-    return Usage(seconds, int(report.read_text()) * 1024 / 1e6,
-                 done.stderr.decode(errors="replace"))
+    messages, kibibytes = done.stderr.decode(errors="replace"), report.read_text()
+    # A peer that is not to be charged for all that its process does reports for itself.
+    if own := re.search(r"^own figures: (\S+)(?: (\d+))?$", messages, re.MULTILINE):
+        seconds, kibibytes = float(own[1]), own[2] or kibibytes
+    return Usage(seconds, int(kibibytes) * 1024 / 1e6, messages)
 
 
 def median(command: Command, options: Namespace, scratch: Path) -> Usage:

@@ -10,12 +10,33 @@ THING, NOTHING = OWL + "Thing", OWL + "Nothing"
 
 
 def from_owl_xml(path: Path) -> set[str]:
+    root = ElementTree.parse(path).getroot()
+    base = root.get("{http://www.w3.org/XML/1998/namespace}base", "")
+    prefixes = {one.get("name"): one.get("IRI", "") for one in root.iterfind(f"{{{OWL}}}Prefix")}
+
+    def iri(named: ElementTree.Element) -> str:
+        if short := named.get("abbreviatedIRI"):
+            prefix, _, local = short.partition(":")
+            return prefixes[prefix] + local
+        full = named.get("IRI", "")
+        return full if ":" in full else base + full
+
+    return canonical((element.tag.split("}")[-1],
+                      [iri(child) for child in element if child.tag.endswith("}Class")])
+                     for element in root)
+
+
+def from_statements(path: Path) -> set[str]:
+    """Each line is SubClassOf or EquivalentClasses, and then IRIs, with tabs between."""
+    lines = (line.split("\t") for line in path.read_text("utf-8").splitlines())
+    return canonical((kind, names) for kind, *names in lines)
+
+
+def canonical(statements: Iterable[tuple[str, list[str]]]) -> set[str]:
     classes: set[str] = set()
     representative: dict[str, str] = {}
     edges: list[list[str]] = []
-    for element in ElementTree.parse(path).getroot():
-        kind = element.tag.split("}")[-1]
-        names = [child.get("IRI", "") for child in element if child.tag.endswith("}Class")]
+    for kind, names in statements:
         classes.update(names)
         if kind == "SubClassOf":
             edges.append(names)
