@@ -41,6 +41,7 @@ add_subdirectory(command)
 add_subdirectory(fuzz)
 add_subdirectory(explain)
 add_subdirectory(logics)
+add_subdirectory(dl)
 add_subdirectory(released)
 # A sanitized library cannot be linked into an ordinary program.
 if(NOT ELSAT_SANITIZE)

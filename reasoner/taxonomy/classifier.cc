@@ -45,7 +45,7 @@ void Classifier::SaturateEssential() {
     if (job == 0) IsConsistent();
     if (job == 1 && !skeleton_) skeleton_.emplace(input_, logic_.abilities().told_inclusions);
   });
-  if (*consistent_) logic_.ClassifySome(skeleton_->essential());
+  if (*consistent_) logic_.ClassifyWithoutTypes(skeleton_->essential());
 }
 
 const Taxonomy& Classifier::Classify() {
@@ -90,7 +90,7 @@ Rows<NodeId> Classifier::DirectTypes() {
   const Taxonomy& taxonomy = Classify();
   Rows<NodeId> types;
   if (taxonomy.consistent() && !input_.signature.individuals.empty()) {
-    allowance_ ? logic_.Classify() : SaturateEssential();
+    allowance_ ? logic_.Classify() : logic_.ClassifySome(skeleton_->essential());
     types = reduction_->DirectTypes(taxonomy);
   }
   while (types.size() < input_.signature.individuals.size()) types.Add({});

@@ -52,7 +52,8 @@ class Tiers final : public sroiq::SearchLogic {
 
   void Settle(std::span<const TermId> expressions, std::vector<horn::Bound>& bounds) {
     const Cancellation& progress = input_.cancellation;
-    const bool many = AreMany(expressions.size());
+    const bool many = AreMany(expressions.size()) && !getenv("NOHORN") &&
+                      !Fits(input_.ontology.terms().kind(expressions[0]), Sort::kIndividual);
     progress.ExpectToSettle(many ? expressions.size() : 0);
     if (many) horn_work_ += horn::FindBounds(input_, knowledge(), expressions, bounds);
     std::vector<TermId> open;

@@ -181,16 +181,21 @@ class ClosedLogic final : public TabledLogic {
   }
 
   PartialAnswer Salvage(const Cancellation& patience) override {
-    PartialAnswer answer = TabledLogic::Salvage(patience);
-    if (!answer.settled.empty()) return answer;
-    answer = main_.Salvage(patience);
+    PartialAnswer tabled = TabledLogic::Salvage(patience);
+    const size_t count = SubjectsOf(input_.signature).size();
+    if (tabled.settled.size() == count) return tabled;
+    PartialAnswer answer = main_.Salvage(patience);
     if (!MainSuffices()) answer.settled.clear();
+    answer.superclasses.resize(count);
+    answer.settled.resize(count);
+    std::ranges::move(tabled.superclasses, answer.superclasses.begin());
+    std::fill_n(answer.settled.begin(), tabled.settled.size(), true);
     LogicInput again = input_;
     again.cancellation = patience;
     try {
       if (parts_.make_helper) AddFrom(*parts_.make_helper(again), answer.superclasses);
     } catch (const Undecided&) {
-      answer.settled.resize(answer.superclasses.size());
+      return answer;
     }
     return answer;
   }
@@ -201,7 +206,6 @@ class ClosedLogic final : public TabledLogic {
     const std::vector<ClassList> more =
         other.IsConsistent() ? other.ClassesOver(subjects)
                              : std::vector(subjects.size(), ClassList{kNothingClass});
-    lists.resize(subjects.size());
     for (size_t at = 0; at < lists.size(); ++at) {
       lists[at].insert(lists[at].end(), more[at].begin(), more[at].end());
     }

@@ -222,6 +222,8 @@ class Logic {
   // After a cancellation has stopped a classification: what was proved by then, and what little
   // work adds before the `patience` is cancelled too.
   virtual PartialAnswer Salvage(const Cancellation& /*patience*/) { return {}; }
+  // Like ClassifySome, where Types will not be asked.
+  virtual void ClassifyWithoutTypes(std::span<const ClassId> classes) { ClassifySome(classes); }
 };
 
 // What a logic without proofs says when it is asked for one.

@@ -51,7 +51,14 @@ PartialAnswer TabledLogic::Salvage(const Cancellation& /*patience*/) {
 }
 
 void TabledLogic::Classify() {
-  if (table_.empty()) table_ = ClassesOver(SubjectsOf(input_.signature));
+  ClassifyWithoutTypes({});
+  const Signature& signature = input_.signature;
+  if (table_.size() == signature.classes.size() + signature.individuals.size()) return;
+  std::ranges::move(ClassesOver(signature.individuals), std::back_inserter(table_));
+}
+
+void TabledLogic::ClassifyWithoutTypes(std::span<const ClassId> /*classes*/) {
+  if (table_.empty()) table_ = ClassesOver(input_.signature.classes);
 }
 
 void TabledLogic::Superclasses(ClassId named, std::vector<ClassId>& out) const {

@@ -19,6 +19,7 @@ class TabledLogic : public Logic {
   // they cost no more than classifying does.
   std::vector<bool> Entails(std::span<const Inclusion> inclusions) final;
   void Classify() final;
+  void ClassifyWithoutTypes(std::span<const ClassId> classes) final;
   void Superclasses(ClassId named, std::vector<ClassId>& out) const final;
   void Types(IndividualId individual, std::vector<ClassId>& out) const final;
   std::vector<ClassId> Superclasses(TermId expression) final;

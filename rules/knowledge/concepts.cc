@@ -16,7 +16,7 @@ Concept Concepts::And(const std::vector<Concept>& operands) {
   constexpr size_t kMaxCopied = 64;
   std::vector<Concept> flat;
   for (const Concept operand : operands) {
-    const std::vector<Concept>& inner = (*this)[operand].operands;
+    const std::span<const Concept> inner = (*this)[operand].operands;
     if (Is(Form::kAnd, operand) && inner.size() <= kMaxCopied) {
       flat.insert(flat.end(), inner.begin(), inner.end());
     } else {
@@ -34,7 +34,11 @@ Concept Concepts::Bundle(std::vector<Concept> operands) {
   if (operands[0] == kBottom || std::ranges::adjacent_find(operands, opposite) != operands.end()) {
     return kBottom;
   }
-  return Make({Form::kAnd, 0, std::move(operands)});
+  if (const auto found = intersections_.find(operands); found != intersections_.end()) {
+    return found->second;
+  }
+  const Concept made = Store({Form::kAnd, 0, {operands.begin(), operands.end()}});
+  return intersections_[(*this)[made].operands] = made;
 }
 
 Concept Concepts::Or(std::vector<Concept> operands) {
@@ -46,17 +50,17 @@ Concept Concepts::AtLeast(uint64_t count, Role role, Concept filler) {
   if (count == 0) return kTop;
   if (filler == kBottom) return kBottom;
   nodes_[IndexOf(filler) / 2]->is_filler = true;
-  return count == 1 ? Make({Form::kSome, 0, {filler}, role})
-                    : Make({Form::kMany, count, {filler}, role});
+  return count == 1 ? Make({Form::kSome, 0, filler, role})
+                    : Make({Form::kMany, count, filler, role});
 }
 
 Concept Concepts::There(Neighbour neighbour, Concept filler) {
   if (neighbour == kSelf || form(filler) == Form::kConstant || form(filler) == Form::kAt) {
     return filler;
   }
-  if (neighbour == kParent) return Make({Form::kThere, 0, {filler}});
+  if (neighbour == kParent) return Make({Form::kThere, 0, filler});
   if (IsNegated(filler)) return Not(There(neighbour, Not(filler)));
-  return Make({Form::kAt, neighbour, {filler}});
+  return Make({Form::kAt, neighbour, filler});
 }
 
 Concept Concepts::Same(Neighbour a, Neighbour b, bool same) {
@@ -89,15 +93,20 @@ std::vector<Concept> Concepts::Conjuncts(Concept c) const {
   return conjuncts;
 }
 
-Concept Concepts::Make(Node node) {
-  if (const auto found = known_.find(&node); found != known_.end()) return found->second;
+Concept Concepts::MakeNew(Key key) {
+  Node node{key.form, key.number, {}, key.role};
+  const bool filled = key.form >= Form::kSome && key.form <= Form::kAt && key.form != Form::kLink;
+  if (filled) node.operands = {key.filler};
+  return known_[key] = Store(std::move(node));
+}
+
+Concept Concepts::Store(Node node) {
   const Concept made{static_cast<uint32_t>(size())};
   Measure(node);
   forms_.push_back(node.form);
   const bool restricts = node.form == Form::kSome || node.form == Form::kPath;
   hints_.push_back(restricts && IsHint(Not(node.filler())) ? 1 : 0);
   nodes_.push_back(&storage_.emplace_back(std::move(node)));
-  known_.emplace(nodes_.back(), made);
   return made;
 }
 

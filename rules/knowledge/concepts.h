@@ -2,11 +2,12 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/inlined_vector.h>
 
 #include <array>
 #include <cstdint>
 #include <deque>
-#include <tuple>
+#include <span>
 #include <vector>
 
 #include "elsat/ontology/analysis/role_paths.h"
@@ -58,7 +59,7 @@ struct Node {
 
   Form form;
   uint64_t number = 0;
-  std::vector<Concept> operands;
+  absl::InlinedVector<Concept, 4> operands;
   Role role;
 
   uint32_t depth = 0;
@@ -106,9 +107,9 @@ class Concepts {
   Concept Some(Role role, Concept filler) { return AtLeast(1, role, filler); }
   Concept All(Role role, Concept filler) { return Not(Some(role, Not(filler))); }
   Concept AllAlong(PathId path, Concept filler) {
-    return Not(Make({Form::kPath, path.index(), {Not(filler)}}));
+    return Not(Make({Form::kPath, path.index(), Not(filler)}));
   }
-  Concept Link(Neighbour to, Role role) { return Make({Form::kLink, to, {}, role}); }
+  Concept Link(Neighbour to, Role role) { return Make({Form::kLink, to, kBottom, role}); }
   // The neighbour is in the filler. For an individual that is a *fact*, whose complement is the
   // fact that it is in the complement.
   Concept There(Neighbour neighbour, Concept filler);
@@ -125,21 +126,35 @@ class Concepts {
   Neighbour IndividualIn(Concept c) const;
 
  private:
-  struct ByContent {
-    using is_transparent = void;  // NOLINT(readability-identifier-naming)
-    static auto Of(const Node* n) { return std::tie(n->form, n->number, n->operands, n->role); }
-    size_t operator()(const Node* node) const { return absl::HashOf(Of(node)); }
-    bool operator()(const Node* a, const Node* b) const { return Of(a) == Of(b); }
+  // All of a node that is no intersection.
+  struct Key {
+    friend bool operator==(const Key&, const Key&) = default;
+    template <typename Hash>
+    friend Hash AbslHashValue(Hash hash, const Key& key) {
+      return Hash::combine(std::move(hash), key.number << 4 ^ static_cast<uint64_t>(key.form),
+                           uint64_t{IndexOf(key.filler)} << 32 | key.role.index());
+    }
+
+    Form form;
+    uint64_t number = 0;
+    Concept filler = kBottom;
+    Role role;
   };
 
-  Concept Make(Node node);
+  Concept Make(Key key) {
+    const auto found = known_.find(key);
+    return found != known_.end() ? found->second : MakeNew(key);
+  }
+  Concept MakeNew(Key key);
+  Concept Store(Node node);
   void Measure(Node& node) const;
 
   std::deque<Node> storage_;
   std::vector<Node*> nodes_;
   std::vector<Form> forms_;  // apart, since the inner loops need little else
   std::vector<uint8_t> hints_;
-  absl::flat_hash_map<const Node*, Concept, ByContent, ByContent> known_;
+  absl::flat_hash_map<Key, Concept> known_;
+  absl::flat_hash_map<absl::Span<const Concept>, Concept> intersections_;
   uint32_t marks_ = 0;
   Neighbour made_up_ = kFirstMadeUp;
 };

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import (edits, growth, individuals, java, linearity, plugins, python, rf2_reading, robot,
-               suspects, taxonomy, trees)
+from . import (dl, edits, growth, individuals, java, linearity, plugins, python, rf2_reading,
+               robot, suspects, taxonomy, trees)
 from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
 from .table import Row
@@ -98,6 +98,8 @@ MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "linearity": (linearity.add_arguments, linearity.linearity),
     "rules": (plugins.add_rule_inputs, plugins.rules),
     "plugin": (plugins.add_towns, plugins.plugin),
+    "dl": (dl.add_arguments, dl.dl),
+    "dl-price": (add_files, dl.price),
     "lwb": (trees.add_suite, trees.lwb),
     "modules": (lambda _: None, trees.modules),
     "forest": (trees.add_levels, trees.forest),

@@ -82,7 +82,7 @@ class Bounder {
 
   const LogicInput& input_;
   const Index index_;
-  Calculus::Policy policy_;
+  Policy policy_;
   const Calculus calculus_;
   Saturation<Calculus> saturation_;
   std::vector<ContextId> roots_;

@@ -69,7 +69,7 @@ Derivations Prove(const sroiq::KnowledgeSource& source, std::span<const Inclusio
   }
   const std::vector<Concept> nonempty = TellFacts(*knowledge);
   const auto index = std::make_shared<Index>(*knowledge);
-  const Calculus::Policy policy{.hints = true, .cores = kMaxCores};
+  const Policy policy{.hints = true, .cores = kMaxCores};
   const Calculus calculus(*index, policy);
   const Workers alone(1);  // so that the contexts have the same numbers in each run
   Tracer<Calculus> tracer(calculus, alone, cancellation);

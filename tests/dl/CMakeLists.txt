@@ -1,0 +1,6 @@
+foreach(topic constructs data tasks)
+  elsat_command_test(dl ${topic})
+endforeach()
+if(NOT ELSAT_SANITIZE)
+  elsat_command_test(dl hermit)
+endif()
