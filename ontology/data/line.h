@@ -4,8 +4,8 @@
 #include <gmpxx.h>
 
 #include <cstdint>
-#include <vector>
 #include <string>
+#include <vector>
 
 #include "elsat/ontology/data/language.h"
 

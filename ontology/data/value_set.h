@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <string_view>
 #include <string>
+#include <string_view>
 
 #include "elsat/ontology/data/datatypes.h"
 #include "elsat/ontology/data/language.h"

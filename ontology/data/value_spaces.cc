@@ -281,7 +281,8 @@ class ValueSets {
     mpq_class fraction('0' + digits + "/1" + std::string(digits.size(), '0'), 10);
     fraction.canonicalize();
     const mpz_class days = absl::CivilDay(time) - absl::CivilDay();
-    return fraction + days * 86400 + (time - absl::CivilSecond(absl::CivilDay(time))) - ZoneOf(value) * 60;
+    return fraction + days * 86400 + (time - absl::CivilSecond(absl::CivilDay(time))) -
+           ZoneOf(value) * 60;
   }
 };
 

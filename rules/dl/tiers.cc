@@ -46,14 +46,14 @@ class Tiers final : public sroiq::SearchLogic {
 
  private:
   // The calculus reads all of the ontology, which is worth it for a good share of its classes.
-  bool AreMany(size_t count) const {
-    return count > 1 && count * 8 >= input_.signature.classes.size();
+  bool AreManyClasses(std::span<const TermId> expressions) const {
+    return expressions.size() > 1 && expressions.size() * 8 >= input_.signature.classes.size() &&
+           !Fits(input_.ontology.terms().kind(expressions[0]), Sort::kIndividual);
   }
 
   void Settle(std::span<const TermId> expressions, std::vector<horn::Bound>& bounds) {
     const Cancellation& progress = input_.cancellation;
-    const bool many = AreMany(expressions.size()) && !getenv("NOHORN") &&
-                      !Fits(input_.ontology.terms().kind(expressions[0]), Sort::kIndividual);
+    const bool many = AreManyClasses(expressions);
     progress.ExpectToSettle(many ? expressions.size() : 0);
     if (many) horn_work_ += horn::FindBounds(input_, knowledge(), expressions, bounds);
     std::vector<TermId> open;

@@ -142,7 +142,8 @@ void Knowledge::Relate(TermId property, TermId subject, TermId object, bool hold
     return Assert(subject, holds ? related : value ? Not(related) : kTop);
   }
   const Concept nominal = translator_.Translate(object);
-  Assert(subject, holds ? concepts_.Link(object.index(), role) : Not(translator_.Some(role, nominal)));
+  Assert(subject,
+         holds ? concepts_.Link(object.index(), role) : Not(translator_.Some(role, nominal)));
 }
 
 void Knowledge::Disjoin(Role a, Role b) {
@@ -160,8 +161,9 @@ bool Knowledge::IsSeparated(Role role) const {
 bool Knowledge::AreDisjoint(Role a, Role b) const {
   return std::ranges::any_of(roles_.Supers(a), [&](Role super) {
     const auto others = disjoint_.find(super);
-    return others != disjoint_.end() &&
-           std::ranges::any_of(others->second, [&](Role other) { return roles_.Implies(b, other); });
+    return others != disjoint_.end() && std::ranges::any_of(others->second, [&](Role other) {
+             return roles_.Implies(b, other);
+           });
   });
 }
 

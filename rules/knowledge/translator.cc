@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "elsat/ontology/analysis/axiom_reader.h"
 #include "elsat/ontology/limits.h"
 #include "elsat/ontology/parts.h"
-#include "elsat/ontology/analysis/axiom_reader.h"
 
 namespace elsat::sroiq {
 namespace {
@@ -138,7 +138,8 @@ Concept Translator::Count(TermId expression) {
   const TermId property = terms_.operand(expression, 1);
   const Role role = roles_.Of(property);
   const Concept filler = Translate(terms_.operand(expression, 2));
-  const bool simple = beyond_ != nullptr ? IsCountable(whole_, property) : whole_.IsSimple(property);
+  const bool simple =
+      beyond_ != nullptr ? IsCountable(whole_, property) : whole_.IsSimple(property);
   return Bounded(expression, [&](uint64_t n) {
     if (n < 2) return n == 0 ? kTop : Some(role, filler);
     if (simple && (beyond_ != nullptr || (n == 2 && filler == kTop))) {

@@ -6,10 +6,10 @@
 #include <absl/container/flat_hash_map.h>
 #include <absl/functional/function_ref.h>
 
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
-#include <optional>
 
 #include "elsat/ontology/analysis/role_hierarchy.h"
 #include "elsat/ontology/ontology.h"

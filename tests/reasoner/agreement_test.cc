@@ -195,7 +195,8 @@ TEST_P(Agreement, AllTasksAgreeAndEachJustificationHoldsInSmallModels) {
     Ontology ontology = OntologyOf(text);
     const TermId expression = ExpressionIn(ontology, query);
     Panel panel(logic, ontology);
-    panel.may_count_transitive = (logic.name == "shif" || logic.name == "dl") && text.find("Transitive") != text.npos &&
+    panel.may_count_transitive = (logic.name == "shif" || logic.name == "dl") &&
+                                 text.find("Transitive") != text.npos &&
                                  text.find("Cardinality") != text.npos;
     try {
       panel.HearAll(expression);
@@ -210,7 +211,8 @@ TEST_P(Agreement, AllTasksAgreeAndEachJustificationHoldsInSmallModels) {
 }
 
 INSTANTIATE_TEST_SUITE_P(EveryLogic, Agreement,
-                         testing::Values("el", "dl", "alch", "shif", "hintikka", "rules", "stepwise"),
+                         testing::Values("el", "dl", "alch", "shif", "hintikka", "rules",
+                                         "stepwise"),
                          [](const auto& info) { return std::string(info.param); });
 
 TEST(Shif, JoinsItsOwnStepsWithThoseOfElInEveryTask) {

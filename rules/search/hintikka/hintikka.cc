@@ -229,8 +229,8 @@ std::string HintikkaAutomaton::Spell(Concept c, const Names& names) {
   }
   if (node.form == Form::kMark) return negated ? "few" : "many";
   if (!node.role) return (negated ? "¬" : "") + names.Render(TermId(node.number));
-  const std::string role = names.Render(roles_.PropertyOf(node.role)) +
-                           (node.role == Forward(node.role) ? "" : "⁻");
+  const std::string role =
+      names.Render(roles_.PropertyOf(node.role)) + (node.role == Forward(node.role) ? "" : "⁻");
   if (node.form == Form::kMany) return (negated ? "≤1 " : "≥2 ") + role;
   return (negated ? "∀" : "∃") + role + '.' + operand(node.filler());
 }

@@ -8,7 +8,8 @@ namespace elsat::sroiq {
 namespace {
 
 void Tidy(std::vector<Finding>& findings) {
-  std::ranges::sort(findings, {}, [](const Finding& one) { return std::pair(one.what, !one.forced); });
+  std::ranges::sort(findings, {},
+                    [](const Finding& one) { return std::pair(one.what, !one.forced); });
   findings.erase(std::ranges::unique(findings, {}, &Finding::what).begin(), findings.end());
 }
 
@@ -75,7 +76,8 @@ void Links::Follow(Concept link, const State& state, Demands& demands) {
   } else if (name_ != kTop) {  // a link between individuals is seen from both of its ends
     const Concept other = concepts_.Nominal(to);
     if (labeller_.Has(other)) Require({link, other}, concepts_.Link(kSelf, role));
-    return Send(to, concepts_.Link(concepts_.NeighbourOf(name_), Inverse(role)), link, name_, demands);
+    return Send(to, concepts_.Link(concepts_.NeighbourOf(name_), Inverse(role)), link, name_,
+                demands);
   } else {
     Send(to, concepts_.Nominal(to), link, kTop, demands);
   }

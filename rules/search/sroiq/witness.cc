@@ -4,8 +4,8 @@
 #include <set>
 #include <vector>
 
-#include "elsat/rules/search/sroiq/prover.h"
 #include "elsat/base/check.h"
+#include "elsat/rules/search/sroiq/prover.h"
 
 namespace elsat::sroiq {
 namespace {
@@ -61,7 +61,8 @@ Witness DrawRun(const Search& search, Knowledge& knowledge, std::span<const Stat
     for (const StateId child : search.successors(states[next])) {
       std::set<Role> along;
       for (const Concept c : search.state(child).label) {
-        if (concepts.Is(Form::kLink, c) && concepts[c].number == kParent) along.insert(Inverse(concepts[c].role));
+        if (concepts.Is(Form::kLink, c) && concepts[c].number == kParent)
+          along.insert(Inverse(concepts[c].role));
       }
       node.edges.push_back(edge(position(child), along));
     }

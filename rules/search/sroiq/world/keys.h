@@ -5,7 +5,8 @@
 
 namespace elsat::sroiq {
 
-// Looks at a world that is otherwise a model. Returns whether it obeys the keys, or else adds facts.
+// Looks at a world that is otherwise a model. Returns whether it obeys the keys, or else adds
+// facts.
 bool ApplyKeys(Knowledge& knowledge, World& world, const Cancellation& cancellation);
 
 }  // namespace elsat::sroiq

@@ -101,7 +101,8 @@ void Trail::Learn(const std::vector<Concept>& clash) {
   Backtrack(learned.size() > 1 ? LevelOf(learned[1]) : 0);
   Push(Not(learned[0]), {learned.begin() + 1, learned.end()});
   if (learned.size() == 1) return;
-  for (const Concept watched : {learned[0], learned[1]}) watches_[watched].push_back(clashes_.size());
+  for (const Concept watched : {learned[0], learned[1]})
+    watches_[watched].push_back(clashes_.size());
   clashes_.push_back(std::move(learned));
 }
 

@@ -1,8 +1,8 @@
 // The facts that are taken to hold, each a decision or a consequence of earlier ones.
 //
-// This is the core of a SAT solver that learns from conflicts (Marques-Silva and Sakallah, "GRASP: A
-// Search Algorithm for Propositional Satisfiability"). It has no clauses of its own: the world tells
-// it what follows and what clashes, and decides only the facts that somebody asks for.
+// This is the core of a SAT solver that learns from conflicts (Marques-Silva and Sakallah, "GRASP:
+// A Search Algorithm for Propositional Satisfiability"). It has no clauses of its own: the world
+// tells it what follows and what clashes, and decides only the facts that somebody asks for.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -55,7 +55,9 @@ class Trail {
   };
 
   uint32_t PositionOf(Concept fact) const { return positions_[IndexOf(fact) / 2]; }
-  uint32_t LevelOf(Concept fact) const { return fact == kTop ? 0 : entries_[PositionOf(fact)].level; }
+  uint32_t LevelOf(Concept fact) const {
+    return fact == kTop ? 0 : entries_[PositionOf(fact)].level;
+  }
   void Push(Concept fact, std::vector<Concept> premises);
   void Backtrack(uint32_t level);
   bool Propagate();

@@ -35,9 +35,13 @@ std::vector<std::vector<Concept>> Visitors::Duties(Neighbour individual, Role ed
     return duties;
   }
   if (limit.least() - 1 > kMaxNamesEach || name_count_ > kMaxNames) {
-    throw Undecided("counting the unnamed elements that are related to an individual would take "
-                    "more than " + std::to_string(kMaxNamesEach) + " new names for one cardinality, "
-                    "or " + std::to_string(kMaxNames) + " in all");
+    throw Undecided(
+        "counting the unnamed elements that are related to an individual would take "
+        "more than " +
+        std::to_string(kMaxNamesEach) +
+        " new names for one cardinality, "
+        "or " +
+        std::to_string(kMaxNames) + " in all");
   }
   std::vector<Concept>& names = names_[{individual, restriction}];
   for (; names.size() < limit.least() - 1; ++name_count_) {
