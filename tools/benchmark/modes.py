@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from . import (dl, edits, growth, individuals, java, linearity, plugins, python, rf2_reading,
+from . import (edits, growth, individuals, java, linearity, peers, plugins, python, rf2_reading,
                robot, suspects, taxonomy, trees)
 from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
@@ -84,6 +85,7 @@ Mode = Callable[[Namespace, Path], Iterator[Row]]
 
 MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "classify": (add_ontologies, classify),
+    "peers": (peers.add_arguments, peers.peers),
     "growth": (growth.add_arguments, growth.growth),
     "realize": (individuals.add_arguments, individuals.realize),
     "edits": (edits.add_arguments, edits.edits),

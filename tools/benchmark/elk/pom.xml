@@ -1,4 +1,4 @@
-<!-- ELK is the peer of `tools/bench edits`. -->
+<!-- ELK is a peer of `tools/bench peers` and `tools/bench edits`. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>elsat</groupId>
@@ -8,6 +8,11 @@
     <dependency>
       <groupId>io.github.liveontologies</groupId>
       <artifactId>elk-owlapi</artifactId>
+      <version>0.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.liveontologies</groupId>
+      <artifactId>elk-owl-parsing-javacc</artifactId>
       <version>0.6.0</version>
     </dependency>
   </dependencies>

@@ -5,6 +5,7 @@ through Python can cost more than finding it, and is no fault of the reasoner. S
 memory up to that point go to standard error, where measure.run looks for them.
 """
 
+import os
 import resource
 import sys
 import time
@@ -48,6 +49,9 @@ def whelk_statements(reasoner: Any) -> Iterator[list[str]]:
 
 
 def main(reasoner: str, path: str, answer: str = "") -> None:
+    # These reasoners can need more than there is. That should end them, and no other process.
+    most = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") * 7 // 10
+    resource.setrlimit(resource.RLIMIT_DATA, (most, most))
     start = time.perf_counter()
     if reasoner == "whelk":
         ontology = import_module("pyhornedowl").open_ontology_from_file(path)
