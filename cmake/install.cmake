@@ -65,7 +65,7 @@ install(FILES cmake/elsat-config.cmake cmake/plugin.cmake
 # The man page takes its options from the text of --help.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS tools/command/help.h)
 file(READ tools/command/help.h options)
-string(REGEX REPLACE ".*(\nTasks\n.*)\nExit status.*" "\\1" options "${options}")
+string(REGEX REPLACE ".*(\nQuestions\n.*)\nExit status.*" "\\1" options "${options}")
 string(REGEX REPLACE "\n+([A-Z][a-z ]+)\n" "\n.SS \\1\n" options "${options}")
 string(REGEX REPLACE "\n    +" "\n" options "${options}")
 string(REGEX REPLACE "\n  ([^ \n]+( [^ \n]+)*) *" "\n.TP\n.B \\1\n" options "${options}")

@@ -8,6 +8,7 @@ import os
 import re
 import subprocess
 import unittest
+from pathlib import Path
 
 from harness import ELSAT, ROOT, CommandTest
 
@@ -19,6 +20,11 @@ def pattern(shown: str) -> str:
     lines = ("(?:.*\n)*?" if line.strip() == "..." else re.escape(line) + "\n"
              for line in shown.rstrip("\n").splitlines())
     return "".join(lines) + r"\n*"
+
+
+def anchors(page: Path) -> list[str]:
+    return [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-")
+            for heading in re.findall(r"(?m)^#+ (.*)", page.read_text("utf-8"))]
 
 
 class ManualTest(CommandTest):
@@ -46,8 +52,11 @@ class ManualTest(CommandTest):
     def test_links_lead_somewhere_and_the_readme_lists_every_page(self) -> None:
         for page in PAGES:
             prose = re.sub(r"(?ms)^```.*?^```", "", page.read_text("utf-8"))
-            for link in re.findall(r"\]\((?!https?:|#)([^)#]+)", prose):
-                self.assertTrue((page.parent / link).exists(), f"{page.name}: {link}")
+            for link, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", prose):
+                target = page.parent / link if link else page
+                self.assertTrue(target.exists(), f"{page.name}: {link}")
+                if anchor:
+                    self.assertIn(anchor, anchors(target), f"{page.name}: {link}")
         for page in PAGES[1:]:
             self.assertIn(f"(docs/{page.name})", PAGES[0].read_text("utf-8"))
 

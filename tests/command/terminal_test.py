@@ -28,9 +28,9 @@ class TerminalTest(CommandTest):
         os.close(master)
         return shown
 
-    def test_the_tasks_and_examples_of_the_help_fit_a_small_screen(self) -> None:
+    def test_the_examples_and_questions_of_the_help_fit_a_small_screen(self) -> None:
         lines = self.elsat("--help").stdout.splitlines()
-        self.assertLessEqual(lines.index("", lines.index("Examples")), 24)
+        self.assertLessEqual(lines.index("", lines.index("Questions")), 24)
         self.assertLessEqual(max(map(len, lines)), 80)
 
     def test_colour_is_for_terminals_and_no_color_is_honoured(self) -> None:

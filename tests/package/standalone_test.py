@@ -49,7 +49,8 @@ class Standalone(CommandTest):
         label = "é€\U0001d11e" * 20_000
         text = f'\ufeffOntology(SubClassOf(<a> <b>) AnnotationAssertion(rdfs:label <a> "{label}"))'
         for encoding in "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be":
-            for tail, status in (b"", 0), (b"x", 2), ("\ud800 ".encode(encoding, "surrogatepass"), 2):
+            half = "\ud800 ".encode(encoding, "surrogatepass")
+            for tail, status in (b"", 0), (b"x", 2), (half, 2):
                 (self.folder / "in.ofn").write_bytes(text.encode(encoding) + tail)
                 self.same("in.ofn", "--convert", status=status)
         xml = self.elsat("clinic.ofn", "--convert", "--format", "owx").stdout.partition("\n")[2]

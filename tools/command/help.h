@@ -1,73 +1,75 @@
-// What --help prints. The tasks and the examples fit one screen of 80 by 24.
+// What --help prints. The examples and the questions fit one screen of 80 by 24.
 #pragma once
 
 namespace elsat {
 
 inline constexpr const char* kHelp =
     R"(elsat: what follows from these axioms, and why?
-
 Usage: elsat [TASK] [OPTIONS] FILE...
 Several files are one ontology, and - is standard input.
 
-Tasks
-  (none)                  the inferred class hierarchy
+Examples
+  elsat cl.obo                              the inferred class hierarchy
+  elsat cl.obo --explain neuron cell        why one class is under another
+  elsat cl.obo --check                      find the edit that broke it
+  elsat cl.obo --reason -o release.owl      make a reasoned release
+  elsat cl.obo --convert -o cl.ttl          write it in another syntax
+  elsat pizza.owl --logic dl                reason in all of OWL 2 DL
+  elsat --logic my.rules *.csv --derive P   run your own rules on tables
+
+Questions
+  (no task)               the inferred class hierarchy
   --realize               the hierarchy, and each individual's direct types
   --consistent            is the input free of contradiction?
   --satisfiable C         can C have an instance?
   --entails AXIOMS        does each axiom of that file follow?
   --query C               the parents, equivalents, children and instances of C
-  --explain A B           why is A under B? Both are names or expressions
-  --explain-each QUERIES  the same for each line A<tab>B of a file
-  --explain-clash         why is the input inconsistent?
-  --diagnose              the axioms most likely to make classes unsatisfiable
-  --check                 a release gate: nothing unsatisfiable or collapsed
   --search TEXT           the entities whose label, synonym or id matches
-  --derive PREDICATE      all that the rule file of --logic derives of it
+  --relations             each C SubClassOf P some D that follows
+  --properties            the hierarchy of object properties
+  --diff OLD              the subsumptions that were gained and lost
 
-Examples
-  elsat go.obo.gz --explain 'neuron apoptotic process' 'cell death' --proof
-  elsat go.obo.gz
-  elsat go.obo.gz -o inferred.owl --only-inferred
-
-Input
-  --logic NAME            el by default; --list-logics shows the others
-  --logic PATH            a rule file, or a plugin library that ends in .so
-  --strict                exit 3 if the answer may be incomplete
-  --list-gaps             name each construct that is beyond the logic
-  --compare-logic L       a task: what L misses that dl, or --logic, finds
-  --catalog FILE          where imports are; catalog-v001.xml by default
-  --ignore-missing-imports
-  --expand-macros         apply OBO's expand_*_to and treat-xrefs-as-*
-  --language TAG          the language of labels, such as de or en-GB
-
-Output
-  --format F              text, tsv, json, markdown, html, dot, ofn, ttl, rdfxml
-  -o, --output FILE       its extension chooses the format; .gz compresses it
+Options of questions
   --indirect              indirect superclasses, subclasses and types too
   --only-inferred         leave out what is asserted
   --property-assertions   with --realize, add how the individuals are related
-  --witness               with --satisfiable or --consistent in shif, a model
+  --witness               with --satisfiable or --consistent, show a model
   --justify               with --entails, add a reason to each yes
+  --property P            with --relations, only that one; may be repeated
 
-Diagnosis
+Explaining
+  --explain A B           why is A under B? Both are names or expressions
+  --explain-each QUERIES  the same for each line A<tab>B of a file
+  --explain-clash         why is the input inconsistent?
+
+Options of explaining
+  --limit N               of justifications and repairs; default 5, 0 is all
+  --repairs               minimal sets of axioms whose removal ends it
+  --proof                 a smallest proof, step by step
+  --kernel                every axiom that some proof uses
+  --formula               the pinpointing formula, as a circuit
+  --automaton FILE        the automaton of all proofs: .json, .dot or .timbuk
+  --weigh KIND            fuzzy, probability, access, sources, cost, confidence
+                          or count
+  --weight-property P     the annotation or column that holds the weights
+
+Finding mistakes
+  --check                 a release gate: nothing unsatisfiable or collapsed
+  --diagnose              the axioms most likely to make classes unsatisfiable
+
+Options of finding mistakes
   --trust FILE            its axioms are no suspects, and in no repair
   --baseline OLD          the same for the last good release, and what failed
                           there already is reported apart
   --all-roots             list every root cause too, however long that takes
   --allow-equivalent      with --check, let inferred equivalences pass
 
-Tasks for a release
-  --convert               all of the ontology, with its imports
+Writing an ontology
+  --convert               all of it, with its imports
   --reason                the same with the inferred edges, if --check passes
   --extract TERMS         a module for the names in that file
-  --relations             each C SubClassOf P some D that follows
-  --properties            the hierarchy of object properties
-  --diff OLD              the subsumptions that were gained and lost
-  --translate             a .folp program and an ontology, as one program
 
-Their options
-  --format F              of an ontology: ofn, rdfxml, ttl, nt, owx, omn, obo,
-                          obographs
+Options of writing
   --materialize P         add the most specific C SubClassOf P some D
   --annotate-inferred     mark what --reason and --materialize add
   --relax                 add the conjuncts of definitions and superclasses
@@ -78,18 +80,25 @@ Their options
   --keep-imports          the first file's own axioms and imports, unmerged
   --ontology-iri IRI      sets the ontology's IRI; --version-iri its version
   --method M              with --extract: bot (the default), top or star
-  --property P            with --relations, only that one; may be repeated
 
-Explanations
-  --limit N               of justifications and repairs; default 5, 0 is all
-  --repairs               minimal sets of axioms whose removal ends it
-  --proof                 a smallest proof, step by step
-  --kernel                every axiom that some proof uses
-  --formula               the pinpointing formula, as a circuit
-  --automaton FILE        the automaton of all proofs: .json, .dot or .timbuk
-  --weigh KIND            fuzzy, probability, access, sources, cost, confidence
-                          or count
-  --weight-property P     the annotation or column that holds the weights
+Logics and their own tasks
+  --logic NAME            el by default; dl is all of OWL 2 DL
+  --logic PATH            a rule file, or a plugin library that ends in .so
+  --list-logics           each built-in logic, with its inputs and tasks
+  --strict                exit 3 if the answer may be incomplete
+  --list-gaps             name each construct that is beyond the logic
+  --compare-logic L       what L misses that dl, or --logic, finds
+  --derive PREDICATE      all that the rule file of --logic derives of it
+  --translate             a .folp program and an ontology, as one program
+
+Input and output
+  --catalog FILE          where imports are; catalog-v001.xml by default
+  --ignore-missing-imports
+  --expand-macros         apply OBO's expand_*_to and treat-xrefs-as-*
+  --language TAG          the language of labels, such as de or en-GB
+  -o, --output FILE       its extension chooses the format; .gz compresses it
+  --format F              text, tsv, json, markdown, html, dot; of an ontology,
+                          ofn, rdfxml, ttl, nt, owx, omn, obo, obographs
 
 Resources and messages
   --threads N             the default is one for each core
