@@ -6,9 +6,8 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from . import (dl, edits, growth, individuals, java, linearity, plugins, python, rf2_reading,
-from . import (edits, growth, individuals, java, linearity, peers, plugins, python, rf2_reading,
-               robot, suspects, taxonomy, trees)
+from . import (dl, edits, growth, individuals, java, linearity, peers, plugins, python,
+               rf2_reading, robot, suspects, taxonomy, trees)
 from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
 from .table import Row

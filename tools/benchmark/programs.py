@@ -36,7 +36,8 @@ def java_peer(source: Path, *flags: str) -> list[str | Path]:
         subprocess.run(["mvn", "-q", "-B", "-f", pom, f"-DoutputDirectory={jars}",
                         "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy-dependencies"],
                        check=True, stdout=subprocess.DEVNULL)
-        subprocess.run(["javac", "-cp", jars / "*", "-d", jars, source], check=True)
+        subprocess.run(["javac", "-Xlint:all,-path,-classfile", "-Werror", "-cp", jars / "*",
+                        "-d", jars, source], check=True)
     return ["java", *flags, "-cp", f"{jars}:{jars}/*", source.stem]
 
 

@@ -1,0 +1,112 @@
+"""Every task under dl, on inputs where el gives another answer."""
+
+import itertools
+import json
+import unittest
+
+from asking import DlTest
+
+EX = "http://example.org/"
+BY_CASES = ["Sub(:A Or(:B :C))", "Sub(:B :D)", "Sub(:C :D)", "Sub(:D :E)"]
+BY_INVERSE = ["Sub(:A Some(:r :B))", "Sub(:B Only(Inv(:r) :D))", "Sub(:D :E)"]
+
+
+def pigeonhole(name, holes):
+    """The class is empty, and no resolution proof of that is short."""
+    for pigeon in range(holes + 1):
+        yield f"Sub({name} Or({' '.join(f':p{pigeon}h{hole}' for hole in range(holes))}))"
+    for hole in range(holes):
+        for one, other in itertools.combinations(range(holes + 1), 2):
+            yield f"DisjointClasses(:p{one}h{hole} :p{other}h{hole})"
+
+
+def edges(text):
+    return {tuple(line.replace(EX, "").split("\t")) for line in text.splitlines()}
+
+
+class TasksTest(DlTest):
+    def test_the_warning_of_el_points_to_dl(self):
+        self.assertIn("--logic dl", self.elsat(self.axioms(*BY_CASES)).stderr)
+        self.assertNotIn("warning", self.dl(BY_CASES).stderr)
+
+    def test_individuals_and_queries(self):
+        axioms = [*BY_CASES, "Is(Or(:B :C) :i)"]
+        self.assertIn(("i", "type", "D"), edges(self.dl(axioms, "--realize", "--format=tsv").stdout))
+        below = self.dl(axioms, "--query", "B or C", "--format=tsv").stdout
+        self.assertLessEqual({("parent", "D"), ("child", "A"), ("instance", "i")},
+                             {edge[:2] for edge in edges(below)})
+
+    def test_all_justifications_and_repairs(self):
+        answer = json.loads(self.dl([*BY_CASES, "Sub(:A Not(:C))"], "--explain", "A", "D",
+                                    "--repairs", "--format=json").stdout)
+
+        def lines(sets):
+            return sorted(sorted(axiom["line"] for axiom in one) for one in sets)
+        self.assertEqual(lines(answer["justifications"]), [[1, 2, 3], [1, 2, 5]])
+        self.assertEqual(lines(answer["repairs"]), [[1], [2], [3, 5]])
+
+    def test_a_proof_cites_the_axioms_that_it_needs(self):
+        for axioms, sub in (BY_INVERSE, "A"), (BY_CASES, "A"), ([*BY_CASES, "Is(:A :i)"], "i"):
+            with self.subTest(axioms=axioms):
+                text = self.dl([*axioms, "Sub(:X :Y)"], "--explain", sub, "E", "--proof").stdout
+                proof = text[text.lower().index("proof"):]
+                for line in range(1, len(axioms) + 1):
+                    self.assertIn(f"in.ofn:{line}", proof)
+                self.assertNotIn(f"in.ofn:{len(axioms) + 1}", proof)
+
+    def test_weights_that_count_steps_are_refused(self):
+        for kind in "cost", "confidence", "count":
+            done = self.dl(BY_CASES, "--explain", "A", "E", "--weigh", kind, status=2)
+            self.assertIn(kind, done.stderr)
+
+    def test_check_sees_what_el_cannot(self):
+        axioms = [*BY_INVERSE, "DisjointClasses(:A :E)"]
+        self.elsat(self.axioms(*axioms), "--check")
+        self.assertIn("in.ofn:", self.dl(axioms, "--check", status=1).stdout)
+
+    def test_a_release_and_its_relations(self):
+        self.assertIn("SubClassOf(:A :D)", self.dl(BY_CASES, "--reason", "--format=ofn").stdout)
+        axioms = ["Sub(:A Some(:r :B))", "Sub(:A Only(:r :C))"]
+        self.assertIn(("A", "r", "C"), edges(self.dl(axioms, "--relations", "--format=tsv").stdout))
+
+
+class CompareTest(DlTest):
+    def compare(self, axioms, *arguments, status):
+        return self.elsat(self.axioms(*axioms), "--compare-logic", "el", *arguments, status=status)
+
+    def test_lists_what_is_missed(self):
+        self.assertEqual(edges(self.compare(BY_CASES, "--format=tsv", status=1).stdout),
+                         {("missed", "A", "D"), ("missed", "A", "E")})
+
+    def test_names_just_the_axioms_beyond_el(self):
+        for form in "text", "markdown":
+            text = self.compare(BY_CASES, "--format", form, status=1).stdout
+            self.assertIn("in.ofn:1", text)
+            self.assertNotIn("in.ofn:2", text)
+
+    def test_axioms_beyond_el_that_change_nothing(self):
+        self.assertEqual(self.compare(BY_CASES[:2], "--format=tsv", status=0).stdout, "")
+
+    def test_refuses_the_same_logic(self):
+        self.assertIn("another logic", self.compare(BY_CASES, "--logic=el", status=2).stderr)
+
+
+class LimitTest(DlTest):
+    def stop(self, *arguments):
+        return self.elsat("--logic=dl", self.axioms(*BY_INVERSE, *pigeonhole(":Hard", 20)),
+                          "--timeout=2", "--format=tsv", *arguments, status=3)
+
+    def test_a_timeout_writes_nothing(self):
+        self.assertEqual(self.stop().stdout, "")
+
+    def test_partial_writes_what_is_proved_and_names_the_rest(self):
+        done = self.stop("--partial")
+        self.assertIn(("A", "subClassOf", "D"), edges(done.stdout))
+        self.assertIn("open: Hard\n", done.stderr)
+        self.assertNotIn("open: A\n", done.stderr)
+        self.assertEqual({edge[0] for edge in edges(done.stdout) if "#Thing" not in edge[2]},
+                         {"A", "D"})
+
+
+if __name__ == "__main__":
+    unittest.main()
