@@ -2,19 +2,31 @@
 
 #include <algorithm>
 #include <bit>
+#include <iterator>
 #include <utility>
 
 #include "elsat/base/rows.h"
 #include "elsat/ontology/parts.h"
 
 namespace elsat::sroiq {
+namespace {
+
+// A chain can be regular by an equivalence of roles, and so irregular where half of that is left.
+std::vector<AxiomId> UnusedChains(const RoleHierarchy& part, const RoleHierarchy& whole) {
+  std::vector<AxiomId> chains = IrregularChains(whole);
+  std::ranges::copy(IrregularChains(part), std::back_inserter(chains));
+  SortUnique(chains);
+  return chains;
+}
+
+}  // namespace
 
 Knowledge::Knowledge(const KnowledgeSource& source, const Cancellation& cancellation)
     : AxiomReader(source.ontology),
       whole_(source.whole),
       full_(source.fragment == Fragment::kSroiq),
       roles_(source.ontology, source.axioms, RolesOf(source.fragment), cancellation),
-      paths_(roles_, IrregularChains(whole_)),
+      paths_(roles_, UnusedChains(roles_, whole_)),
       values_(source.ontology, source.axioms, concepts_),
       rules_(concepts_, roles_, paths_, full_ ? &values_ : nullptr),
       translator_(terms_, concepts_, roles_, whole_, full_ ? &rules_ : nullptr) {

@@ -19,18 +19,20 @@ ModelFilter::ModelFilter(Knowledge& knowledge, std::span<const Concept> label,
   SortUnique(edges_);
 }
 
+bool ModelFilter::MayLeave(Role role) {
+  return std::ranges::any_of(knowledge_.paths().FirstLetters(role), [&](Role letter) {
+    const auto is_under = [&](Role edge) { return knowledge_.roles().Implies(edge, letter); };
+    return knowledge_.roles().IsUniversal(letter) || std::ranges::any_of(edges_, is_under);
+  });
+}
+
 bool ModelFilter::MayHold(Concept c) {
   if (label_.contains(Not(c))) return false;
   const Node& node = concepts_[c];
   if (node.form <= Form::kNominal || node.form == Form::kLink) {
     return IsNegated(c) || label_.contains(c);
   }
-  if (concepts_.IsMinimum(c)) {
-    return std::ranges::any_of(knowledge_.paths().FirstLetters(node.role), [&](Role letter) {
-      const auto is_under = [&](Role edge) { return knowledge_.roles().Implies(edge, letter); };
-      return knowledge_.roles().IsUniversal(letter) || std::ranges::any_of(edges_, is_under);
-    });
-  }
+  if (concepts_.IsMinimum(c)) return MayLeave(node.role);
   if (node.form != Form::kAnd) return true;
   if (const auto known = verdicts_.find(c); known != verdicts_.end()) return known->second;
   const auto may_hold = [&](Concept part) { return MayHold(IsNegated(c) ? Not(part) : part); };

@@ -18,6 +18,8 @@ class ModelFilter {
 
   bool Has(Concept c) const { return label_.contains(c); }
   bool MayHold(Concept c);
+  // Whether some edge can be the first of a path along the role.
+  bool MayLeave(Role role);
 
  private:
   Knowledge& knowledge_;

@@ -31,17 +31,33 @@ class TasksTest(DlTest):
 
     def test_individuals_and_queries(self):
         axioms = [*BY_CASES, "Is(Or(:B :C) :i)"]
-        self.assertIn(("i", "type", "D"), edges(self.dl(axioms, "--realize", "--format=tsv").stdout))
+        types = self.dl(axioms, "--realize", "--format=tsv").stdout
+        self.assertIn(("i", "type", "D"), edges(types))
         below = self.dl(axioms, "--query", "B or C", "--format=tsv").stdout
         self.assertLessEqual({("parent", "D"), ("child", "A"), ("instance", "i")},
                              {edge[:2] for edge in edges(below)})
+
+    def test_property_assertions(self):
+        axioms = [*BY_CASES, "ObjectPropertyAssertion(:r :i :j)", "InverseObjectProperties(:r :s)",
+                  "Is(Some(:t ObjectOneOf(:i)) :k)"]
+        found = self.dl(axioms, "--realize", "--property-assertions", "--format=tsv").stdout
+        self.assertEqual({edge for edge in edges(found) if edge[1] in "rst"},
+                         {("i", "r", "j"), ("j", "s", "i"), ("k", "t", "i")})
+
+    def test_a_chain_that_is_irregular_in_a_part_of_the_ontology(self):
+        axioms = ["SubObjectPropertyOf(ObjectPropertyChain(:r :s) :t)",
+                  "SubObjectPropertyOf(:t :r)", "SubObjectPropertyOf(:r :t)",
+                  "Sub(:A Some(:r Some(:s Some(:s :B))))", "Sub(:B Only(Inv(:t) Or(:C :D)))",
+                  "Sub(:C :E)", "Sub(:D :E)"]
+        self.assertIn("in.ofn:1", self.dl(axioms, "--explain", "A", "E", "--repairs").stdout)
 
     def test_all_justifications_and_repairs(self):
         answer = json.loads(self.dl([*BY_CASES, "Sub(:A Not(:C))"], "--explain", "A", "D",
                                     "--repairs", "--format=json").stdout)
 
         def lines(sets):
-            return sorted(sorted(axiom["line"] for axiom in one) for one in sets)
+            line = {axiom["id"]: axiom["line"] for axiom in answer["axioms"]}
+            return sorted(sorted(map(line.get, one)) for one in sets)
         self.assertEqual(lines(answer["justifications"]), [[1, 2, 3], [1, 2, 5]])
         self.assertEqual(lines(answer["repairs"]), [[1], [2], [3, 5]])
 
@@ -55,14 +71,16 @@ class TasksTest(DlTest):
                 self.assertNotIn(f"in.ofn:{len(axioms) + 1}", proof)
 
     def test_weights_that_count_steps_are_refused(self):
-        for kind in "cost", "confidence", "count":
-            done = self.dl(BY_CASES, "--explain", "A", "E", "--weigh", kind, status=2)
-            self.assertIn(kind, done.stderr)
+        weighed = ['SubClassOf(Annotation(:w "1") :X :Y)', *BY_CASES]
+        by = "--weight-property=w"
+        for how in ["cost", by], ["confidence", by], ["count"]:
+            done = self.dl(weighed, "--explain", "A", "E", "--weigh", *how, status=2)
+            self.assertIn("needs all derivations", done.stderr)
 
     def test_check_sees_what_el_cannot(self):
         axioms = [*BY_INVERSE, "DisjointClasses(:A :E)"]
         self.elsat(self.axioms(*axioms), "--check")
-        self.assertIn("in.ofn:", self.dl(axioms, "--check", status=1).stdout)
+        self.assertIn("in.ofn:", self.dl(axioms, "--check", status=1).stderr)
 
     def test_a_release_and_its_relations(self):
         self.assertIn("SubClassOf(:A :D)", self.dl(BY_CASES, "--reason", "--format=ofn").stdout)

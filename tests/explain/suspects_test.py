@@ -152,7 +152,7 @@ name: component
         file = self.ontology("SubClassOf(:A :B)", "FunctionalObjectProperty(:r)",
                              "SymmetricObjectProperty(:r)", "SymmetricObjectProperty(:s)")
         (line,) = self.elsat(file, "--consistent").stderr.splitlines()
-        self.assertRegex(line, "^in.ofn:2: warning: 3 uses of 2 .*--list-gaps.*--logic shif")
+        self.assertRegex(line, "^in.ofn:2: warning: 3 uses of 2 .*--list-gaps.*--logic dl")
         for option, status in ("--list-gaps", 0), ("--strict", 3):
             self.assertIn("SymmetricObjectProperty (2 times",
                           self.elsat(file, "--consistent", option, status=status).stderr)

@@ -35,16 +35,17 @@ class Choosing(LogicTest):
 
     def test_a_warning_names_the_logic_that_would_cover_the_input(self) -> None:
         union = "SubClassOf(:A ObjectUnionOf(:B :C))"
-        for more, hint in (("", "--logic alch"), ("FunctionalObjectProperty(:r)", "--logic shif")):
-            self.assertIn(hint, self.elsat(self.ontology(union, more)).stderr)
-        self.assertNotIn("--logic", self.elsat(self.ontology(union, "HasKey(:A (:r) ())")).stderr)
+        for more in "", "FunctionalObjectProperty(:r)", "HasKey(:A (:r) ())":
+            self.assertIn("--logic dl", self.elsat(self.ontology(union, more)).stderr)
+        beyond_dl = "FunctionalObjectProperty(:r)", "TransitiveObjectProperty(:r)"
+        self.assertNotIn("--logic", self.elsat(self.ontology(union, *beyond_dl)).stderr)
 
     def test_a_task_that_a_logic_cannot_serve_is_refused(self) -> None:
         cnf = self.file("a.cnf", "p cnf 1 1\n1 0\n")
         self.refuses("the logic resolution cannot serve --diagnose", cnf, "--diagnose")
         self.refuses("cannot serve --explain;", cnf, "--explain", "1", "2")
         self.refuses("is for the logic el", cnf, self.ontology())
-        self.refuses("choose from el, alch", cnf, "--logic", "nonesuch")
+        self.refuses("choose from el, dl, alch", cnf, "--logic", "nonesuch")
 
 
 class Dimacs(LogicTest):

@@ -71,7 +71,8 @@ TEST(Cancellation, StopsOneInferenceWithVeryManyChoicesOfPremises) {
 
 TEST(Cancellation, StopsAJoinOfFactsThatConcludesNothing) {
   const char* const rules =
-      "elsat-rules 1 input facts axioms e(X). clashes c: e(A), e(B), e(C), e(D), e(E) when E != E.";
+      "elsat-rules 1 input facts axioms e(X).\n"
+      "clashes c: e(A), e(B), e(C), e(D), e(E) when A + B + C + D + E < 0.";
   DecideUntilCancelled(EntryOf(rule_file::MakeSolver(Source::FromBytes(rules, "rules"))),
                        Repeated(1000, "e($0).\n"));
 }

@@ -6,6 +6,7 @@
 
 #include "elsat/base/rows.h"
 #include "elsat/rules/knowledge/counting/data_values.h"
+#include "elsat/rules/knowledge/model_filter.h"
 #include "elsat/rules/search/sroiq/prover.h"
 
 namespace elsat::sroiq {
@@ -36,18 +37,15 @@ TermId Prover::StandIn(TermId object) {
 void Prover::RelateToIndividuals(TermId subject, std::vector<Relation>& relations) {
   const RoleHierarchy& roles = knowledge_.roles();
   const Concept self = concepts().Nominal(subject.index());
-  const std::vector<Role> edges = EdgesOf(Instantiate(self));
+  const Element element = Instantiate(self);
+  ModelFilter filter(knowledge_, element.state->label, EdgesOf(element));
   absl::flat_hash_map<Concept, Role> marks;
   std::vector<Concept> probes = {self};
   for (size_t index = 0; index < roles.size(); index += 2) {
     const Role role(index);
     const TermId property = roles.PropertyOf(role);
-    const auto begins = [&](Role letter) {
-      const auto is_under = [&](Role edge) { return roles.Implies(edge, letter); };
-      return roles.IsUniversal(letter) || std::ranges::any_of(edges, is_under);
-    };
     if (property == kTopObjectProperty || terms_.kind(property) != Kind::kObjectProperty ||
-        std::ranges::none_of(knowledge_.paths().FirstLetters(role), begins)) {
+        !filter.MayLeave(role)) {
       continue;
     }
     const Concept mark = concepts().NewMark();

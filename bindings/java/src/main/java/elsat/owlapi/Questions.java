@@ -140,8 +140,7 @@ final class Questions {
 
   /** The top and the bottom property are their own inverses. */
   static OWLObjectPropertyExpression simplified(OWLObjectPropertyExpression property) {
-    return property.getNamedProperty().isBuiltIn() ? property.getNamedProperty()
-        : property.getSimplified();
+    return property.getNamedProperty().isBuiltIn() ? property.getNamedProperty() : property;
   }
 
   NodeSet<OWLObjectPropertyExpression> objectProperties(OWLObjectPropertyExpression property,
