@@ -15,7 +15,7 @@ namespace elsat {
 template <typename Value>
 class ContextTable {
  public:
-  Value* Find(ContextId id) const {
+  [[gnu::always_inline]] Value* Find(ContextId id) const {
     const auto* const middle = root_.Find(id.index() >> 22);
     const auto* const leaf = middle != nullptr ? middle->Find((id.index() >> 10) & 0xFFF) : nullptr;
     return leaf != nullptr ? leaf->Find(id.index() & 0x3FF) : nullptr;

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "elsat/engine/buffer.h"
 #include "elsat/engine/rule_system.h"
 
 namespace elsat {
@@ -14,9 +15,9 @@ namespace elsat {
 template <typename Assertion>
 class Outbox {
  public:
-  void Add(ContextId home, const Assertion& assertion) {
-    if (home != last_) runs_.push_back({last_ = home, static_cast<uint32_t>(assertions_.size())});
-    assertions_.push_back(assertion);
+  [[gnu::always_inline]] void Add(ContextId home, const Assertion& assertion) {
+    if (home != last_) runs_.Push({last_ = home, static_cast<uint32_t>(assertions_.size())});
+    assertions_.Push(assertion);
   }
 
   bool full() const { return assertions_.size() >= kCapacity; }
@@ -35,7 +36,7 @@ class Outbox {
                       [](const Run& run) { return uint64_t{run.home.index()} << 32 | run.begin; });
     for (size_t at = 0; at < runs_.size(); ++at) {
       const auto& [home, begin, end] = runs_[at];
-      std::span<const Assertion> parcel(assertions_.data() + begin, end - begin);
+      std::span<const Assertion> parcel(assertions_.begin() + begin, end - begin);
       const bool last = at + 1 == runs_.size() || runs_[at + 1].home != home;
       if (!last || !gathered_.empty()) {
         gathered_.insert(gathered_.end(), parcel.begin(), parcel.end());
@@ -45,8 +46,8 @@ class Outbox {
       post(home, parcel);
       gathered_.clear();
     }
-    runs_.clear();
-    assertions_.clear();
+    runs_.Clear();
+    assertions_.Clear();
     last_ = ContextId();
   }
 
@@ -61,8 +62,8 @@ class Outbox {
   };
 
   ContextId last_;
-  std::vector<Run> runs_;
-  std::vector<Assertion> assertions_;
+  Buffer<Run> runs_;
+  Buffer<Assertion> assertions_;
   std::vector<Assertion> gathered_;
 };
 

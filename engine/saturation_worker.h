@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "elsat/engine/buffer.h"
 #include "elsat/engine/outbox.h"
 #include "elsat/engine/saturation.h"
 
@@ -30,7 +31,8 @@ class alignas(64) Saturation<System, Log>::Worker {
   static constexpr bool kRecording = Log::kRecording;
 
   template <typename Rule, typename... Premises>
-  void Derive(const Assertion& conclusion, Rule rule, AxiomId axiom, const Premises&... premises) {
+  [[gnu::always_inline]] void Derive(const Assertion& conclusion, Rule rule, AxiomId axiom,
+                                     const Premises&... premises) {
     log.Record(conclusion, static_cast<uint32_t>(rule), axiom, premises...);
     Notify(conclusion);
   }
@@ -45,7 +47,7 @@ class alignas(64) Saturation<System, Log>::Worker {
   [[gnu::always_inline]] void Notify(const Assertion& message) {
     const ContextId home = system_.Home(message);
     if (home == current_) {
-      todo_.push_back(message);
+      todo_.Push(message);
     } else {
       outbox_.Add(home, message);
     }
@@ -140,7 +142,7 @@ class alignas(64) Saturation<System, Log>::Worker {
     if (!std::exchange(slot.started, true)) Start(slot.context);
     do {
       if constexpr (HasWorkspace<System>) slot.context.Open(workspace_);
-      slot.inbox.Drain([&](const Assertion& assertion) { todo_.push_back(assertion); });
+      slot.inbox.Drain([&](const Assertion& assertion) { todo_.Push(assertion); });
       const bool finished = Exhaust(slot.context);
       if constexpr (HasWorkspace<System>) slot.context.Close();
       if (!finished) return false;
@@ -167,13 +169,13 @@ class alignas(64) Saturation<System, Log>::Worker {
   bool Exhaust(Context& context) {
     while (!todo_.empty()) {
       statistics.conclusions += todo_.size();
-      fresh_.swap(todo_);
-      todo_.clear();
-      auto kept = fresh_.begin();
+      fresh_.Swap(todo_);
+      todo_.Clear();
+      Assertion* kept = fresh_.begin();
       for (const Assertion& assertion : fresh_) {
         if (system_.Add(context, assertion)) *kept++ = assertion;
       }
-      fresh_.erase(kept, fresh_.end());
+      fresh_.EndAt(kept);
       if constexpr (requires { system_.Prefetch(fresh_[0]); }) {
         for (const Assertion& assertion : fresh_) system_.Prefetch(assertion);
       }
@@ -207,8 +209,8 @@ class alignas(64) Saturation<System, Log>::Worker {
   std::span<const ContextId> mine_;  // its share of the demanded ones
   uint64_t reported_ = 0;            // of its assertions, to the cancellation
   ContextId current_;
-  std::vector<Assertion> todo_;  // for `current_`
-  std::vector<Assertion> fresh_;
+  Buffer<Assertion> todo_;  // for `current_`
+  Buffer<Assertion> fresh_;
   Outbox<Assertion> outbox_;
   typename WorkspaceOf<System>::Type workspace_;
 };
