@@ -80,8 +80,8 @@ class Locality {
     }
   }
 
- private:
-  // Of a class or a property expression, or rdfs:Literal. All else is open.
+  // Of a class or a property expression, or rdfs:Literal. All else is open. As the signature grows,
+  // it can only change to open.
   Extent ExtentOf(TermId term) {
     if (term <= kRdfsLiteral) {
       return term == kNothing || term == kBottomObjectProperty || term == kBottomDataProperty
@@ -98,6 +98,7 @@ class Locality {
     return extents_[term] = extent;
   }
 
+ private:
   std::vector<Extent> ExtentsIn(TermId term) {
     std::vector<Extent> parts;
     for (const TermId operand : terms_.operands(term)) parts.push_back(ExtentOf(operand));
@@ -159,8 +160,9 @@ Modules::Modules(const Ontology& ontology, std::span<const AxiomId> axioms,
     cancellation_.ThrowIfCancelled();
     const TermId term = ontology_.term(axiom);
     if (!locality.IsLocal(term)) never_local_.push_back(axiom);
-    // While its subclass is empty, an inclusion is local whatever else it mentions.
-    const bool waits = !full && ontology_.terms().kind(term) == kSubClassOf;
+    // An inclusion waits for its subclass alone, unless its superclass can make it local too.
+    const bool waits = !full && ontology_.terms().kind(term) == kSubClassOf &&
+                       locality.ExtentOf(ontology_.terms().operand(term, 1)) != kFull;
     const TermId sub = waits ? ontology_.terms().operand(term, 0) : TermId();
     if (sub && ontology_.terms().kind(sub) == kClass && sub != kThing) {
       users_[sub].push_back(axiom);

@@ -80,7 +80,8 @@ class LargeCardinalities(DlTest):
 
 class Properties(DlTest):
     def test_only_travels_along_chains_in_both_directions(self):
-        axioms = ["SubObjectPropertyOf(Chain(:in :partOf) :in)", "TransitiveObjectProperty(:partOf)",
+        axioms = ["SubObjectPropertyOf(Chain(:in :partOf) :in)",
+                  "TransitiveObjectProperty(:partOf)",
                   "Sub(:Germ Some(:in :Nail))", "Sub(:Nail Some(:partOf Some(:partOf :Hand)))",
                   "Sub(:Hand Only(Inv(:in) :Manual))"]
         self.check_entails(axioms, "Sub(:Germ :Manual)")

@@ -83,7 +83,7 @@ class Datatypes(DlTest):
         self.check_same('"a"', '"a"^^xsd:anyURI', False)
 
     def test_language_tags(self):
-        english = ('DataSomeValuesFrom(:d DatatypeRestriction(rdf:PlainLiteral rdf:langRange "en"))')
+        english = 'DataSomeValuesFrom(:d DatatypeRestriction(rdf:PlainLiteral rdf:langRange "en"))'
         for literal, expected in (('"a"@en-GB', True), ('"a"@eng', False), ('"a"', False)):
             self.check_entails([f"DataPropertyAssertion(:d :a {literal})"], f"Is({english} :a)",
                                expected)

@@ -8,6 +8,7 @@ elsat_tests(reasoner
   entailment_test.cc
   explain_test.cc
   konclude_test.cc
+  module_test.cc
   random_el_test.cc
   release_test.cc
 )

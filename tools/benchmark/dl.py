@@ -3,7 +3,7 @@
 import statistics
 import subprocess
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from . import hermit, rust, taxonomy
@@ -78,7 +78,9 @@ def dl(options: Namespace, scratch: Path) -> Iterator[Row]:
             agreed &= peer != "Konclude" or not remark
             cells.append(f"{time:.3g}{remark}")
         yield [ontology.stem, f"{seconds:.3f}", *cells]
-    for name, fold in ("geometric mean", statistics.geometric_mean), ("least", min):
+    folds: dict[str, Callable[[list[float]], float]] = {
+        "geometric mean": statistics.geometric_mean, "least": min}
+    for name, fold in folds.items():
         yield [f"ratio where both finish: {name}", "",
                *(f"{fold(ratios[peer]):.1f}" if ratios[peer] else "" for peer in peers)]
     if not agreed:
@@ -90,8 +92,8 @@ def price(options: Namespace, scratch: Path) -> Iterator[Row]:
     yield Header(["Input", "el s", "dl s", "Ratio", "el MB", "dl MB"])
     for path in options.files:
         ontology = unpack(path, scratch)
-        commands = [elsat(options, *words, ontology, "-o", scratch / "ours.tsv")
-                    for words in ([], ["--logic", "dl", "--strict"])]
+        words = ontology, "-o", scratch / "ours.tsv"
+        commands = [elsat(options, *words), elsat(options, "--logic", "dl", "--strict", *words)]
         cheap, whole = map(Usage.median, alternate(commands, options, scratch))
         yield [ontology.name, f"{cheap.seconds:.3f}", f"{whole.seconds:.3f}",
                f"{whole.seconds / cheap.seconds:.2f}", f"{cheap.megabytes:.0f}",

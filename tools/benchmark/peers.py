@@ -91,7 +91,7 @@ def deserves_more(entry: Entry, leader: Entry | None, options: Namespace) -> boo
     """A warm JVM has repeated the work by itself."""
     if not entry.runs or entry.name == "ELK-warm" or entry.usage().seconds > options.once_over:
         return False
-    return (entry.name in NAMED or not leader
+    return (entry.name in NAMED or leader is None
             or entry.usage().seconds <= NEAR * leader.usage().seconds)
 
 
@@ -134,7 +134,8 @@ def summary(name: str, ours: Usage, others: list[Entry]) -> Row:
 def peers(options: Namespace, scratch: Path) -> Iterator[Row]:
     """Classification, against Konclude, ELK cold and warm, ROBOT, whelk-rs and rustdl."""
     yield Header(["Input", "Reasoner", "Runs", "Seconds", "Over elsat's", "MB", "Answers"])
-    summaries, times, agreed = [], {}, True
+    summaries, agreed = [], True
+    times: dict[str, dict[str, float | str]] = {}
     for ontology in inputs(options, scratch):
         konclude(options, ontology, scratch / "theirs.owx")  # refuses imports, for all peers
         answer = scratch / "ours.tsv"
