@@ -14,11 +14,15 @@
 #include "elsat/ontology/data/value_set_parts.h"
 
 namespace elsat {
+namespace {
+
+using enum Datatype;
+
+}  // namespace
 
 class ValueSets {
  public:
   using Parts = ValueSet::Parts;
-  using enum Datatype;
 
   // The first letters of words. A tagged text ends in kTagMark and its tag.
   static constexpr std::u32string_view kTexts = U"slu";  // plain, tagged, and a URI
