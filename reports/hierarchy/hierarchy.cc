@@ -8,7 +8,7 @@
 
 namespace elsat {
 
-Hierarchy::Hierarchy(Reasoner& reasoner, const Names& names, Choice choice)
+Hierarchy::Hierarchy(Reasoner& reasoner, const Names& names, const Choice& choice)
     : ontology_(reasoner.ontology()),
       names_(names),
       properties_(choice.properties ? std::optional(ClassifyProperties(reasoner)) : std::nullopt),

@@ -27,7 +27,7 @@ class Hierarchy {
     std::optional<std::vector<TermId>> open;  // of a partial result
   };
 
-  Hierarchy(Reasoner& reasoner, const Names& names, Choice choice);
+  Hierarchy(Reasoner& reasoner, const Names& names, const Choice& choice);
 
   const Ontology& ontology() const { return ontology_; }
   const Names& names() const { return names_; }
