@@ -91,8 +91,9 @@ def deserves_more(entry: Entry, leader: Entry | None, options: Namespace) -> boo
     """A warm JVM has repeated the work by itself."""
     if not entry.runs or entry.name == "ELK-warm" or entry.usage().seconds > options.once_over:
         return False
-    return (entry.name in NAMED or leader is None
-            or entry.usage().seconds <= NEAR * leader.usage().seconds)
+    if leader is None:
+        return True
+    return entry.name in NAMED or entry.usage().seconds <= NEAR * leader.usage().seconds
 
 
 def race(ours: Entry, others: list[Entry], options: Namespace) -> None:
