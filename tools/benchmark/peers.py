@@ -83,8 +83,8 @@ def peer(name: str, options: Namespace, ontology: Path, scratch: Path) -> Entry:
 
 
 def best(entries: list[Entry]) -> Entry | None:
-    return min((entry for entry in entries if entry.verdict == "agree"),
-               key=lambda entry: entry.usage().seconds, default=None)
+    agreeing = [entry for entry in entries if entry.verdict == "agree"]
+    return min(agreeing, key=lambda entry: entry.usage().seconds) if agreeing else None
 
 
 def deserves_more(entry: Entry, leader: Entry | None, options: Namespace) -> bool:
