@@ -7,7 +7,7 @@ elsat_library(automata
   minimal/justifications.cc minimal/landmarks.cc minimal/repairs.cc minimal/simplify.cc
   minimal/oracle.cc minimal/subset_index.cc
   looping/active_states.cc looping/alternating.cc looping/axiomatic.cc looping/enriched.cc
-  sat/solver.cc sat/wishes.cc)
+  sat/pigeonhole.cc sat/solver.cc sat/wishes.cc)
 target_link_libraries(elsat_automata
   PUBLIC elsat_base
   PRIVATE nlohmann_json::nlohmann_json ${BUDDY_LIBRARY} ${CADICAL_LIBRARY})

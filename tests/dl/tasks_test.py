@@ -11,13 +11,14 @@ BY_CASES = ["Sub(:A Or(:B :C))", "Sub(:B :D)", "Sub(:C :D)", "Sub(:D :E)"]
 BY_INVERSE = ["Sub(:A Some(:r :B))", "Sub(:B Only(Inv(:r) :D))", "Sub(:D :E)"]
 
 
-def pigeonhole(name, holes):
+def pigeonhole(name, holes, room):
     """The class is empty, and no resolution proof of that is short."""
-    for pigeon in range(holes + 1):
+    pigeons = range(holes * room + 1)
+    for pigeon in pigeons:
         yield f"Sub({name} Or({' '.join(f':p{pigeon}h{hole}' for hole in range(holes))}))"
     for hole in range(holes):
-        for one, other in itertools.combinations(range(holes + 1), 2):
-            yield f"DisjointClasses(:p{one}h{hole} :p{other}h{hole})"
+        for crowd in itertools.combinations(pigeons, room + 1):
+            yield f"Sub(And({' '.join(f':p{pigeon}h{hole}' for pigeon in crowd)}) owl:Nothing)"
 
 
 def edges(text):
@@ -111,8 +112,21 @@ class CompareTest(DlTest):
 
 class LimitTest(DlTest):
     def stop(self, *arguments):
-        return self.elsat("--logic=dl", self.axioms(*BY_INVERSE, *pigeonhole(":Hard", 20)),
+        return self.elsat("--logic=dl", self.axioms(*BY_INVERSE, *pigeonhole(":Hard", 10, 2)),
                           "--timeout=2", "--format=tsv", *arguments, status=3)
+
+    def test_single_holes_are_counted(self):
+        axioms = list(pigeonhole(":Hard", 20, 1))
+        self.dl(axioms, "--satisfiable", "Hard", status=1)
+        self.dl(axioms[1:], "--satisfiable", "Hard")
+
+    def test_counting_blames_the_right_conjuncts(self):
+        first, *others = pigeonhole(":Most", 6, 1)
+        axioms = [first.replace(":Most", ":Last"), *others, "Sub(:A Some(:r :Most))",
+                  "Sub(:A Or(Only(:r :Last) :B))"]
+        self.check_entails(axioms, "Sub(:A :B)")
+        self.check_entails(axioms, "Sub(:Most :B)", expected=False)
+        self.check_entails(axioms, "Sub(:A owl:Nothing)", expected=False)
 
     def test_a_timeout_writes_nothing(self):
         self.assertEqual(self.stop().stdout, "")

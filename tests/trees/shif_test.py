@@ -19,11 +19,11 @@ ALC = [f'SubClassOf(Annotation(:w "{weight}") {sides})' for weight, sides in [
     (0.7, "ObjectIntersectionOf(:A :B) owl:Nothing"), (0.3, ":A ObjectComplementOf(:A)")]]
 
 
-def pigeons(holes: int) -> str:
-    somewhere = [f"ObjectUnionOf({' '.join(f':p{p}h{h}' for h in range(holes))})"
-                 for p in range(holes + 1)]
-    apart = [f"ObjectComplementOf(ObjectIntersectionOf(:p{p}h{h} :p{q}h{h}))"
-             for h in range(holes) for p, q in itertools.combinations(range(holes + 1), 2)]
+def pigeons(holes: int, room: int = 1) -> str:
+    flock = range(holes * room + 1)
+    somewhere = [f"ObjectUnionOf({' '.join(f':p{p}h{h}' for h in range(holes))})" for p in flock]
+    apart = [f"ObjectComplementOf(ObjectIntersectionOf({' '.join(f':p{p}h{h}' for p in crowd)}))"
+             for h in range(holes) for crowd in itertools.combinations(flock, room + 1)]
     return f"SubClassOf(:A ObjectIntersectionOf({' '.join(somewhere + apart)}))"
 
 
@@ -145,9 +145,12 @@ class ShifTest(TreeTest):
         self.assertIn("more than 12", self.elsat("--logic", "hintikka", self.ontology(pigeons(4)),
                                                  "--satisfiable", "A", status=3).stderr)
 
+    def test_pigeons_are_counted(self) -> None:
+        self.elsat(*SHIF, self.ontology(pigeons(25)), "--satisfiable", "A", status=1)
+
     def test_a_time_limit_interrupts_the_sat_solver(self) -> None:
-        done = self.elsat(*SHIF, self.ontology(pigeons(14)), "--satisfiable", "A", "--timeout",
-                          "0.3", status=3)
+        done = self.elsat(*SHIF, self.ontology(pigeons(10, room=2)), "--satisfiable", "A",
+                          "--timeout", "0.3", status=3)
         self.assertEqual(done.stdout, "")
 
     def test_a_memory_limit_ends_the_search_for_a_huge_model(self) -> None:

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "elsat/automata/sat/pigeonhole.h"
 #include "elsat/automata/sat/solver.h"
 #include "elsat/base/rows.h"
 
@@ -95,11 +96,15 @@ bool Labeller::Solve(std::span<const Concept> state, uint32_t depth) {
   core_.clear();
   Start(state);
   if (Force()) {
+    const size_t open = choices_.size();
     if (Choose(nullptr)) return true;
-  } else if (state.size() <= 64) {  // beyond that, the solver's core is sharper
-    for (size_t at = 0; at < state.size(); ++at) {
-      if ((clash_causes_ & CauseAt(at)) != 0) core_.push_back(state[at]);
+    Undo(forced_, open);
+    if (IsOvercrowded()) {
+      KeepCore(state);
+      return false;
     }
+  } else if (state.size() <= 64) {  // beyond that, the solver's core is sharper
+    KeepCore(state);
     return false;
   }
   Solver& solver = SolverFor(state, depth);
@@ -112,6 +117,12 @@ bool Labeller::Solve(std::span<const Concept> state, uint32_t depth) {
   // The model assigns every variable. The label takes only what it needs of that.
   Start(state);
   return Force() && Choose(&solver);
+}
+
+void Labeller::KeepCore(std::span<const Concept> state) {
+  for (size_t at = 0; at < state.size(); ++at) {
+    if ((clash_causes_ & CauseAt(at)) != 0) core_.push_back(state[at]);
+  }
 }
 
 void Labeller::Start(std::span<const Concept> state) {
@@ -263,6 +274,49 @@ bool Labeller::Choose(const Solver* model) {
     if (std::ranges::none_of(options_, succeeds)) return false;
   }
   return true;
+}
+
+// Whether the open choices need more options than can hold together, given each other and the rules
+// that wait for those options. If so, that is the clash.
+bool Labeller::IsOvercrowded() {
+  constexpr int kFewestPigeons = 4;
+  const auto is_wide = [](const Choice& choice) { return choice.options.size() > 2; };
+  if (std::ranges::count_if(choices_, is_wide) < kFewestPigeons) return false;
+  std::vector<std::vector<int>> clauses;
+  std::vector<Causes> causes;
+  const auto offer = [&](Concept c) {
+    if (Has(Not(c))) {
+      causes.back() |= CausesOf(Not(c));
+    } else {
+      const int variable = static_cast<int>(IndexOf(c) / 2) + 1;
+      clauses.back().push_back(IsNegated(c) ? -variable : variable);
+    }
+  };
+  std::vector<Concept> contested;
+  for (const Choice& choice : choices_) {
+    clauses.emplace_back();
+    causes.push_back(choice.causes);
+    for (size_t at = 0; at < choice.options.size(); ++at) {
+      offer(choice.option(at));
+      if (is_wide(choice)) contested.push_back(choice.option(at));
+    }
+  }
+  SortUnique(contested);
+  for (const Concept option : contested) {
+    for (const uint32_t number : waiting_[IndexOf(option)]) {
+      clauses.emplace_back();
+      causes.push_back(0);
+      for (const Concept trigger : RuleAt(number).triggers) offer(Not(trigger));
+      for (const Concept alternative : RuleAt(number).alternatives) offer(alternative);
+      if (clauses.back().size() == 2) continue;
+      clauses.pop_back();
+      causes.pop_back();
+    }
+  }
+  const std::vector<size_t> crowd = RefuteByCounting(clauses);
+  clash_causes_ = 0;
+  for (const size_t at : crowd) clash_causes_ |= causes[at];
+  return !crowd.empty();
 }
 
 // Gives a solver all that the state could come to need, by taking every option of every choice.

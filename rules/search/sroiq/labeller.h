@@ -2,8 +2,9 @@
 // clash that holds the operands of its intersections, one of each union, and what the rules add.
 //
 // The cost depends only on the concepts that the state can reach. What is forced is propagated, and
-// the rest is chosen greedily. Only if that fails is a SAT solver given the state as assumptions.
-// There is one solver for each depth, which is replaced when most of it concerns other states.
+// the rest is chosen greedily. Only if that fails, and counting does not refute the choices, is a
+// SAT solver given the state as assumptions. There is one solver for each depth, which is replaced
+// when most of it concerns other states.
 #pragma once
 
 #include <absl/container/flat_hash_set.h>
@@ -77,6 +78,8 @@ class Labeller {
   bool Force();
   bool IsMade(const Choice& choice) const;
   bool Choose(const Solver* model);
+  bool IsOvercrowded();
+  void KeepCore(std::span<const Concept> state);
   Solver& SolverFor(std::span<const Concept> state, uint32_t depth);
 
   const Concepts& concepts_;

@@ -43,7 +43,7 @@ import org.semanticweb.owlapi.reasoner.TimeOutException;
 class ControlTest {
   private static final ElsatReasonerFactory EL = new ElsatReasonerFactory();
   private static final ElsatReasonerFactory DL = new ElsatReasonerFactory("dl");
-  private static final String HARD = pigeons(16);
+  private static final String HARD = pigeons(10);
 
   /** Notes its tasks, and opens a latch when the classification starts. */
   private static final class Monitor extends NullReasonerProgressMonitor {
@@ -65,10 +65,10 @@ class ControlTest {
     }
   }
 
-  /** No search by cases finds out soon that Loft is empty. */
+  /** No search by cases finds out soon that Loft is empty. Each hole has room for two. */
   private static String pigeons(int holes) {
     StringBuilder text = new StringBuilder();
-    for (int pigeon = 0; pigeon <= holes; pigeon++) {
+    for (int pigeon = 0; pigeon <= 2 * holes; pigeon++) {
       text.append("SubClassOf(:Loft ObjectUnionOf(");
       for (int hole = 0; hole < holes; hole++) {
         text.append(" :p").append(pigeon).append("in").append(hole);
@@ -76,11 +76,15 @@ class ControlTest {
       text.append("))");
     }
     for (int hole = 0; hole < holes; hole++) {
-      text.append("DisjointClasses(");
-      for (int pigeon = 0; pigeon <= holes; pigeon++) {
-        text.append(" :p").append(pigeon).append("in").append(hole);
+      for (int one = 0; one <= 2 * holes; one++) {
+        for (int two = 0; two < one; two++) {
+          for (int three = 0; three < two; three++) {
+            text.append(String.format(
+                "SubClassOf(ObjectIntersectionOf(:p%2$din%1$d :p%3$din%1$d :p%4$din%1$d)"
+                + " owl:Nothing)", hole, one, two, three));
+          }
+        }
       }
-      text.append(")");
     }
     return text.toString();
   }
