@@ -1,5 +1,5 @@
-// Refutes clauses by counting, where resolution, and so a SAT solver, takes exponential time (Haken,
-// "The Intractability of Resolution").
+// Refutes clauses by counting, where resolution, and so a SAT solver, takes exponential time
+// (Haken, "The Intractability of Resolution").
 //
 // Binary clauses say that literals exclude each other. Those that do so in pairs are gathered into
 // holes, as by Biere, Le Berre, Lonca and Manthey, "Detecting Cardinality Constraints in CNF".
