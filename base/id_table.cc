@@ -48,7 +48,7 @@ void IdTable::Clear() {
 }
 
 void IdTable::Reserve(size_t count) {
-  const size_t capacity = std::bit_ceil(count + count / 2 + 1);
+  const size_t capacity = std::bit_ceil(count + count / 3 + 1);
   if (capacity <= slots_.size()) return;
   for (const Slot slot : std::exchange(slots_, std::vector<Slot>(capacity))) {
     if (slot.index != kAbsent) slots_[Probe(slot.hash, [](uint32_t) { return false; })] = slot;

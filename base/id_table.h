@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "elsat/base/prefetch.h"
+
 namespace elsat {
 
 // Hashes that are the same in every run, so that they can be computed ahead of a look-up.
@@ -34,11 +36,11 @@ class IdTable {
     Slot& slot = slots_[Probe(hash, matches)];
     if (slot.index != kAbsent) return slot.index;
     slot = {hash, fresh};
-    if (++size_ * 3 > slots_.size() * 2) Reserve(size_ + 1);
+    if (++size_ * 4 > slots_.size() * 3) Reserve(size_ + 1);
     return fresh;
   }
 
-  void Prefetch(uint32_t hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
+  void Prefetch(uint32_t hash) const { PrefetchAt(&slots_[hash & (slots_.size() - 1)]); }
 
   // Makes room for `count` entries in all.
   void Reserve(size_t count);

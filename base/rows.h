@@ -31,6 +31,26 @@ class Rows {
     return rows;
   }
 
+  // The rows of all these, one table after another.
+  static Rows Join(std::span<const Rows> parts) {
+    size_t count = 1;
+    size_t total = 0;
+    for (const Rows& part : parts) {
+      count += part.size();
+      total += part.values_.size();
+    }
+    Rows rows;
+    rows.starts_.reserve(count);
+    rows.values_.reserve(Offset(total));
+    for (const Rows& part : parts) {
+      const uint32_t offset = rows.starts_.back();
+      for (const uint32_t end : std::span(part.starts_).subspan(1))
+        rows.starts_.push_back(offset + end);
+      rows.values_.insert(rows.values_.end(), part.values_.begin(), part.values_.end());
+    }
+    return rows;
+  }
+
   void Add(std::span<const T> row) {
     values_.insert(values_.end(), row.begin(), row.end());
     starts_.push_back(Offset(values_.size()));

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "elsat/base/lazy.h"
+#include "elsat/engine/buffer.h"
 
 namespace elsat {
 
@@ -27,15 +28,15 @@ class MarkedSet {
    private:
     friend class MarkedSet;
     std::vector<uint64_t> words_;
-    std::vector<Member> members_;
+    Buffer<Member> members_;  // of the marked set, which grows here
   };
 
   // A test for membership. It holds until the set is closed.
   class Probe {
    public:
-    bool operator()(Member member) const {
+    [[gnu::always_inline]] bool operator()(Member member) const {
       if (words_ == nullptr) [[unlikely]] {
-        return hashed_->contains(member);
+        return Contains(*hashed_, member);
       }
       return ((words_[member.index() / 64] >> (member.index() % 64)) & 1) != 0;
     }
@@ -51,24 +52,24 @@ class MarkedSet {
 
   void Close() {
     if (!marked_) return;
+    const std::span<const Member> all = members();
     marked_ = false;
-    for (const Member member : members_) marks_->words_[member.index() / 64] = 0;
-    members_.swap(marks_->members_);
-    if (members_.size() != marks_->members_.size()) members_ = std::vector(marks_->members_);
+    uint64_t* const words = marks_->words_.data();
+    for (const Member member : all) words[member.index() / 64] = 0;
+    if (all.size() != members_.size()) members_ = std::vector(all.begin(), all.end());
   }
 
-  // Returns whether the member is new.
-  bool Insert(Member member) {
+  // Returns whether the member is new. A branch on that would be a coin toss.
+  [[gnu::always_inline]] bool Insert(Member member) {
     if (!marked_ && !Mark()) [[unlikely]] {
-      if (!hashed_->insert(member).second) return false;
-    } else {
-      uint64_t& word = marks_->words_[member.index() / 64];
-      const uint64_t bit = uint64_t{1} << (member.index() % 64);
-      if ((word & bit) != 0) return false;
-      word |= bit;
+      return InsertHashed(member);
     }
-    members_.push_back(member);
-    return true;
+    uint64_t& word = marks_->words_[member.index() / 64];
+    const uint64_t bit = uint64_t{1} << (member.index() % 64);
+    const bool fresh = (word & bit) == 0;
+    word |= bit;
+    marks_->members_.PushIf(fresh, member);
+    return fresh;
   }
 
   Probe probe() {
@@ -79,7 +80,9 @@ class MarkedSet {
   }
 
   // In the order of insertion.
-  std::span<const Member> members() const { return members_; }
+  std::span<const Member> members() const {
+    return marked_ ? std::span<const Member>(marks_->members_) : members_;
+  }
 
  private:
   static constexpr size_t kLarge = 1024;
@@ -93,12 +96,21 @@ class MarkedSet {
       return false;
     }
     marked_ = true;
+    uint64_t* const words = marks_->words_.data();
     for (const Member member : members_) {
-      marks_->words_[member.index() / 64] |= uint64_t{1} << (member.index() % 64);
+      words[member.index() / 64] |= uint64_t{1} << (member.index() % 64);
     }
-    // Growing happens in the worker's array, so that this one is never larger than it must be.
-    marks_->members_ = members_;
-    members_.swap(marks_->members_);
+    marks_->members_.Assign(members_);
+    return true;
+  }
+
+  [[gnu::noinline]] static bool Contains(const absl::flat_hash_set<Member>& set, Member member) {
+    return set.contains(member);
+  }
+
+  [[gnu::noinline]] bool InsertHashed(Member member) {
+    if (!hashed_->insert(member).second) return false;
+    members_.push_back(member);
     return true;
   }
 

@@ -1,11 +1,11 @@
 // The assertions that a worker has derived for other contexts, and has yet to post.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <span>
-#include <vector>
+#include <utility>
 
+#include "elsat/base/id_table.h"
 #include "elsat/engine/buffer.h"
 #include "elsat/engine/rule_system.h"
 
@@ -20,6 +20,7 @@ class Outbox {
     assertions_.Push(assertion);
   }
 
+  bool empty() const { return runs_.empty(); }
   bool full() const { return assertions_.size() >= kCapacity; }
 
   // Some may be visited twice.
@@ -29,23 +30,24 @@ class Outbox {
 
   // Calls post(context, assertions) once for each addressee.
   void Empty(auto post) {
-    for (size_t at = 0; at < runs_.size(); ++at) {
-      runs_[at].end = at + 1 < runs_.size() ? runs_[at + 1].begin : assertions_.size();
-    }
-    std::ranges::sort(runs_, {},
-                      [](const Run& run) { return uint64_t{run.home.index()} << 32 | run.begin; });
-    for (size_t at = 0; at < runs_.size(); ++at) {
-      const auto& [home, begin, end] = runs_[at];
-      std::span<const Assertion> parcel(assertions_.begin() + begin, end - begin);
-      const bool last = at + 1 == runs_.size() || runs_[at + 1].home != home;
-      if (!last || !gathered_.empty()) {
-        gathered_.insert(gathered_.end(), parcel.begin(), parcel.end());
-        parcel = gathered_;
+    const auto count = static_cast<uint32_t>(runs_.size());
+    runs_.Push({ContextId(), static_cast<uint32_t>(assertions_.size())});
+    for (uint32_t at = 0; at < count; ++at) {
+      const ContextId home = runs_[at].home;
+      const uint32_t parcel = by_home_.FindOrInsert(
+          MixHash(0, home.index()), parcels_.size(),
+          [&](uint32_t other) { return runs_[parcels_[other].first].home == home; });
+      if (parcel == parcels_.size()) {
+        parcels_.Push({at, at});
+      } else {
+        runs_[std::exchange(parcels_[parcel].last, at)].next = at;
       }
-      if (!last) continue;
-      post(home, parcel);
-      gathered_.clear();
     }
+    for (const auto [first, last] : parcels_) {
+      post(runs_[first].home, first == last ? Contents(first) : Gather(first));
+    }
+    by_home_.Clear();
+    parcels_.Clear();
     runs_.Clear();
     assertions_.Clear();
     last_ = ContextId();
@@ -58,13 +60,32 @@ class Outbox {
   struct Run {
     ContextId home;
     uint32_t begin;
-    uint32_t end;
+    uint32_t next = 0;  // for the same context; 0 if there is none
   };
+  // All runs for one context.
+  struct Parcel {
+    uint32_t first;
+    uint32_t last;
+  };
+
+  std::span<const Assertion> Contents(uint32_t run) {
+    return {assertions_.begin() + runs_[run].begin, assertions_.begin() + runs_[run + 1].begin};
+  }
+
+  std::span<const Assertion> Gather(uint32_t run) {
+    gathered_.Clear();
+    do {
+      for (const Assertion& assertion : Contents(run)) gathered_.Push(assertion);
+    } while ((run = runs_[run].next) != 0);
+    return gathered_;
+  }
 
   ContextId last_;
   Buffer<Run> runs_;
   Buffer<Assertion> assertions_;
-  std::vector<Assertion> gathered_;
+  Buffer<Parcel> parcels_;
+  IdTable by_home_;  // of the parcels
+  Buffer<Assertion> gathered_;
 };
 
 }  // namespace elsat

@@ -64,6 +64,10 @@ struct AnySink {
 //   Add          Stores an assertion, and tells whether it is new.
 //   Apply        Applies every rule to a new assertion. Assertions are applied once, in the order
 //                in which they were added. Conclusions are added only after Apply returns.
+//   Settle       Optional, as Settle(ContextId, Context&, Out&): applies the rules that are cheaper
+//                for many assertions at once. It is called whenever all that a context has been
+//                given is applied.
+//   Anticipate   Optional: a hint that an assertion has been derived.
 //   Prefetch     Optional: a hint that an assertion is about to be applied.
 //   IsClash      Whether an assertion is a clash. A clash of several assertions is a rule.
 //

@@ -27,8 +27,8 @@ namespace elsat {
 // Forgets how a conclusion was derived, so that the compiler drops premises and axioms.
 struct NoLog {
   static constexpr bool kRecording = false;
-  void Record(const auto&... /*inference*/) {}
-  void RecordFrom(const auto&... /*inference*/) {}
+  [[gnu::always_inline]] void Record(const auto&... /*inference*/) {}
+  [[gnu::always_inline]] void RecordFrom(const auto&... /*inference*/) {}
 };
 
 // The rule that a log is given for an assumption.

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "elsat/base/prefetch.h"
 #include "elsat/engine/buffer.h"
 #include "elsat/engine/outbox.h"
 #include "elsat/engine/saturation.h"
@@ -46,6 +47,7 @@ class alignas(64) Saturation<System, Log>::Worker {
 
   [[gnu::always_inline]] void Notify(const Assertion& message) {
     const ContextId home = system_.Home(message);
+    if constexpr (requires { system_.Anticipate(message); }) system_.Anticipate(message);
     if (home == current_) {
       todo_.Push(message);
     } else {
@@ -77,6 +79,7 @@ class alignas(64) Saturation<System, Log>::Worker {
   // Works on at most `limit` contexts. Returns whether it ran out of work first.
   bool Work(size_t limit) {
     for (; limit > 0; --limit) {
+      if (queue_.empty() || agenda_->hungry()) Send();
       while (queue_.empty()) {
         if (!TakeDemanded()) return true;
       }
@@ -111,24 +114,22 @@ class alignas(64) Saturation<System, Log>::Worker {
     if constexpr (HasWorkspace<System>) workspace_ = system_.MakeWorkspace();
   }
 
-  // Demanded contexts are taken one by one, so that what one needs is finished before the next.
+  // Demanded contexts are taken a few at a time. Neighbours among them write to the same others,
+  // so their assertions travel together, and what they need is finished before the next few.
   bool TakeDemanded() {
     constexpr size_t kShare = 32;
-    if (mine_.empty()) {
-      const std::span<const ContextId> all = saturation_.demanded_;
-      const size_t first = std::min(all.size(), saturation_.next_demanded_.fetch_add(kShare));
-      mine_ = all.subspan(first, std::min(kShare, all.size() - first));
-      if (mine_.empty()) return false;
-    }
-    Demand(mine_.front());
-    mine_ = mine_.subspan(1);
-    return true;
+    const std::span<const ContextId> all = saturation_.demanded_;
+    const size_t first = std::min(all.size(), saturation_.next_demanded_.fetch_add(kShare));
+    for (const ContextId id : all.subspan(first, std::min(kShare, all.size() - first))) Demand(id);
+    return first < all.size();
   }
 
   // Finding all addressees before posting to any lets their cache misses overlap.
   [[gnu::noinline]] void Send() {
-    outbox_.ForEachAddressee(
-        [&](ContextId id) { __builtin_prefetch(&saturation_.slots_.FindOrMake(id), 1); });
+    if (outbox_.empty()) return;
+    outbox_.ForEachAddressee([&](ContextId id) {
+      PrefetchAll(std::span<const Slot>(&saturation_.slots_.FindOrMake(id), 1));
+    });
     outbox_.Empty([&](ContextId id, std::span<const Assertion> assertions) {
       if (saturation_.slots_.Find(id)->inbox.Post(assertions)) queue_.push_back(id);
     });
@@ -148,7 +149,6 @@ class alignas(64) Saturation<System, Log>::Worker {
       if (!finished) return false;
     } while (!slot.inbox.Release());
     current_ = ContextId();
-    Send();
     return true;
   }
 
@@ -173,7 +173,9 @@ class alignas(64) Saturation<System, Log>::Worker {
       todo_.Clear();
       Assertion* kept = fresh_.begin();
       for (const Assertion& assertion : fresh_) {
-        if (system_.Add(context, assertion)) *kept++ = assertion;
+        const bool is_new = system_.Add(context, assertion);
+        *kept = assertion;
+        kept += is_new ? 1 : 0;
       }
       fresh_.EndAt(kept);
       if constexpr (requires { system_.Prefetch(fresh_[0]); }) {
@@ -187,6 +189,9 @@ class alignas(64) Saturation<System, Log>::Worker {
         if (statistics.assertions++ % 64 == 0 && !MayGoOn()) return false;
         system_.Apply(context, assertion, *this);
         if (outbox_.full()) Send();
+      }
+      if constexpr (requires { system_.Settle(current_, context, *this); }) {
+        if (todo_.empty()) system_.Settle(current_, context, *this);
       }
     }
     return true;
@@ -205,9 +210,8 @@ class alignas(64) Saturation<System, Log>::Worker {
   Saturation& saturation_;
   const System& system_;
   Agenda* agenda_ = nullptr;
-  Agenda::Queue queue_;              // the contexts that this worker owns
-  std::span<const ContextId> mine_;  // its share of the demanded ones
-  uint64_t reported_ = 0;            // of its assertions, to the cancellation
+  Agenda::Queue queue_;    // the contexts that this worker owns
+  uint64_t reported_ = 0;  // of its assertions, to the cancellation
   ContextId current_;
   Buffer<Assertion> todo_;  // for `current_`
   Buffer<Assertion> fresh_;

@@ -4,6 +4,7 @@
 #include <absl/strings/ascii.h>
 
 #include <algorithm>
+#include <functional>
 #include <string>
 
 #include "elsat/base/error.h"
@@ -82,6 +83,9 @@ uint32_t Terms::Hash(Kind kind, std::span<const TermId> operands) {
     return hash;
   };
   if (InfoOf(kind).repetition == Repetition::kFixed) return in_order(operands);
+  if (std::ranges::adjacent_find(operands, std::greater_equal()) == operands.end()) {
+    return in_order(operands);
+  }
   return in_order(Canonical(kind, operands));
 }
 

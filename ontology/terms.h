@@ -11,6 +11,7 @@
 
 #include "elsat/base/id.h"
 #include "elsat/base/id_table.h"
+#include "elsat/base/prefetch.h"
 #include "elsat/ontology/kind.h"
 #include "elsat/ontology/limits.h"
 
@@ -87,17 +88,17 @@ class Terms {
     if (step == Fetch::kSlot) return text_table_.Prefetch(hash_of_text);
     const uint32_t index = text_table_.Find(hash_of_text, [](uint32_t) { return true; });
     if (index == IdTable::kAbsent) return;
-    if (step == Fetch::kEntry) return __builtin_prefetch(&texts_[index]);
-    __builtin_prefetch(texts_[index].bytes);
-    __builtin_prefetch(texts_[index].bytes + texts_[index].size);
-    __builtin_prefetch(&nodes_[texts_[index].first_leaf.index()]);
+    if (step == Fetch::kEntry) return PrefetchAt(&texts_[index]);
+    PrefetchAt(texts_[index].bytes);
+    PrefetchAt(texts_[index].bytes + texts_[index].size);
+    PrefetchAt(&nodes_[texts_[index].first_leaf.index()]);
   }
   void PrefetchTerm(uint32_t hash, Fetch step) const {
     if (step == Fetch::kSlot) return term_table_.Prefetch(hash);
     const uint32_t index = term_table_.Find(hash, [](uint32_t) { return true; });
     if (index == IdTable::kAbsent) return;
-    if (step == Fetch::kEntry) return __builtin_prefetch(&nodes_[index]);
-    __builtin_prefetch(operands(TermId(index)).data());
+    if (step == Fetch::kEntry) return PrefetchAt(&nodes_[index]);
+    PrefetchAt(operands(TermId(index)).data());
   }
 
   size_t size() const { return nodes_.size(); }

@@ -49,15 +49,6 @@ std::vector<NodeId> Sorted(const NodeSet& nodes) {
 }  // namespace
 
 struct Reasoner::State {
-  // What is lost when reasoning starts afresh.
-  struct Work {
-    Work(std::unique_ptr<Logic> made, const LogicInput& input)
-        : logic(std::move(made)), classifier(*logic, input) {}
-
-    const std::unique_ptr<Logic> logic;
-    Classifier classifier;
-  };
-
   State(Ontology& loaded, ReasonerOptions chosen)
       : ontology(loaded),
         options(WithFactory(std::move(chosen))),
@@ -78,25 +69,25 @@ struct Reasoner::State {
     input.axioms = axioms;
     edited = false;
     // If the logic throws, or has been cut short before, a new one takes its place.
-    std::unique_ptr<Work> old = std::move(work);
+    std::unique_ptr<Classifier> old = std::move(work);
     try {
-      if (!old || !old->logic->Edit(edit)) return;
+      if (!old || !old->logic().Edit(edit)) return;
     } catch (const Undecided&) {
       return;
     }
-    old->classifier.Note(edit);
+    old->Note(edit);
     work = std::move(old);
   }
 
-  Work& Current() {
+  Classifier& Current() {
     if (ready) return *work;
     const std::lock_guard turn(mutex);
     TakeInEdits();
-    if (!work) work = std::make_unique<Work>(options.make_logic(input), input);
+    if (!work) work = std::make_unique<Classifier>(options.make_logic, input);
     ready = true;
     return *work;
   }
-  Logic& CurrentLogic() { return *Current().logic; }
+  Logic& CurrentLogic() { return Current().logic(); }
 
   // Call before the ontology changes.
   void Note(TermId axiom, bool adds) {
@@ -134,7 +125,7 @@ struct Reasoner::State {
   std::optional<Edits> edits;
   std::atomic<bool> edited = false;  // since the signature and the axioms were brought up to date
   std::atomic<bool> ready = false;   // the work is up to date too
-  std::unique_ptr<Work> work;        // null while it has yet to be started afresh
+  std::unique_ptr<Classifier> work;  // null while it has yet to be started afresh
   std::optional<std::vector<Gap>> gaps;
   std::optional<Realization> realization;
   const bool reads_ontologies;
@@ -207,12 +198,12 @@ std::vector<Gap> Reasoner::GapsOf(Inclusion question) {
 
 bool Reasoner::IsConsistent() {
   const std::lock_guard turn(state_->mutex);
-  return state_->Current().classifier.IsConsistent();
+  return state_->Current().IsConsistent();
 }
 
 void Reasoner::Saturate() {
   const std::lock_guard turn(state_->mutex);
-  state_->Current().classifier.Saturate();
+  state_->Current().Saturate();
 }
 
 std::vector<Relation> Reasoner::Relations() {
@@ -222,13 +213,13 @@ std::vector<Relation> Reasoner::Relations() {
 
 const Taxonomy& Reasoner::Classify() {
   const std::lock_guard turn(state_->mutex);
-  return state_->Current().classifier.Classify();
+  return state_->Current().Classify();
 }
 
 const Realization& Reasoner::Realize() {
   const std::lock_guard turn(state_->mutex);
   if (state_->realization) return *state_->realization;
-  Rows<NodeId> types = state_->Current().classifier.DirectTypes();
+  Rows<NodeId> types = state_->Current().DirectTypes();
   return state_->realization.emplace(Realization{signature().individuals, std::move(types)});
 }
 

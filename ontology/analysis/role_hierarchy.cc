@@ -107,11 +107,14 @@ RoleId RoleHierarchy::Find(TermId property) const {
 RoleId RoleHierarchy::AddRole(TermId property) {
   if (size() >= (size_t{1} << 28)) throw Undecided("the ontology has more than 2^28 properties");
   const RoleId role(size());
-  roles_.push_back({.super_bits = BitOf(role), .supers = {role}, .property = property});
+  roles_.push_back({.supers = {role}, .property = property});
   return role;
 }
 
 void RoleHierarchy::Close(const Cancellation& cancellation) {
+  constexpr size_t kMostTabled = 2048;
+  tabled_ = std::min(size(), kMostTabled);
+  table_.resize(tabled_ * tabled_ / 64 + 1);
   for (size_t index = 0; index < size(); ++index) {
     cancellation.ThrowIfCancelled();
     Role& role = roles_[index];
@@ -119,11 +122,16 @@ void RoleHierarchy::Close(const Cancellation& cancellation) {
         {RoleId(index)}, [&](RoleId sub) { return ToldSupers(sub); }, &Inclusion::role);
     std::ranges::sort(role.supers);
     for (const RoleId super : role.supers) {
-      role.super_bits |= BitOf(super);
+      const size_t bit = index * tabled_ + super.index();
+      if (index < tabled_ && super.index() < tabled_) table_[bit / 64] |= uint64_t{1} << (bit % 64);
       if (at(super).transitive) role.transitive_supers.push_back(super);
       if (!role.chains_into.empty() || !role.words_into.empty()) at(super).simple = false;
     }
   }
+}
+
+bool RoleHierarchy::IsAmongSupers(RoleId sub, RoleId super) const {
+  return std::ranges::binary_search(at(sub).supers, super);
 }
 
 std::vector<RoleId> RoleHierarchy::Unfold(RoleId role) const {

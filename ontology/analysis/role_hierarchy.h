@@ -65,10 +65,11 @@ class RoleHierarchy {
   std::span<const RoleId> TransitiveSupers(RoleId role) const { return at(role).transitive_supers; }
   // Itself included, in no particular order.
   std::vector<RoleId> Subs(RoleId role) const;
-  bool Implies(RoleId sub, RoleId super) const {
+  [[gnu::always_inline]] bool Implies(RoleId sub, RoleId super) const {
     if (sub == super) return true;
-    const Role& role = at(sub);
-    return (role.super_bits & BitOf(super)) != 0 && std::ranges::binary_search(role.supers, super);
+    if (sub.index() >= tabled_ || super.index() >= tabled_) return IsAmongSupers(sub, super);
+    const size_t bit = sub.index() * tabled_ + super.index();
+    return ((table_[bit / 64] >> (bit % 64)) & 1) != 0;
   }
   // Whether it is owl:topObjectProperty or above that.
   bool IsUniversal(RoleId role) const { return top_ && Implies(top_, role); }
@@ -86,7 +87,6 @@ class RoleHierarchy {
  private:
   class Reader;
   struct Role {
-    uint64_t super_bits = 0;  // a filter that answers most questions about `supers`
     std::vector<RoleId> supers;
     TermId property;
     bool transitive = false;
@@ -98,7 +98,7 @@ class RoleHierarchy {
     std::vector<uint32_t> words_into;
   };
 
-  static uint64_t BitOf(RoleId role) { return uint64_t{1} << (role.index() % 64); }
+  bool IsAmongSupers(RoleId sub, RoleId super) const;
   const Role& at(RoleId role) const { return roles_[role.index()]; }
   Role& at(RoleId role) { return roles_[role.index()]; }
   bool IsInverse(TermId property) const {
@@ -114,6 +114,8 @@ class RoleHierarchy {
   std::vector<Chain> chains_;
   RoleId top_;
   std::vector<Word> words_;
+  size_t tabled_ = 0;            // so many roles have a row and a column
+  std::vector<uint64_t> table_;  // of Implies
 };
 
 }  // namespace elsat

@@ -9,24 +9,14 @@
 #include "elsat/ontology/io/encoding.h"
 
 namespace elsat {
-namespace {
-
-// Control characters and "<" are in no IRI, and usually show that a ">" is missing.
-bool CouldBeIri(std::string_view text) {
-  unsigned char bad = 0;  // without an early exit, the loop is vectorised
-  for (const char byte : text) {
-    bad |= static_cast<unsigned char>(static_cast<unsigned char>(byte) < ' ' || byte == '<');
-  }
-  return bad == 0;
-}
-
-}  // namespace
 
 std::string_view Scanner::FullIri() {
   if (Peek() != '<') FailExpecting("an IRI in angle brackets");
-  const size_t end = text_.find('>', at_);
-  const std::string_view iri = text_.substr(at_ + 1, end - at_ - 1);
-  if (end == std::string_view::npos || !CouldBeIri(iri)) Fail("this IRI lacks its closing \">\"");
+  // Control characters and "<" are in no IRI, and usually show that a ">" is missing.
+  const size_t end = FindByte(
+      text_, at_ + 1, [](auto byte) { return (byte == '>') | (byte == '<') | (byte < ' '); });
+  if (end == text_.size() || text_[end] != '>') Fail("this IRI lacks its closing \">\"");
+  const std::string_view iri(text_.data() + at_ + 1, end - at_ - 1);
   if (iri.size() > kMaxTokenBytes) FailTooLong();
   Skip(iri.size() + 2);
   return iri;

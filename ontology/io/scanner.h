@@ -10,6 +10,7 @@
 #include <string_view>
 
 #include "elsat/base/error.h"
+#include "elsat/base/find_byte.h"
 #include "elsat/ontology/limits.h"
 
 namespace elsat {
@@ -92,7 +93,9 @@ class Scanner {
   // Empty if a delimiter comes next.
   std::string_view PeekWord(const Delimiters& delimiters) const {
     size_t end = at_;
-    while (end < text_.size() && !delimiters.Stops(text_[end])) ++end;
+    while (end < text_.size() && !delimiters.Stops(text_[end])) {
+      end = FindByte(text_, end + 1, kIsNoAlphanumeric);
+    }
     if (end < text_.size() && IsPastAscii(text_[end])) end = EndOfWideWord(end, delimiters);
     if (end - at_ > kMaxTokenBytes) FailTooLong();
     return {text_.data() + at_, end - at_};

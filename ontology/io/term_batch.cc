@@ -7,8 +7,18 @@
 namespace elsat {
 namespace {
 
-// How many look-ups lie between two steps of prefetching for the same one.
-constexpr size_t kLead = 6;
+// Takes a block of look-ups through each step of prefetching, and then makes them.
+void LookUp(std::span<const uint32_t> items, auto prefetch, auto intern) {
+  using enum Terms::Fetch;
+  constexpr size_t kBlock = 128;
+  for (size_t first = 0; first < items.size(); first += kBlock) {
+    const auto block = items.subspan(first, std::min(kBlock, items.size() - first));
+    for (const uint32_t item : block) prefetch(item, kSlot);
+    for (const uint32_t item : block) prefetch(item, kEntry);
+    for (const uint32_t item : block) prefetch(item, kContent);
+    for (const uint32_t item : block) intern(item);
+  }
+}
 
 }  // namespace
 
@@ -99,18 +109,15 @@ void TermBatch::Clear() {
 }
 
 void TermBatch::InternLeaves(Terms& terms) {
-  const std::vector<uint32_t>& level = items_by_height_[0];
-  for (size_t at = 0; at < level.size(); ++at) {
-    if (at + 3 * kLead < level.size()) {
-      terms.PrefetchLeaf(items_[level[at + 3 * kLead]].hash, Terms::Fetch::kSlot);
-      terms.PrefetchLeaf(items_[level[at + 2 * kLead]].hash, Terms::Fetch::kEntry);
-      terms.PrefetchLeaf(items_[level[at + kLead]].hash, Terms::Fetch::kContent);
-    }
-    const Item& item = items_[level[at]];
-    item_terms_[level[at]] = item.kind == Kind::kNumber
-                                 ? terms.Number(item.first)
-                                 : terms.Leaf(item.kind, TextOf(item), item.hash);
-  }
+  LookUp(
+      items_by_height_[0],
+      [&](uint32_t at, Terms::Fetch step) { terms.PrefetchLeaf(items_[at].hash, step); },
+      [&](uint32_t at) {
+        const Item& item = items_[at];
+        item_terms_[at] = item.kind == Kind::kNumber
+                              ? terms.Number(item.first)
+                              : terms.Leaf(item.kind, TextOf(item), item.hash);
+      });
 }
 
 void TermBatch::InternLevel(const std::vector<uint32_t>& level, Terms& terms) {
@@ -124,15 +131,11 @@ void TermBatch::InternLevel(const std::vector<uint32_t>& level, Terms& terms) {
     }
     item.hash = Terms::Hash(item.kind, operands_of(item));
   }
-  for (size_t at = 0; at < level.size(); ++at) {
-    if (at + 3 * kLead < level.size()) {
-      terms.PrefetchTerm(items_[level[at + 3 * kLead]].hash, Terms::Fetch::kSlot);
-      terms.PrefetchTerm(items_[level[at + 2 * kLead]].hash, Terms::Fetch::kEntry);
-      terms.PrefetchTerm(items_[level[at + kLead]].hash, Terms::Fetch::kContent);
-    }
-    const Item& item = items_[level[at]];
-    item_terms_[level[at]] = terms.Make(item.kind, operands_of(item), item.hash);
-  }
+  LookUp(
+      level, [&](uint32_t at, Terms::Fetch step) { terms.PrefetchTerm(items_[at].hash, step); },
+      [&](uint32_t at) {
+        item_terms_[at] = terms.Make(items_[at].kind, operands_of(items_[at]), items_[at].hash);
+      });
 }
 
 }  // namespace elsat

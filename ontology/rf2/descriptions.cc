@@ -8,6 +8,7 @@
 #include <string>
 #include <utility>
 
+#include "elsat/base/prefetch.h"
 #include "elsat/ontology/io/folder.h"
 #include "elsat/ontology/io/iri.h"
 #include "elsat/ontology/io/term_batch.h"
@@ -106,8 +107,7 @@ class Labeller {
   void Choose(Rf2Rows& rows, bool synonyms) {
     rows.Read<Claim>([&](Rf2Rows::Block block, std::vector<Claim>& claims) { Find(block, claims); },
                      [&](Reading& /*table*/, const std::vector<Claim>& claims) {
-                       for (const Claim& claim : claims)
-                         __builtin_prefetch(&labels_[claim.concept_index]);
+                       for (const Claim& claim : claims) PrefetchAt(&labels_[claim.concept_index]);
                        for (const Claim& claim : claims) {
                          labels_[claim.concept_index] =
                              std::min(labels_[claim.concept_index], claim);

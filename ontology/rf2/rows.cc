@@ -10,6 +10,7 @@
 #include <limits>
 #include <tuple>
 
+#include "elsat/base/prefetch.h"
 #include "elsat/ontology/io/scanner.h"
 
 namespace elsat {
@@ -268,7 +269,7 @@ std::vector<Rf2Row> Rf2Rows::RowsOf(Selection block) const {
   }
   for (size_t at = 0; at < rows.size(); ++at) {
     const std::string_view ahead = rows[std::min(at + 4, rows.size() - 1)].text;
-    for (size_t byte = 0; byte < ahead.size(); byte += kCacheLine) __builtin_prefetch(&ahead[byte]);
+    for (size_t byte = 0; byte < ahead.size(); byte += kCacheLine) PrefetchAt(&ahead[byte]);
     SplitCells(rows[at].text, rows[at].cells);
     rows[at].active = rows[at].cells[2] == "1";
   }

@@ -17,8 +17,22 @@ size_t Affordable(const Reduction& reduction, const LogicInput& input) {
 
 }  // namespace
 
+// A logic is made largely on one thread, so another has the time for the skeleton.
+Classifier::Classifier(const LogicFactory& make_logic, const LogicInput& input) : input_(input) {
+  constexpr size_t kWorthAThread = 1 << 14;
+  if (input.axioms.size() < kWorthAThread) {
+    logic_ = make_logic(input);
+    return;
+  }
+  input.workers.Run([&](int worker) {
+    if (worker == 0) logic_ = make_logic(input);
+    if (worker == 1) skeleton_.emplace(input, /*read_off=*/true);
+  });
+  if (!logic_->abilities().told_inclusions) skeleton_.reset();
+}
+
 bool Classifier::IsConsistent() {
-  if (!consistent_) consistent_ = logic_.IsConsistent();
+  if (!consistent_) consistent_ = logic_->IsConsistent();
   return *consistent_;
 }
 
@@ -40,12 +54,8 @@ void Classifier::Forget() {
 void Classifier::Saturate() { allowance_ ? static_cast<void>(Classify()) : SaturateEssential(); }
 
 void Classifier::SaturateEssential() {
-  // Both of these are largely serial, so they run side by side.
-  input_.workers.ForEachRange(2, 1, [&](size_t job, size_t /*end*/, int /*worker*/) {
-    if (job == 0) IsConsistent();
-    if (job == 1 && !skeleton_) skeleton_.emplace(input_, logic_.abilities().told_inclusions);
-  });
-  if (*consistent_) logic_.ClassifyWithoutTypes(skeleton_->essential());
+  if (!skeleton_) skeleton_.emplace(input_, logic_->abilities().told_inclusions);
+  if (IsConsistent()) logic_->ClassifyWithoutTypes(skeleton_->essential());
 }
 
 const Taxonomy& Classifier::Classify() {
@@ -60,7 +70,7 @@ const Taxonomy& Classifier::Classify() {
 bool Classifier::Mend() {
   try {
     if (!IsConsistent() || reduction_->subsumptions() > *allowance_) return false;
-    const std::optional<std::vector<ClassId>> changed = logic_.Reclassify();
+    const std::optional<std::vector<ClassId>> changed = logic_->Reclassify();
     if (!changed) return false;
     Mending(input_, kept_, *reduction_, *taxonomy_).Mend(*changed);
   } catch (...) {
@@ -76,11 +86,11 @@ void Classifier::Reduce() {
     taxonomy_.emplace(CollapsedTaxonomy(input_));
     return;
   }
-  reduction_.emplace(logic_, input_, *skeleton_);
+  reduction_.emplace(*logic_, input_, *skeleton_);
   const bool mends = edited_ && reduction_->Spared() <= Affordable(*reduction_, input_);
   if (mends) {
-    logic_.Reclassify();
-    reduction_.emplace(logic_, input_, skeleton_.emplace(input_, /*read_off=*/false));
+    logic_->Reclassify();
+    reduction_.emplace(*logic_, input_, skeleton_.emplace(input_, /*read_off=*/false));
   }
   taxonomy_.emplace(reduction_->MakeTaxonomy());
   if (mends) allowance_ = reduction_->subsumptions() + Affordable(*reduction_, input_);
@@ -90,7 +100,7 @@ Rows<NodeId> Classifier::DirectTypes() {
   const Taxonomy& taxonomy = Classify();
   Rows<NodeId> types;
   if (taxonomy.consistent() && !input_.signature.individuals.empty()) {
-    allowance_ ? logic_.Classify() : logic_.ClassifySome(skeleton_->essential());
+    allowance_ ? logic_->Classify() : logic_->ClassifySome(skeleton_->essential());
     types = reduction_->DirectTypes(taxonomy);
   }
   while (types.size() < input_.signature.individuals.size()) types.Add({});

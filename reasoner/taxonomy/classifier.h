@@ -1,6 +1,7 @@
-// Makes the taxonomy of one logic, and keeps it up to date through the edits that the logic takes.
+// A logic with its taxonomy, which is kept up to date through the edits that the logic takes.
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "elsat/reasoner/taxonomy/reduction.h"
@@ -12,8 +13,10 @@ namespace elsat {
 // mended. Where that would take far more memory, as for a long chain, it is reduced anew each time.
 class Classifier {
  public:
-  // Both outlive this.
-  Classifier(Logic& logic, const LogicInput& input) : logic_(logic), input_(input) {}
+  // The input outlives this.
+  Classifier(const LogicFactory& make_logic, const LogicInput& input);
+
+  Logic& logic() { return *logic_; }
 
   bool IsConsistent();
   // The first half of Classify.
@@ -31,7 +34,7 @@ class Classifier {
   void Reduce();
   void Forget();
 
-  Logic& logic_;
+  std::unique_ptr<Logic> logic_;
   const LogicInput& input_;
   std::optional<bool> consistent_;
   std::optional<Skeleton> skeleton_;

@@ -6,11 +6,26 @@
 #include <utility>
 
 #include "elsat/base/check.h"
+#include "elsat/base/prefetch.h"
 
 namespace elsat {
 namespace {
 
 constexpr size_t kGrain = 512;
+constexpr size_t kExpected = 16;
+
+// `fill(begin, end, worker, rows)` adds the rows of a range of the items.
+template <typename T, typename Fill>
+Rows<T> RowsInParallel(size_t count, const LogicInput& input, Fill fill) {
+  std::vector<Rows<T>> parts(count / kGrain + 1);
+  input.workers.ForEachRange(count, kGrain, [&](size_t begin, size_t end, int worker) {
+    input.cancellation.ThrowIfCancelled();
+    Rows<T> part;
+    fill(begin, end, worker, part);
+    parts[begin / kGrain] = std::move(part);
+  });
+  return Rows<T>::Join(parts);
+}
 
 }  // namespace
 
@@ -34,19 +49,27 @@ std::vector<NodeId> NodesLedBy(std::span<const ClassId> leaders) {
 Reduction::Reduction(const Logic& logic, const LogicInput& input, const Skeleton& skeleton)
     : logic_(logic), input_(input), skeleton_(skeleton), depths_(input.signature.classes.size()) {
   const std::span<const ClassId> essential = skeleton.essential();
-  input.workers.ForEachRange(essential.size(), kGrain,
-                             [&](size_t begin, size_t end, int /*worker*/) {
-                               input.cancellation.ThrowIfCancelled();
-                               std::vector<ClassId> above;
-                               for (const ClassId named : essential.subspan(begin, end - begin)) {
-                                 depths_[named.index()] = DepthOf(named, above);
-                               }
-                             });
+  input.workers.ForEachRange(
+      essential.size(), kGrain, [&](size_t begin, size_t end, int /*worker*/) {
+        input.cancellation.ThrowIfCancelled();
+        std::vector<ClassId> above;
+        for (size_t at = begin; at < end; ++at) {
+          depths_[essential[at].index()] = DepthOf(Turn(essential, at), above);
+        }
+      });
   ELSAT_CHECK(depths_[kThingClass.index()] != 0);
   subsumptions_ = std::accumulate(depths_.begin(), depths_.end(), size_t{0});
   for (size_t named = 0; named < depths_.size(); ++named) {
     depths_[named] = depths_[skeleton.StandIn(ClassId(named)).index()];
   }
+}
+
+// That one, in a pass through all of them.
+ClassId Reduction::Turn(std::span<const ClassId> classes, size_t at) const {
+  if (at % kExpected == 0) {
+    logic_.ExpectSuperclasses(classes.subspan(at, std::min(kExpected, classes.size() - at)));
+  }
+  return classes[at];
 }
 
 uint32_t Reduction::DepthOf(ClassId named, std::vector<ClassId>& above) const {
@@ -104,24 +127,18 @@ void Reduction::KeepDirect(Scratch& scratch, std::vector<ClassId>& direct) const
 template <typename Fill>
 Rows<ClassId> Reduction::Reduce(size_t count, Fill fill, std::vector<Scratch>& scratches) const {
   scratches.resize(input_.workers.size());
-  std::vector<Rows<ClassId>> parts(count / kGrain + 1);
-  input_.workers.ForEachRange(count, kGrain, [&](size_t begin, size_t end, int worker) {
-    input_.cancellation.ThrowIfCancelled();
-    Scratch& scratch = scratches[worker];
-    scratch.struck.resize(depths_.size());
-    Rows<ClassId> part;
-    std::vector<ClassId> direct;
-    for (size_t item = begin; item < end; ++item) {
-      direct.clear();
-      fill(item, scratch.candidates);
-      KeepDirect(scratch, direct);
-      part.Add(direct);
-    }
-    parts[begin / kGrain] = std::move(part);
-  });
-  Rows<ClassId> all;
-  for (size_t item = 0; item < count; ++item) all.Add(parts[item / kGrain][item % kGrain]);
-  return all;
+  return RowsInParallel<ClassId>(count, input_,
+                                 [&](size_t begin, size_t end, int worker, Rows<ClassId>& rows) {
+                                   Scratch& scratch = scratches[worker];
+                                   scratch.struck.resize(depths_.size());
+                                   std::vector<ClassId> direct;
+                                   for (size_t item = begin; item < end; ++item) {
+                                     direct.clear();
+                                     fill(item, scratch.candidates);
+                                     KeepDirect(scratch, direct);
+                                     rows.Add(direct);
+                                   }
+                                 });
 }
 
 template <typename Fill>
@@ -132,12 +149,13 @@ Rows<ClassId> Reduction::Reduce(size_t count, Fill fill) const {
 
 Taxonomy Reduction::MakeTaxonomy() const {
   std::vector<ClassId> leaders(depths_.size(), kNothingClass);
+  std::vector<uint32_t> turns(depths_.size());
+  const std::span<const ClassId> essential = skeleton_.essential();
   const Rows<ClassId> direct =
-      Reduce(depths_.size(), [&](size_t named, std::vector<ClassId>& above) {
-        above.clear();
-        if (skeleton_.StandIn(ClassId(named)) == ClassId(named)) {
-          leaders[named] = Lead(ClassId(named), above);
-        }
+      Reduce(essential.size(), [&](size_t at, std::vector<ClassId>& above) {
+        const ClassId named = Turn(essential, at);
+        leaders[named.index()] = Lead(named, above);
+        turns[named.index()] = at;
       });
   for (size_t named = 0; named < leaders.size(); ++named) {
     leaders[named] = leaders[skeleton_.StandIn(ClassId(named)).index()];
@@ -147,13 +165,16 @@ Taxonomy Reduction::MakeTaxonomy() const {
   }
 
   std::vector<NodeId> nodes = NodesLedBy(leaders);
-  Rows<NodeId> parents;
-  std::vector<NodeId> row;
-  for (size_t named = 0; named < leaders.size(); ++named) {
-    if (leaders[named] != ClassId(named)) continue;
-    const ClassId told = skeleton_.ParentOf(ClassId(named));
-    AddNodesOf(told ? std::span(&told, 1) : direct[named], nodes, row, parents);
-  }
+  Rows<NodeId> parents = RowsInParallel<NodeId>(
+      leaders.size(), input_, [&](size_t begin, size_t end, int /*worker*/, Rows<NodeId>& rows) {
+        for (size_t named = begin; named < end; ++named) PrefetchAt(direct[turns[named]].data());
+        std::vector<NodeId> row;
+        for (size_t named = begin; named < end; ++named) {
+          if (leaders[named] != ClassId(named)) continue;
+          const ClassId told = skeleton_.ParentOf(ClassId(named));
+          AddNodesOf(told ? std::span(&told, 1) : direct[turns[named]], nodes, row, rows);
+        }
+      });
   return {input_.ontology.terms(), input_.signature.classes, std::move(nodes), std::move(parents)};
 }
 

@@ -48,6 +48,7 @@ class Reduction {
     uint32_t round = 0;
   };
 
+  ClassId Turn(std::span<const ClassId> classes, size_t at) const;
   uint32_t DepthOf(ClassId named, std::vector<ClassId>& above) const;
   // Returns the class's leader. If that is itself, the candidates are those strictly above it.
   ClassId Lead(ClassId named, std::vector<ClassId>& candidates) const;

@@ -65,9 +65,9 @@ Skeleton::Skeleton(const LogicInput& input, bool read_off) {
     }
   }
   std::ranges::reverse(twigs_);
-  for (size_t at = 0; at < classes.size(); ++at) {
-    if (stand_ins_[at] == ClassId(at) && !parents_[at]) essential_.emplace_back(at);
-  }
+  essential_ = ClassesDepthFirst(input.ontology, input.signature, input.axioms);
+  std::erase_if(essential_,
+                [&](ClassId named) { return StandIn(named) != named || ParentOf(named); });
 }
 
 }  // namespace elsat

@@ -20,7 +20,7 @@ class Skeleton {
   // Without `read_off`, every class is essential, and so is any that an edit adds.
   Skeleton(const LogicInput& input, bool read_off);
 
-  // Those that are no twigs and stand for themselves, ascending.
+  // Those that are no twigs and stand for themselves, in a good order to classify them in.
   std::span<const ClassId> essential() const { return essential_; }
   // Each comes after its parent.
   std::span<const ClassId> twigs() const { return twigs_; }

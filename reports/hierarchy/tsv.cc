@@ -5,6 +5,7 @@
 #include <map>
 #include <string>
 
+#include "elsat/base/prefetch.h"
 #include "elsat/base/printable.h"
 #include "elsat/reports/hierarchy/hierarchy.h"
 
@@ -58,8 +59,32 @@ void SortByIri(std::vector<Opener>& subjects, const Workers& workers) {
 
 class Lines {
  public:
-  Lines(const Hierarchy& hierarchy, const SafeIris& iris)
-      : hierarchy_(hierarchy), iris_(iris), terms_(hierarchy.ontology().terms()) {}
+  Lines(const Hierarchy& hierarchy, const SafeIris& iris,
+        std::span<const std::string_view> node_iris)
+      : hierarchy_(hierarchy),
+        iris_(iris),
+        node_iris_(node_iris),
+        terms_(hierarchy.ontology().terms()) {}
+
+  // Each loop reads what the one before has fetched.
+  void Prefetch(std::span<const Opener> subjects) {
+    const Taxonomy& taxonomy = hierarchy_.taxonomy();
+    nodes_.clear();
+    for (const Opener& subject : subjects) {
+      if (!subject.individual) nodes_.push_back(taxonomy.nodes()[subject.position]);
+    }
+    for (const NodeId node : nodes_) {
+      PrefetchAt(taxonomy.members(node).data());
+      PrefetchAt(taxonomy.parents(node).data());
+    }
+    for (const NodeId node : nodes_) {
+      for (const NodeId parent : taxonomy.parents(node)) PrefetchAt(&node_iris_[parent.index()]);
+    }
+    for (const NodeId node : nodes_) {
+      for (const NodeId parent : taxonomy.parents(node))
+        PrefetchAll(std::span(node_iris_[parent.index()]));
+    }
+  }
 
   // Appends the lines of all the subjects that have one IRI.
   void Write(std::span<const Opener> subjects, std::string& out) {
@@ -69,16 +94,15 @@ class Lines {
       subject.individual ? AddIndividual(subject) : AddClass(subject);
     std::ranges::sort(ends_);
     for (const auto& [predicate, object] : ends_) {
-      out.append(subjects[0].iri).append(1, '\t').append(predicate).append(1, '\t');
-      out.append(object).append(1, '\n');
+      out.append(subjects[0].iri).push_back('\t');
+      out.append(predicate).push_back('\t');
+      out.append(object).push_back('\n');
     }
   }
 
  private:
   void AddNodes(std::string_view predicate) {
-    for (const NodeId node : nodes_) {
-      ends_.emplace_back(predicate, iris_.Spell(hierarchy_.taxonomy().representative(node)));
-    }
+    for (const NodeId node : nodes_) ends_.emplace_back(predicate, node_iris_[node.index()]);
   }
 
   void AddClass(const Opener& subject) {
@@ -108,6 +132,7 @@ class Lines {
 
   const Hierarchy& hierarchy_;
   const SafeIris& iris_;
+  std::span<const std::string_view> node_iris_;
   const Terms& terms_;
   std::vector<NodeId> nodes_;
   std::deque<std::string> literals_;
@@ -119,17 +144,26 @@ class Lines {
 void WriteTsv(const Hierarchy& hierarchy, const Workers& workers, TextSink sink) {
   SafeIris iris(hierarchy.ontology().terms());
   for (const Relation& relation : hierarchy.relations()) iris.Add(relation.property);
+  const Taxonomy& taxonomy = hierarchy.taxonomy();
   std::vector<Opener> subjects;
+  subjects.reserve(taxonomy.classes().size() + hierarchy.individuals().size());
   const auto add = [&](std::span<const TermId> entities, bool individual) {
     for (uint32_t position = 0; position < entities.size(); ++position) {
       subjects.push_back({iris.Add(entities[position]), position, individual});
     }
   };
-  add(hierarchy.taxonomy().classes(), false);
+  add(taxonomy.classes(), false);
+  std::vector<std::string_view> node_iris(taxonomy.size());
+  for (const auto& [iri, position, individual] : subjects) {
+    const NodeId node = taxonomy.nodes()[position];
+    if (taxonomy.representative(node) == taxonomy.classes()[position])
+      node_iris[node.index()] = iri;
+  }
   add(hierarchy.individuals(), true);
   SortByIri(subjects, workers);
 
   constexpr size_t kSubjectsInChunk = 1024;
+  constexpr size_t kPrefetched = 64;
   std::vector<std::string> chunks(2 * static_cast<size_t>(workers.size()));
   // A class and an individual may share their IRI; the first of the two writes for both.
   const auto repeats = [&](size_t at) {
@@ -138,9 +172,10 @@ void WriteTsv(const Hierarchy& hierarchy, const Workers& workers, TextSink sink)
   const auto format = [&](size_t chunk) {
     std::string text = std::move(chunks[chunk % chunks.size()]);
     text.clear();
-    Lines lines(hierarchy, iris);
+    Lines lines(hierarchy, iris, node_iris);
     const size_t end = std::min(subjects.size(), (chunk + 1) * kSubjectsInChunk);
     for (size_t at = chunk * kSubjectsInChunk; at < end; ++at) {
+      if (at % kPrefetched == 0) lines.Prefetch({&subjects[at], std::min(kPrefetched, end - at)});
       if (!repeats(at)) lines.Write({&subjects[at], repeats(at + 1) ? 2U : 1U}, text);
     }
     chunks[chunk % chunks.size()] = std::move(text);

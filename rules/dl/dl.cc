@@ -67,6 +67,9 @@ class ElFirst final : public Logic {
   void Superclasses(ClassId named, std::vector<ClassId>& out) const override {
     el_->Superclasses(named, out);
   }
+  void ExpectSuperclasses(std::span<const ClassId> classes) const override {
+    el_->ExpectSuperclasses(classes);
+  }
   void Types(IndividualId individual, std::vector<ClassId>& out) const override {
     el_->Types(individual, out);
   }

@@ -224,6 +224,8 @@ class Logic {
   virtual PartialAnswer Salvage(const Cancellation& /*patience*/) { return {}; }
   // Like ClassifySome, where Types will not be asked.
   virtual void ClassifyWithoutTypes(std::span<const ClassId> classes) { ClassifySome(classes); }
+  // A hint that Superclasses is about to be asked of these few.
+  virtual void ExpectSuperclasses(std::span<const ClassId> /*classes*/) const {}
 };
 
 // What a logic without proofs says when it is asked for one.

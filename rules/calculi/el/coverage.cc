@@ -38,6 +38,13 @@ constexpr auto kLimitations = std::to_array<Limitation>({
     {kDisjointDataProperties, Support::kNowhere},
 });
 
+// Nearly all terms are of these kinds.
+bool IsCommon(Kind kind) {
+  return kind == kClass || kind == kObjectProperty || kind == kSubClassOf ||
+         kind == kEquivalentClasses || kind == kDisjointClasses || kind == kObjectIntersectionOf ||
+         kind == kObjectSomeValuesFrom;
+}
+
 }  // namespace
 
 std::span<const Limitation> Limitations() { return kLimitations; }
@@ -51,16 +58,29 @@ ProfileCoverage::ProfileCoverage(const LogicInput& input, const RoleHierarchy& r
   }
 }
 
+// A look at the kinds of all terms is far cheaper than one into each axiom.
+std::vector<Gap> ProfileCoverage::GapsOfInput(const LogicInput& input) const {
+  if (input.axioms.size() < terms_.size() / 16) return GapsIn(input.axioms, input.workers);
+  std::array<bool, kKindCount> occurs = {};
+  for (size_t at = 0; at < terms_.size(); ++at)
+    occurs[static_cast<size_t>(terms_.kind(TermId(at)))] = true;
+  for (size_t at = 0; at < kKindCount; ++at) {
+    const auto kind = static_cast<Kind>(at);
+    const bool is_part = Fits(kind, Sort::kClassExpression) || Fits(kind, Sort::kObjectProperty);
+    if (occurs[at] && is_part && !IsCommon(kind)) return GapsIn(input.axioms, input.workers);
+  }
+  std::vector<AxiomId> others;
+  std::ranges::copy_if(input.axioms, std::back_inserter(others), [&](AxiomId axiom) {
+    return !IsCommon(terms_.kind(ontology_.term(axiom)));
+  });
+  return GapsIn(others, input.workers);
+}
+
 std::string ProfileCoverage::Judge(TermId term, Polarity polarity) const {
   const Kind kind = terms_.kind(term);
+  if (IsCommon(kind)) return {};
   const std::span<const TermId> operands = terms_.operands(term);
   switch (kind) {
-    case kClass:
-    case kSubClassOf:
-    case kEquivalentClasses:
-    case kObjectIntersectionOf:
-    case kObjectSomeValuesFrom:
-      return {};  // nearly all terms are of these kinds
     case kObjectUnionOf:
     case kObjectOneOf:
     case kDataUnionOf:

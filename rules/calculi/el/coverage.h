@@ -20,6 +20,9 @@ class ProfileCoverage final : public Coverage {
  public:
   ProfileCoverage(const LogicInput& input, const RoleHierarchy& roles);
 
+  // The same as GapsIn for all its axioms.
+  std::vector<Gap> GapsOfInput(const LogicInput& input) const;
+
  private:
   std::string Judge(TermId term, Polarity polarity) const override;
   std::string JudgeProperties(TermId term, Polarity polarity) const;

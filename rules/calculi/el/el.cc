@@ -30,7 +30,7 @@ class ElLogic final : public Logic {
   Abilities abilities() const override { return kAbilities; }
 
   std::vector<Gap> Gaps() override {
-    std::vector<Gap> gaps = coverage().GapsIn(input_.axioms, input_.workers);
+    std::vector<Gap> gaps = coverage().GapsOfInput(input_);
     std::vector<AxiomId> chains;
     for (const auto& [chain, goal] : ranges_to_check_) {
       model_.Saturate({&goal.sub, 1});
@@ -63,6 +63,12 @@ class ElLogic final : public Logic {
 
   void Superclasses(ClassId named, std::vector<ClassId>& out) const override {
     ReadClasses(names_.RootOf(named), out);
+  }
+
+  void ExpectSuperclasses(std::span<const ClassId> classes) const override {
+    absl::InlinedVector<ConceptId, 32> roots;
+    for (const ClassId named : classes) roots.push_back(names_.RootOf(named));
+    model_.PrefetchSubsumers(roots);
   }
 
   void Types(IndividualId individual, std::vector<ClassId>& out) const override {
@@ -193,7 +199,7 @@ class ElLogic final : public Logic {
     if (!classified_all_) classified_roots_.assign(roots.begin(), roots.end());
   }
 
-  const Coverage& coverage() {
+  const ProfileCoverage& coverage() {
     return coverage_ ? *coverage_ : coverage_.emplace(input_, index_.roles);
   }
 

@@ -159,6 +159,13 @@ std::span<const ConceptId> Model::SubsumersOf(ConceptId root) const {
   return engine_->saturation.Find(ContextOf(root))->subsumers.members();
 }
 
+// Each loop reads what the one before has fetched.
+void Model::PrefetchSubsumers(std::span<const ConceptId> roots) const {
+  const auto context_of = [&](ConceptId root) { return engine_->saturation.Find(ContextOf(root)); };
+  for (const ConceptId root : roots) PrefetchAt(context_of(root));
+  for (const ConceptId root : roots) PrefetchAll(context_of(root)->subsumers.members());
+}
+
 std::span<const Context::Predecessors> Model::LinksTo(ConceptId root) const {
   return engine_->saturation.Find(ContextOf(root))->predecessors;
 }

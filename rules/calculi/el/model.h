@@ -34,6 +34,7 @@ class Model {
 
   bool consistent() const { return consistent_; }
   std::span<const ConceptId> SubsumersOf(ConceptId root) const;
+  void PrefetchSubsumers(std::span<const ConceptId> roots) const;
   std::span<const Context::Predecessors> LinksTo(ConceptId root) const;
   // The roots, of this or an earlier call, that have this subsumer. Some may be listed twice.
   std::vector<ConceptId> RootsUnder(ConceptId subsumer);

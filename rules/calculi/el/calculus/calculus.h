@@ -63,7 +63,6 @@ class Calculus {
 
   [[gnu::always_inline]] bool Add(Context& context, Assertion assertion) const {
     if (assertion.form() == Form::kSubsumption) [[likely]] {
-      concepts_.Prefetch(assertion.other());
       return context.subsumers.Insert(assertion.other());
     }
     if (assertion.form() == Form::kNonempty) return !std::exchange(context.nonempty, true);
@@ -74,12 +73,16 @@ class Calculus {
     return !recurs || context.extras->seen.insert(assertion.key()).second;
   }
 
-  void Prefetch(Assertion assertion) const {
+  [[gnu::always_inline]] void Anticipate(Assertion assertion) const {
+    if (assertion.form() == Form::kSubsumption) concepts_.Prefetch(assertion.other());
+  }
+
+  [[gnu::always_inline]] void Prefetch(Assertion assertion) const {
     if (assertion.form() == Form::kSubsumption) concepts_.PrefetchTriggers(assertion.other());
   }
 
   template <Sink<Assertion> Out>
-  void Apply(Context& context, Assertion premise, Out& out) const {
+  [[gnu::always_inline]] void Apply(Context& context, Assertion premise, Out& out) const {
     const ConceptId home = premise.home();
     const ConceptId other = premise.other();
     switch (premise.form()) {
@@ -100,6 +103,11 @@ class Calculus {
     }
   }
 
+  template <Sink<Assertion> Out>
+  void Settle(ContextId id, Context& context, Out& out) const {
+    classes_.JoinConjunctions(context, ConceptId(id.index()), out);
+  }
+
  protected:
   using Form = Assertion::Form;
 
@@ -112,11 +120,12 @@ class Calculus {
 
  private:
   template <typename Out>
-  void ApplySubsumption(Context& context, Subsumption premise, Out& out) const {
+  [[gnu::always_inline]] void ApplySubsumption(Context& context, Subsumption premise,
+                                               Out& out) const {
     const ConceptId subsumer = premise.super();
     ++context.applied_count;
     classes_.JoinTold(premise, out);
-    classes_.JoinConjunctions(context, premise, out);
+    context.conjunctions.Arrive(subsumer, concepts_);
     classes_.JoinDisjointGroups(context, premise, out);
     links_.MakeLinks(premise, out);
     if (context.nonempty) nominals_.Reach(premise, out);
@@ -138,7 +147,7 @@ class Calculus {
 
   // Catches up with triggers that a question or an edit has added to a subsumer.
   template <typename Out>
-  void Revisit(Context& context, Subsumption premise, Out& out) const {
+  [[gnu::noinline]] void Revisit(Context& context, Subsumption premise, Out& out) const {
     classes_.JoinTold(premise, out);
     classes_.RejoinConjunctions(context, premise, out);
     classes_.JoinDisjointGroups(context, premise, out);

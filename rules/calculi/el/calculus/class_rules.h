@@ -16,16 +16,15 @@ class ClassRules {
   explicit ClassRules(const Index& index) : concepts_(index.concepts) {}
 
   template <typename Out>
-  void JoinTold(Subsumption premise, Out& out) const {
+  [[gnu::always_inline]] void JoinTold(Subsumption premise, Out& out) const {
     for (const Trigger& told : concepts_.triggers(premise.super(), List::kTold)) {
       if (!Out::kRecording || !concepts_.IsShortcut(told)) ApplyTold(premise, told, out);
     }
   }
 
   template <typename Out>
-  void JoinConjunctions(Context& context, Subsumption premise, Out& out) const {
-    context.conjunctions.Arrive(premise.super(), context.applied_count, context.subsumers,
-                                concepts_, Conjoiner(premise.sub(), out));
+  void JoinConjunctions(Context& context, ConceptId root, Out& out) const {
+    context.conjunctions.Join(context.subsumers, concepts_, Conjoiner(root, out));
   }
 
   // For a subsumer that a question has put in more conjunctions.
@@ -43,19 +42,25 @@ class ClassRules {
   }
 
   template <typename Out>
-  void JoinDisjointGroups(Context& context, Subsumption premise, Out& out) const {
+  [[gnu::always_inline]] void JoinDisjointGroups(Context& context, Subsumption premise,
+                                                 Out& out) const {
     for (const Trigger& group : concepts_.triggers(premise.super(), List::kDisjointGroups)) {
-      Concepts& members = context.extras->disjoint_members[group.key];
-      if (!Out::kRecording && members.size() > 1) continue;
-      if (std::ranges::count(members, premise.super()) != 0) continue;
-      for (const ConceptId member : members) {
-        ApplyDisjointness(premise, {premise.sub(), member}, group, out);
-      }
-      members.push_back(premise.super());
+      JoinGroup(context, premise, group, out);
     }
   }
 
  private:
+  template <typename Out>
+  void JoinGroup(Context& context, Subsumption premise, const Trigger& group, Out& out) const {
+    Concepts& members = context.extras->disjoint_members[group.key];
+    if (!Out::kRecording && members.size() > 1) return;
+    if (std::ranges::count(members, premise.super()) != 0) return;
+    for (const ConceptId member : members) {
+      ApplyDisjointness(premise, {premise.sub(), member}, group, out);
+    }
+    members.push_back(premise.super());
+  }
+
   //  C ⊑ D    D ⊑ E is told
   //  ───────────────────────
   //          C ⊑ E

@@ -2,35 +2,41 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
 #include "elsat/engine/marked_set.h"
 #include "elsat/rules/calculi/el/index/concept_graph.h"
 
 namespace elsat::el {
 
-// It joins from the smaller side. A concept like "finding" is in more conjunctions than a context
-// has subsumers. So instead of reading that list, a sweep lets each subsumer look for its commoner
-// partners, which also serves all the subsumers that have been added but not yet applied.
+// It joins many new subsumers at once, and from the smaller side. A concept like "finding" is in
+// more conjunctions than a context has subsumers. So instead of reading that list, a sweep lets
+// each subsumer look for its commoner partners.
 class ConjunctionJoin {
  public:
-  // Calls `found(operand, line)` for the conjunctions that `arrival` completes, and perhaps for
-  // others that hold. It is the subsumer at that position, counted from 1.
-  [[gnu::always_inline]] void Arrive(ConceptId arrival, uint32_t position,
-                                     MarkedSet<ConceptId>& subsumers, const ConceptGraph& concepts,
-                                     auto found) {
-    const size_t commoner = concepts.triggers(arrival, List::kCommoner).size();
-    const size_t rarer = concepts.triggers(arrival, List::kRarer).size();
-    lines_in_sweep_ += commoner;
-    if (commoner + rarer == 0 || position <= swept_) return;
-    const auto holds = subsumers.probe();
-    if (rarer <= SweepCost(subsumers)) {
-      Scan(arrival, List::kCommoner, holds, concepts, found);
-      Scan(arrival, List::kRarer, holds, concepts, found);
-      return;
+  // Notes the next subsumer.
+  [[gnu::always_inline]] void Arrive(ConceptId arrival, const ConceptGraph& concepts) {
+    new_commoner_ += concepts.triggers(arrival, List::kCommoner).size();
+    new_rarer_ += concepts.triggers(arrival, List::kRarer).size();
+  }
+
+  // Calls `found(operand, line)` for the conjunctions that the arrivals since the last call
+  // complete, and perhaps for others that hold. All subsumers have arrived.
+  void Join(MarkedSet<ConceptId>& subsumers, const ConceptGraph& concepts, auto found) {
+    if (new_commoner_ + new_rarer_ != 0) {
+      const auto holds = subsumers.probe();
+      const std::span<const ConceptId> all = subsumers.members();
+      if (new_rarer_ >= SweepCost()) {
+        for (const ConceptId one : all) Scan(one, List::kCommoner, holds, concepts, found);
+      } else {
+        for (const ConceptId one : all.subspan(joined_)) {
+          Scan(one, concepts.conjunctions(one), holds, found);
+        }
+      }
     }
-    for (const ConceptId one : subsumers.members())
-      Scan(one, List::kCommoner, holds, concepts, found);
-    swept_ = subsumers.members().size();
+    joined_ = subsumers.members().size();
+    old_commoner_ += new_commoner_;
+    new_commoner_ = new_rarer_ = 0;
   }
 
   // Calls `found` for just the conjunctions that hold and have this operand.
@@ -38,7 +44,7 @@ class ConjunctionJoin {
                auto found) const {
     const auto holds = subsumers.probe();
     Scan(operand, List::kCommoner, holds, concepts, found);
-    if (concepts.triggers(operand, List::kRarer).size() <= SweepCost(subsumers)) {
+    if (concepts.triggers(operand, List::kRarer).size() <= SweepCost()) {
       return Scan(operand, List::kRarer, holds, concepts, found);
     }
     for (const ConceptId one : subsumers.members()) {
@@ -48,23 +54,33 @@ class ConjunctionJoin {
     }
   }
 
-  static void Scan(ConceptId operand, List partners, MarkedSet<ConceptId>::Probe holds,
-                   const ConceptGraph& concepts, auto found) {
-    for (const Trigger& line : concepts.triggers(operand, partners)) {
-      if (holds(line.partner())) found(operand, line);
-    }
+  [[gnu::always_inline]] static void Scan(ConceptId operand, List partners,
+                                          MarkedSet<ConceptId>::Probe holds,
+                                          const ConceptGraph& concepts, auto found) {
+    Scan(operand, concepts.triggers(operand, partners), holds, found);
   }
 
  private:
   // Turning to another subsumer's list costs as much as reading this many lines of one.
-  static constexpr size_t kLinesPerVisit = 4;
+  static constexpr size_t kLinesPerVisit = 8;
 
-  size_t SweepCost(const MarkedSet<ConceptId>& subsumers) const {
-    return lines_in_sweep_ + kLinesPerVisit * subsumers.members().size();
+  [[gnu::always_inline]] static void Scan(ConceptId operand, std::span<const Trigger> lines,
+                                          MarkedSet<ConceptId>::Probe holds, auto found) {
+    for (const Trigger& line : lines) {
+      if (holds(line.partner())) [[unlikely]] {
+        found(operand, line);
+      }
+    }
   }
 
-  uint32_t lines_in_sweep_ = 0;  // those that a sweep would read
-  uint32_t swept_ = 0;           // among this many subsumers, all conjunctions have been found
+  // Of the subsumers that have been joined.
+  size_t SweepCost() const { return old_commoner_ + kLinesPerVisit * joined_; }
+
+  uint32_t joined_ = 0;  // among this many subsumers, all conjunctions have been found
+  // The lengths of their lists, and of those of the later ones.
+  uint32_t old_commoner_ = 0;
+  uint32_t new_commoner_ = 0;
+  uint32_t new_rarer_ = 0;
 };
 
 }  // namespace elsat::el

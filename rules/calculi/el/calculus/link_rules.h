@@ -19,7 +19,7 @@ class LinkRules {
       : concepts_(index.concepts), roles_(index.roles), chains_(chains) {}
 
   template <typename Out>
-  void MakeLinks(Subsumption premise, Out& out) const {
+  [[gnu::always_inline]] void MakeLinks(Subsumption premise, Out& out) const {
     for (const Trigger& some : concepts_.triggers(premise.super(), List::kLinks)) {
       SendLink(premise, some, out);
     }

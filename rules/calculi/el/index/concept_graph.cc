@@ -11,19 +11,16 @@
 namespace elsat::el {
 
 void ConceptGraph::Reserve(size_t terms) {
-  nodes_.reserve(terms);
+  nodes_.reserve(terms);  // so that no edit has to move them
   meanings_.reserve(terms);
-  popularity_.reserve(terms);
-  pending_.reserve(2 * terms);
   conjunctions_.reserve(terms / 4);
   conjuncts_.reserve(terms);
 }
 
 ConceptId ConceptGraph::Add(Meaning meaning, Nature nature) {
   if (size() >= (size_t{1} << 31)) throw Undecided("the ontology has more than 2^31 concepts");
-  nodes_.push_back({.nature = nature});
+  natures_.push_back(nature);
   meanings_.push_back(meaning);
-  popularity_.push_back(0);
   return ConceptId(size() - 1);
 }
 
@@ -32,7 +29,6 @@ void ConceptGraph::AddConjunction(std::span<const ConceptId> operands, ConceptId
   conjunctions_.push_back({static_cast<uint32_t>(conjuncts_.size()),
                            static_cast<uint32_t>(operands.size()), result, axiom});
   conjuncts_.insert(conjuncts_.end(), operands.begin(), operands.end());
-  for (const ConceptId operand : operands) ++popularity_[operand.index()];
 }
 
 void ConceptGraph::AddDisjointness(std::span<const ConceptId> members, AxiomId axiom) {
@@ -51,13 +47,38 @@ void ConceptGraph::AddDisjointness(std::span<const ConceptId> members, AxiomId a
 
 // Conjunctions are joined two operands at a time, rarest first, so that few contexts get past the
 // first pair.
+void ConceptGraph::SortConjuncts(const Workers& workers) {
+  popularity_.resize(size());
+  for (const ConceptId operand : conjuncts_) ++popularity_[operand.index()];
+  workers.ForEachRange(
+      conjunctions_.size(), 1 << 12, [&](size_t begin, size_t end, int /*worker*/) {
+        std::vector<uint64_t> ranks;
+        for (Conjunction& conjunction : std::span(conjunctions_).subspan(begin, end - begin)) {
+          ConceptId* const operands = &conjuncts_[conjunction.first];
+          ranks.clear();
+          for (const ConceptId operand : std::span(operands, conjunction.count)) {
+            ranks.push_back(uint64_t{popularity_[operand.index()]} << 32 | operand.index());
+          }
+          SortUnique(ranks);
+          conjunction.count = ranks.size();
+          for (size_t at = 0; at < ranks.size(); ++at)
+            operands[at] = ConceptId(ranks[at] & UINT32_MAX);
+        }
+      });
+}
+
 void ConceptGraph::SplitConjunctions() {
-  for (const Conjunction& conjunction : std::exchange(conjunctions_, {})) {
-    std::span<ConceptId> operands(&conjuncts_[conjunction.first], conjunction.count);
-    std::ranges::sort(operands, {}, [&](ConceptId operand) {
-      return std::pair(popularity_[operand.index()], operand);
-    });
-    operands = operands.first(std::unique(operands.begin(), operands.end()) - operands.begin());
+  constexpr size_t kLead = 8;
+  const std::vector<Conjunction> all = std::exchange(conjunctions_, {});
+  size_t expected = partials_.size();
+  for (const Conjunction& conjunction : all) expected += conjunction.count > 2 ? 1 : 0;
+  partials_.reserve(expected);
+  for (size_t at = 0; at < all.size(); ++at) {
+    if (const Conjunction& next = all[std::min(at + kLead, all.size() - 1)]; next.count > 2) {
+      partials_.prefetch({conjuncts_[next.first], conjuncts_[next.first + 1]});
+    }
+    const Conjunction& conjunction = all[at];
+    const std::span<const ConceptId> operands(&conjuncts_[conjunction.first], conjunction.count);
     ConceptId so_far = operands[0];
     if (operands.size() == 1) {
       AddTold(so_far, conjunction.result, conjunction.axiom);
@@ -81,45 +102,82 @@ void ConceptGraph::AddPair(ConceptId rarer, ConceptId commoner, ConceptId result
   AddTrigger(commoner, List::kRarer, {rarer.index(), result}, axiom);
 }
 
-// A counting sort, which leaves the lists of older concepts where they are if there is room.
-std::vector<ConceptId> ConceptGraph::Commit() {
+// A counting sort, which leaves the lists of older concepts where they are if there is room. First
+// `bounds[list + 1]` counts the new lines of a list. Then it is where the next one goes, which in
+// the end is where the list ends.
+std::vector<ConceptId> ConceptGraph::Commit(const Workers& workers) {
+  SortConjuncts(workers);
   SplitConjunctions();
-  const std::vector<Pending> pending = std::exchange(pending_, {});
+  std::vector<ConceptId> touched = WidenOld();
+  PlaceLines(workers);
+  for (size_t at = 0; bearers_ && at < pending_.size(); ++at) {
+    NoteBearer(pending_[at].on, pending_[at].axiom);
+  }
+  pending_ = std::deque<Pending>();
+  natures_ = std::vector<Nature>();
+  if (abandoned_ > triggers_.size() / 2) Compact();
+  return touched;
+}
 
-  // First `bounds[list + 1]` counts the new lines of a list.
+// Returns the committed concepts that will trigger more.
+std::vector<ConceptId> ConceptGraph::WidenOld() {
+  if (nodes_.empty()) return {};
   std::vector<std::pair<ConceptId, Node>> moving;
   std::vector<ConceptId> touched;
-  for (const Pending& line : pending) {
+  for (const Pending& line : pending_) {
+    if (line.on.index() >= nodes_.size()) continue;
     Node& node = nodes_[line.on.index()];
-    if (line.on.index() < committed_) {
-      if (line.list != List::kRarer) touched.push_back(line.on);
-      if (!std::exchange(node.growing, true)) {
-        moving.emplace_back(line.on, node);
-        node.bounds = {};
-      }
+    if (line.list != List::kRarer) touched.push_back(line.on);
+    if (!std::exchange(node.growing, true)) {
+      moving.emplace_back(line.on, node);
+      node.bounds = {};
     }
     ++node.bounds[static_cast<size_t>(line.list) + 1];
   }
-
-  // Then it is where the next one goes, which in the end is where the list ends.
   for (const auto& [id, old] : moving) Widen(nodes_[id.index()], old);
-  size_t end = triggers_.size();
-  for (; committed_ < size(); ++committed_) {
-    Node& node = nodes_[committed_];
-    node.bounds[0] = end;
-    for (size_t list = 0; list < kLists; ++list) end += std::exchange(node.bounds[list + 1], end);
-  }
-  Resize(end);
-  for (const Pending& line : pending) {
-    const uint32_t at = nodes_[line.on.index()].bounds[static_cast<size_t>(line.list) + 1]++;
-    triggers_[at] = line.trigger;
-    axioms_[at] = line.axiom;
-    if (bearers_) NoteBearer(line.on, line.axiom);
-  }
-
-  if (abandoned_ > triggers_.size() / 2) Compact();
   SortUnique(touched);
   return touched;
+}
+
+// Each worker takes a range of the new concepts, and reads all lines to find those that are theirs.
+// The first also places the lines of the old concepts.
+void ConceptGraph::PlaceLines(const Workers& workers) {
+  const size_t old = nodes_.size();
+  nodes_.resize(size());
+  const size_t parts = std::clamp<size_t>(pending_.size() >> 15, 1, workers.size());
+  const auto start_of = [&](size_t part) { return old + natures_.size() * part / parts; };
+  const auto for_each_line = [&](size_t first, size_t end, auto visit) {
+    for (const Pending& line : pending_) {
+      if (line.on.index() - first >= end - first) continue;
+      visit(line, nodes_[line.on.index()].bounds[static_cast<size_t>(line.list) + 1]);
+    }
+  };
+  std::vector<size_t> offsets(parts + 1, triggers_.size());
+  workers.ForEachRange(parts, 1, [&](size_t part, size_t /*end*/, int /*worker*/) {
+    const size_t last = start_of(part + 1);
+    for (size_t at = start_of(part); at < last; ++at) nodes_[at] = {.nature = natures_[at - old]};
+    size_t count = 0;
+    for_each_line(start_of(part), last, [&](const Pending& /*line*/, uint32_t& length) {
+      ++length;
+      ++count;
+    });
+    offsets[part + 1] = count;
+  });
+  std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
+  Resize(offsets.back());
+  workers.ForEachRange(parts, 1, [&](size_t part, size_t /*end*/, int /*worker*/) {
+    const size_t last = start_of(part + 1);
+    size_t end = offsets[part];
+    for (size_t at = start_of(part); at < last; ++at) {
+      auto& bounds = nodes_[at].bounds;
+      bounds[0] = end;
+      for (size_t list = 0; list < kLists; ++list) end += std::exchange(bounds[list + 1], end);
+    }
+    for_each_line(part == 0 ? 0 : start_of(part), last, [&](const Pending& line, uint32_t& next) {
+      triggers_[next] = line.trigger;
+      axioms_[next++] = line.axiom;
+    });
+  });
 }
 
 void ConceptGraph::Resize(size_t lines) {
@@ -171,7 +229,7 @@ void ConceptGraph::NoteBearer(ConceptId bearer, AxiomId axiom) {
 std::vector<ConceptId> ConceptGraph::BearersOf(AxiomId axiom) {
   if (!bearers_) {
     const auto for_each_line = [&](auto visit) {
-      for (size_t index = 0; index < committed_; ++index) {
+      for (size_t index = 0; index < nodes_.size(); ++index) {
         for (uint32_t at = nodes_[index].bounds.front(); at < nodes_[index].bounds.back(); ++at) {
           if (axioms_[at] && axioms_[at] != kShortcut) visit(axioms_[at].index(), ConceptId(index));
         }
@@ -205,8 +263,8 @@ void ConceptGraph::Remove(AxiomId axiom) {
 }
 
 void ConceptGraph::Compact() {
-  const std::vector<Trigger> triggers = std::exchange(triggers_, {});
-  const std::vector<AxiomId> axioms = std::exchange(axioms_, {});
+  const RawVector<Trigger> triggers = std::exchange(triggers_, {});
+  const RawVector<AxiomId> axioms = std::exchange(axioms_, {});
   for (Node& node : nodes_) {
     const uint32_t first = node.bounds.front();
     const uint32_t last = node.bounds.back();

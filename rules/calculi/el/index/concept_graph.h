@@ -5,12 +5,16 @@
 
 #include <array>
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "elsat/base/id.h"
 #include "elsat/base/patched_rows.h"
+#include "elsat/base/prefetch.h"
+#include "elsat/base/raw_vector.h"
+#include "elsat/base/workers.h"
 #include "elsat/ontology/terms.h"
 #include "elsat/rules/calculi/el/index/ids.h"
 
@@ -101,9 +105,9 @@ class ConceptGraph {
 
   // Returns the concepts of earlier commits that now trigger more. Of the two operands of a new
   // conjunction it names one.
-  std::vector<ConceptId> Commit();
+  std::vector<ConceptId> Commit(const Workers& workers);
   bool uncommitted() const {
-    return committed_ < size() || !pending_.empty() || !conjunctions_.empty();
+    return !natures_.empty() || !pending_.empty() || !conjunctions_.empty();
   }
 
   // These two are for committed lines. The first gives the concepts that may have some of an axiom.
@@ -112,22 +116,29 @@ class ConceptGraph {
   // tautologies.
   void Remove(AxiomId axiom);
 
-  size_t size() const { return nodes_.size(); }
-  Nature nature(ConceptId id) const { return nodes_[id.index()].nature; }
+  size_t size() const { return meanings_.size(); }
   const Meaning& meaning(ConceptId id) const { return meanings_[id.index()]; }
 
+  // The rest is for committed concepts.
+
+  Nature nature(ConceptId id) const { return nodes_[id.index()].nature; }
   std::span<const Trigger> triggers(ConceptId id, List list) const {
     const uint32_t* const bounds = &nodes_[id.index()].bounds[static_cast<size_t>(list)];
     return {triggers_.data() + bounds[0], triggers_.data() + bounds[1]};
+  }
+  // The lists kCommoner and kRarer as one.
+  std::span<const Trigger> conjunctions(ConceptId id) const {
+    return {triggers(id, List::kCommoner).data(), triggers(id, List::kExistentials).data()};
   }
   // The axiom that a line of those lists stands for, or none if it is a tautology.
   AxiomId AxiomOf(const Trigger& trigger) const { return axioms_[&trigger - triggers_.data()]; }
   bool IsShortcut(const Trigger& trigger) const { return AxiomOf(trigger) == kShortcut; }
 
-  void Prefetch(ConceptId id) const { __builtin_prefetch(&nodes_[id.index()]); }
-  void PrefetchTriggers(ConceptId id) const {
-    __builtin_prefetch(triggers(id, List::kTold).data());
-    __builtin_prefetch(triggers(id, List::kRarer).data());
+  void Prefetch(ConceptId id) const { PrefetchAt(&nodes_[id.index()]); }
+  [[gnu::always_inline]] void PrefetchTriggers(ConceptId id) const {
+    PrefetchAt(triggers(id, List::kTold).data());
+    PrefetchAt(triggers(id, List::kRarer).data());
+    PrefetchAt(triggers(id, List::kLinks).data());
   }
 
  private:
@@ -153,7 +164,10 @@ class ConceptGraph {
     AxiomId axiom;
   };
 
+  void SortConjuncts(const Workers& workers);
   void SplitConjunctions();
+  std::vector<ConceptId> WidenOld();
+  void PlaceLines(const Workers& workers);
   void AddPair(ConceptId rarer, ConceptId commoner, ConceptId result, AxiomId axiom);
   void Widen(Node& node, const Node& old);
   void MoveLines(uint32_t from, uint32_t to, uint32_t count);
@@ -161,14 +175,14 @@ class ConceptGraph {
   void NoteBearer(ConceptId bearer, AxiomId axiom);
   void Compact();
 
-  std::vector<Node> nodes_;
+  RawVector<Node> nodes_;  // of the committed concepts
   std::vector<Meaning> meanings_;
-  std::vector<Trigger> triggers_;
-  std::vector<AxiomId> axioms_;  // beside `triggers_`, since only proofs read them
-  size_t abandoned_ = 0;         // lines of `triggers_` that no concept has or has room in
-  size_t committed_ = 0;         // concepts
+  RawVector<Trigger> triggers_;
+  RawVector<AxiomId> axioms_;  // beside `triggers_`, since only proofs read them
+  size_t abandoned_ = 0;       // lines of `triggers_` that no concept has or has room in
 
-  std::vector<Pending> pending_;
+  std::vector<Nature> natures_;  // of the concepts that are not committed
+  std::deque<Pending> pending_;  // in small blocks, which the saturation can use again
   std::vector<Conjunction> conjunctions_;
   std::vector<ConceptId> conjuncts_;
   std::vector<uint32_t> popularity_;  // how many conjunctions each concept is in

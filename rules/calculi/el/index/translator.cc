@@ -23,6 +23,7 @@ std::pair<TermId, TermId> AsDefinition(const Terms& terms, std::span<const TermI
 
 Translator::Translator(const LogicInput& input, Index& index)
     : AxiomReader(input.ontology),
+      workers_(input.workers),
       index_(index),
       expressions_(terms_, input.signature.classes, index),
       keys_(terms_, index, expressions_),
@@ -155,7 +156,7 @@ Translator::Change Translator::Commit() {
     return {};
   }
 
-  Change change{.any = true, .revisited = index_.concepts.Commit()};
+  Change change{.any = true, .revisited = index_.concepts.Commit(workers_)};
   index_.recorded_chains.Commit();
   change.invalidates = index_.composed_chains.Commit();
   if (!index_.nominals.empty() && !std::exchange(had_nominals_, true)) change.invalidates = true;

@@ -57,6 +57,7 @@ class Translator final : private AxiomReader {
   void Reflexive(TermId property, bool holds) override;
   void Key(TermId keyed, Members object_properties, Members data_properties) override;
 
+  const Workers& workers_;
   Index& index_;
   Expressions expressions_;
   Keys keys_;
