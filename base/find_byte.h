@@ -12,12 +12,14 @@
 
 namespace elsat {
 
+inline constexpr size_t kVectorBytes = 16;
+
 // The offset of the first byte from `from` on that `matches`, or else the size of the text.
 // `matches` gets an unsigned char or a vector of them, so it combines comparisons with | and &.
 template <typename Matches>
 [[gnu::always_inline]] inline size_t FindByte(std::string_view text, size_t from, Matches matches) {
 #ifdef __SSE2__
-  using Block [[gnu::vector_size(16)]] = unsigned char;
+  using Block [[gnu::vector_size(kVectorBytes)]] = unsigned char;
   for (; from + sizeof(Block) <= text.size(); from += sizeof(Block)) {
     Block block;
     std::memcpy(&block, text.data() + from, sizeof block);

@@ -90,6 +90,7 @@ elsat_library(ontology
   rdf/turtle_reader.cc
   rdf/turtle_writer.cc
   rdf/vocabulary.cc
+  rdf/xml_grammar.cc
   rdf/xml_names.cc
   rdf/xml_reader.cc
   rdf/xml_writer.cc
@@ -113,6 +114,10 @@ elsat_library(ontology
 target_link_libraries(elsat_ontology PUBLIC elsat_base)
 target_link_libraries(elsat_ontology PRIVATE absl::str_format EXPAT::EXPAT ZLIB::ZLIB)
 target_link_libraries(elsat_ontology PRIVATE absl::time PkgConfig::GMP PkgConfig::UTF8PROC)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # By default GCC stops inlining early in a large unit, even comparisons with a short literal.
+  target_compile_options(elsat_ontology PRIVATE --param=inline-unit-growth=300)
+endif()
 
 # libarchive is loaded when it is needed, so only its headers are used here.
 find_package(LibArchive REQUIRED)

@@ -117,6 +117,7 @@ std::string_view LocalName(std::string_view iri) {
 }
 
 bool HasScheme(std::string_view iri) {
+  if (iri.starts_with("http:")) return true;
   if (iri.empty() || !absl::ascii_isalpha(iri[0])) return false;
   const auto* const end = std::ranges::find_if_not(iri, [](char byte) {
     return absl::ascii_isalnum(byte) || byte == '+' || byte == '-' || byte == '.';
@@ -152,7 +153,7 @@ void AppendEscapedIri(std::string& text, std::string_view iri) {
 }
 
 void AppendAbsoluteIri(std::string& text, std::string_view iri) {
-  if (!iri.starts_with("http:") && !HasScheme(iri)) text += "urn:elsat:name:";
+  if (!HasScheme(iri)) text += "urn:elsat:name:";
   AppendEscapedIri(text, iri);
 }
 

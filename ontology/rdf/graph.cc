@@ -10,13 +10,21 @@ constexpr size_t kMaxCount = size_t{1} << 31;
 
 }  // namespace
 
-RdfGraph::RdfGraph() {
+RdfGraph::RdfGraph(Extent extent) : extent_(extent) {
   for (size_t word = 0; word < kWordCount; ++word) Iri(IriOf(static_cast<Word>(word)));
+}
+
+void RdfGraph::Reserve(size_t triples) {
+  triples_.reserve(triples);
+  links_.reserve(triples);
+  nodes_.reserve(triples);
+  first_links_.reserve(triples);
+  texts_.Spare(32 * triples);
 }
 
 void RdfGraph::Add(RdfNode subject, RdfNode predicate, RdfNode object, uint32_t line) {
   if (triples_.size() == kMaxCount) throw Error("the file has more than 2^31 triples");
-  if (const Word word = WordOf(predicate); IsStructural(word)) {
+  if (const Word word = WordOf(predicate); IsStructural(word) && extent_ == Extent::kWhole) {
     const uint32_t known = FindTriple(subject, word);
     if (known == kEnd) {
       uint32_t& first = first_links_[subject.index()];
@@ -31,6 +39,21 @@ void RdfGraph::Add(RdfNode subject, RdfNode predicate, RdfNode object, uint32_t 
     }
   }
   triples_.push_back({subject, predicate, object, line});
+}
+
+void RdfGraph::Absorb(const RdfGraph& part, uint32_t line_offset) {
+  std::vector<RdfNode> own(part.node_count());
+  for (size_t at = 0; at < own.size(); ++at) {
+    const Entry& node = part.nodes_[at];
+    const std::string_view text = part.text(RdfNode(at));
+    own[at] = node.interned ? Intern(node.type, text)
+                            : Append(node.type, text,
+                                     node.qualifier ? own[node.qualifier.index()] : RdfNode());
+  }
+  for (const Triple& triple : part.triples_) {
+    Add(own[triple.subject.index()], own[triple.predicate.index()], own[triple.object.index()],
+        triple.line + line_offset);
+  }
 }
 
 RdfNode RdfGraph::Peek(RdfNode subject, Word predicate) const {
@@ -50,15 +73,19 @@ RdfNode RdfGraph::Intern(Type type, std::string_view text) {
       node_table_.FindOrInsert(HashBytes(text), nodes_.size(), [&](uint32_t other) {
         return nodes_[other].type == type && this->text(RdfNode(other)) == text;
       });
-  return index < nodes_.size() ? RdfNode(index) : Append(type, text, {});
+  if (index < nodes_.size()) return RdfNode(index);
+  Append(type, text, {});
+  nodes_.back().interned = true;
+  return RdfNode(index);
 }
 
 RdfNode RdfGraph::Append(Type type, std::string_view text, RdfNode qualifier) {
   if (text.size() > kMaxTokenBytes) throw Error(TooLongMessage());
   if (nodes_.size() == kMaxCount) throw Error("the file has more than 2^31 nodes");
-  nodes_.push_back({texts_.view().size(), type, static_cast<uint32_t>(text.size()), qualifier});
-  first_links_.push_back(kEnd);
-  texts_.Append(text);
+  nodes_.push_back(
+      {texts_.view().size(), false, type, static_cast<uint32_t>(text.size()), qualifier});
+  if (extent_ == Extent::kWhole) first_links_.push_back(kEnd);
+  if (!text.empty()) texts_.Append(text);
   return RdfNode(nodes_.size() - 1);
 }
 

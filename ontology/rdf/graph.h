@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -27,7 +27,12 @@ struct Triple {
 // first in it, so telling one takes no look-up.
 class RdfGraph {
  public:
-  RdfGraph();
+  // A part only collects triples for a whole graph, so it cannot Peek or Take.
+  enum class Extent : bool { kWhole, kPart };
+  explicit RdfGraph(Extent extent = Extent::kWhole);
+
+  // Makes room for about so many triples. Room that stays unused costs no memory.
+  void Reserve(size_t triples);
 
   static RdfNode Node(Word word) { return RdfNode(static_cast<size_t>(word)); }
   static Word WordOf(RdfNode node) {
@@ -43,6 +48,8 @@ class RdfGraph {
     return Append(Type::kLiteral, text, qualifier);
   }
   void Add(RdfNode subject, RdfNode predicate, RdfNode object, uint32_t line);
+  // Makes the nodes and adds the triples that a part was given, in their order.
+  void Absorb(const RdfGraph& part, uint32_t line_offset);
 
   size_t node_count() const { return nodes_.size(); }
   bool IsIri(RdfNode node) const { return nodes_[node.index()].type == Type::kIri; }
@@ -54,7 +61,7 @@ class RdfGraph {
   }
   RdfNode qualifier(RdfNode literal) const { return nodes_[literal.index()].qualifier; }
 
-  std::deque<Triple>& triples() { return triples_; }
+  std::span<Triple> triples() { return triples_; }
 
   // The object of the subject's first triple with this structural predicate, or none.
   RdfNode Peek(RdfNode subject, Word predicate) const;
@@ -64,7 +71,8 @@ class RdfGraph {
  private:
   enum class Type : uint8_t { kIri, kBlank, kLiteral, kLanguage };
   struct Entry {
-    uint64_t offset : 56;
+    uint64_t offset : 55;
+    bool interned : 1;
     Type type : 8;
     uint32_t size;
     RdfNode qualifier;
@@ -81,10 +89,11 @@ class RdfGraph {
   RdfNode Append(Type type, std::string_view text, RdfNode qualifier);
   uint32_t FindTriple(RdfNode subject, Word predicate) const;
 
+  Extent extent_;
   Bytes texts_;
   std::vector<Entry> nodes_;
   IdTable node_table_;
-  std::deque<Triple> triples_;
+  std::vector<Triple> triples_;
   std::vector<uint32_t> first_links_;
   std::vector<Link> links_;
 };

@@ -88,7 +88,7 @@ class Mapping {
     return signature_.Is(triple.subject, RdfSignature::kReifier | RdfSignature::kOntology) &&
            !signature_.Is(triple.subject, RdfSignature::kClass | RdfSignature::kIndividual) &&
            !IsSyntax(RdfGraph::WordOf(triple.predicate)) &&
-           (!IsReserved(graph_->text(triple.predicate)) ||
+           (!signature_.Is(triple.predicate, RdfSignature::kReserved) ||
             signature_.Is(triple.predicate, RdfSignature::kAnnotationProperty));
   }
 
@@ -111,7 +111,9 @@ class Mapping {
     for (Triple& triple : graph_->triples()) {
       if (!triple.used && IsNote(triple)) notes_.push_back(&triple);
     }
-    std::ranges::stable_sort(notes_, {}, &Triple::subject);
+    if (!std::ranges::is_sorted(notes_, {}, &Triple::subject)) {
+      std::ranges::stable_sort(notes_, {}, &Triple::subject);
+    }
     for (Triple& triple : graph_->triples()) {
       if (!HasType(triple, Word::kAnnotation)) continue;
       // Some tools give this type to the reification of an annotation assertion too.

@@ -8,6 +8,8 @@
 
 namespace elsat {
 
+inline constexpr size_t kRdfXmlChunkBytes = size_t{1} << 18;
+
 // These read the triples, the header and the declarations. The completion makes the axioms.
 Completion ReadRdfXml(Reading& reading);
 Completion ReadTurtle(Reading& reading);  // and N-Triples

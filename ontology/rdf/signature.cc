@@ -26,7 +26,8 @@ RdfSignature::Role RoleOf(Kind entity) {
       1 << (static_cast<int>(entity) - static_cast<int>(Kind::kClass)));
 }
 
-bool LinksProperties(Word predicate) {
+bool LinksProperties(const Triple& triple) {
+  const Word predicate = RdfGraph::WordOf(triple.predicate);
   return predicate == Word::kSubPropertyOf || predicate == Word::kEquivalentProperty ||
          predicate == Word::kPropertyDisjointWith;
 }
@@ -68,16 +69,22 @@ void RdfSignature::Declare(RdfNode subject, RdfNode type) {
 }
 
 void RdfSignature::InferUndeclared() {
-  for (size_t node = 0; node < roles_.size(); ++node) LookUpElsewhere(RdfNode(node));
+  for (size_t at = 0; at < roles_.size(); ++at) {
+    const RdfNode node(at);
+    if (!graph_.IsIri(node)) continue;
+    LookUpElsewhere(node);
+    if (IsReserved(graph_.text(node))) roles_[at] |= kReserved;
+  }
   for (const Triple& triple : graph_.triples()) InferFromSchema(triple);
-  Propagate();
+  std::vector<Triple> links;
+  std::ranges::copy_if(graph_.triples(), std::back_inserter(links), LinksProperties);
+  Propagate(links);
   InferFromAssertions();
-  Propagate();
+  Propagate(links);
 }
 
 // No declaration takes its meaning from the built-in vocabulary.
 void RdfSignature::LookUpElsewhere(RdfNode node) {
-  if (!graph_.IsIri(node)) return;
   const std::string_view iri = graph_.text(node);
   uint16_t& roles = roles_[node.index()];
   if (IsBuiltInDatatype(iri)) {
@@ -156,11 +163,10 @@ void RdfSignature::InferFromAssertions() {
   }
 }
 
-void RdfSignature::Propagate() {
+void RdfSignature::Propagate(std::span<const Triple> links) {
   absl::flat_hash_map<RdfNode, std::vector<RdfNode>> neighbours;
   std::vector<RdfNode> known;
-  for (const Triple& triple : graph_.triples()) {
-    if (!LinksProperties(RdfGraph::WordOf(triple.predicate))) continue;
+  for (const Triple& triple : links) {
     for (const auto& [from, to] :
          {std::pair(triple.subject, triple.object), std::pair(triple.object, triple.subject)}) {
       if (Is(to, kProperty)) continue;
@@ -205,6 +211,10 @@ RdfSignature::Role RdfSignature::RoleOfProperty(RdfNode property, RdfNode filler
 
 std::optional<RdfSignature::Role> RdfSignature::RoleOfPredicate(const Triple& triple) const {
   if (IsSyntax(RdfGraph::WordOf(triple.predicate))) return std::nullopt;
+  if (Is(triple.predicate, kAnnotationProperty) &&
+      !Is(triple.predicate, kObjectProperty | kDataProperty)) {
+    return kAnnotationProperty;
+  }
   const Role logical = graph_.IsLiteral(triple.object) ? kDataProperty : kObjectProperty;
   const bool fits = Is(triple.predicate, logical);
   if (!Is(triple.predicate, kAnnotationProperty))

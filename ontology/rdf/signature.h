@@ -23,6 +23,7 @@ class RdfSignature {
     kOntology = 1 << 6,
     kReifier = 1 << 7,   // stands for an axiom, a rule or an annotation
     kVariable = 1 << 8,  // of a rule
+    kReserved = 1 << 9,  // an IRI of the built-in vocabulary
     kProperty = kObjectProperty | kDataProperty | kAnnotationProperty,
   };
 
@@ -46,7 +47,7 @@ class RdfSignature {
   void Suggest(RdfNode property, Role role);
   void InferFromSchema(const Triple& triple);
   void InferFromAssertions();
-  void Propagate();
+  void Propagate(std::span<const Triple> links);
 
   RdfGraph& graph_;
   Terms& terms_;

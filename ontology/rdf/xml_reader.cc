@@ -1,244 +1,126 @@
-// The grammar of "RDF 1.1 XML Syntax", section 7, as a stack of open elements.
+// Plain RDF/XML is parsed in parallel chunks, which begin at the children of rdf:RDF. A thread
+// guesses where: at the first tag in its chunk that is indented like the first child. The guess is
+// right if the chunk before ended there. Otherwise the chunk is parsed again from that end, so the
+// graph is that of a serial reader.
+#include <absl/strings/ascii.h>
+
+#include <algorithm>
+#include <atomic>
 #include <optional>
-#include <string>
 #include <utility>
 #include <vector>
 
-#include "elsat/ontology/io/iri.h"
-#include "elsat/ontology/io/scanner.h"
+#include "elsat/base/workers.h"
 #include "elsat/ontology/rdf/reader.h"
-#include "elsat/ontology/xml/parser.h"
+#include "elsat/ontology/rdf/xml_grammar.h"
 
 namespace elsat {
 namespace {
 
-constexpr std::string_view kRdfType = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
-
-// The local part of a name in the RDF namespace, else empty.
-std::string_view RdfName(std::string_view name) {
-  return name.starts_with(kRdf) ? name.substr(kRdf.size()) : std::string_view();
-}
-
-class RdfXmlReader : public XmlParser {
+class PlainRdfXml {
  public:
-  RdfXmlReader(Reading& reading, RdfGraph& graph)
-      : XmlParser(reading.source(), reading.options().cancellation),
-        reading_(reading),
-        graph_(graph) {}
+  explicit PlainRdfXml(const Reading& reading)
+      : reading_(reading), text_(reading.source().text()) {}
 
-  // Their lines.
-  const std::vector<uint32_t>& stray_attributes() const { return stray_attributes_; }
+  // Gives nothing if the document is not plain.
+  std::optional<RdfXmlContent> Read() {
+    Chunk head;
+    Parse(head, 0, 0);
+    if (!head.part) return {};
+    whole_ = std::move(head.content);
+    offset_ = head.part->end;
+    line_ = head.part->last_line;
+    if (offset_ < text_.size()) ReadChildren();
+    if (given_up_) return {};
+    return std::move(whole_);
+  }
 
  private:
-  // What an element holds.
-  enum class Content : uint8_t { kNodes, kProperties, kValue, kNothing, kCollection, kMarkup };
+  static constexpr size_t kBytesOfATriple = 64;  // or more, as tools write them
 
-  struct Open {
-    Content content = Content::kNodes;
-    RdfNode subject;
-    RdfNode predicate;
-    RdfNode statement;  // that rdf:ID names
-    RdfNode datatype;
-    RdfNode language;
-    uint32_t line = 0;
-    uint32_t items = 0;  // rdf:li so far
+  struct Chunk {
+    RdfXmlContent content;
+    size_t begin = 0;
+    std::optional<XmlParser::Part> part;
   };
 
-  struct Attributes {
-    RdfNode node;  // by about, resource or nodeID
-    RdfNode id;
-    RdfNode datatype;
-    std::string_view parse_type;
-  };
-
-  void OnNamespace(std::string_view prefix, std::string_view iri) override {
-    if (open_.empty())
-      reading_.document().prefixes.push_back({std::string(prefix), std::string(iri)});
+  void Parse(Chunk& chunk, size_t begin, size_t until, size_t bound = SIZE_MAX) const {
+    const auto extent = begin == 0 ? RdfGraph::Extent::kWhole : RdfGraph::Extent::kPart;
+    chunk = {{std::make_unique<RdfGraph>(extent)}, begin};
+    chunk.content.graph->Reserve((begin == 0 ? text_.size() : until - begin) / kBytesOfATriple);
+    chunk.part = MakeRdfXmlParser(reading_, chunk.content)->ParseIfPlain(begin, until, bound);
   }
 
-  void OnStart(const XmlElement& element) override {
-    if (!open_.empty() && open_.back().content == Content::kMarkup) {
-      ++markup_depth_;
+  void ReadChildren() {
+    const size_t indent = text_.find_last_not_of(" \t", offset_ - 1);
+    if (text_[indent] == '\n') lead_ = text_.substr(indent, offset_ + 1 - indent);
+    // Each chunk reads again what comes before the first child.
+    chunk_bytes_ = std::max(kRdfXmlChunkBytes, 16 * offset_);
+    const size_t count = text_.size() / chunk_bytes_ + 1;
+    const Workers workers(count == 1 ? 1 : reading_.options().threads);
+    std::vector<Chunk> window(std::min<size_t>(count, size_t{3} * workers.size()));
+    workers.Pipeline(
+        count, window.size(), [&](size_t index) { Guess(index, window[index % window.size()]); },
+        [&](size_t index) { Commit(index, window[index % window.size()]); });
+  }
+
+  void Guess(size_t index, Chunk& chunk) const {
+    chunk.part.reset();
+    if (index == 0 || lead_.empty() || given_up_) return;
+    const size_t until = (index + 1) * chunk_bytes_;
+    const std::string_view own = text_.substr(0, until);
+    size_t at = index * chunk_bytes_ + 1 - lead_.size();
+    do {
+      at = own.find(lead_, at);
+      if (at == std::string_view::npos) return;
+      at += lead_.size();
+    } while (at < text_.size() && !absl::ascii_isalpha(text_[at]));
+    // A wrong guess must not wander through the whole file.
+    Parse(chunk, at - 1, until, until + chunk_bytes_);
+  }
+
+  void Commit(size_t index, Chunk& chunk) {
+    reading_.options().cancellation.ThrowIfCancelled();
+    const size_t until = (index + 1) * chunk_bytes_;
+    if (given_up_ || offset_ >= std::min(until, text_.size())) return;
+    if (!chunk.part || chunk.begin != offset_) Parse(chunk, offset_, until);
+    if (!chunk.part) {
+      given_up_ = true;
       return;
     }
-    Open open = {.language = open_.empty() ? RdfNode() : open_.back().language, .line = line()};
-    const Attributes attributes = Classify(element, open);
-    if (!HasScheme(element.name)) {
-      throw Error("the element " + Excerpt(element.name) + " has no namespace");
-    }
-    if (!open_.empty() && open_.back().content == Content::kProperties) {
-      StartProperty(element.name, attributes, open);
-    } else if (!open_.empty() || RdfName(element.name) != "RDF") {
-      StartNode(element.name, attributes, open);
-    }
-    open_.push_back(open);
-    text_.clear();
+    whole_.graph->Absorb(*chunk.content.graph, line_);
+    for (const uint32_t line : chunk.content.strays) whole_.strays.push_back(line_ + line);
+    offset_ = chunk.part->end;
+    line_ += chunk.part->last_line;
+    // Reading a page maps its neighbours too, so the chunk just committed might come back.
+    if (index > 0)
+      reading_.source().Release(text_.substr((index - 1) * chunk_bytes_, chunk_bytes_));
   }
 
-  // Leaves the attributes that are properties in `properties_`.
-  Attributes Classify(const XmlElement& element, Open& open) {
-    Attributes attributes;
-    properties_.clear();
-    for (const auto& [name, value] : element.attributes) {
-      // Early RDF left its own attributes without a namespace.
-      const std::string_view word = HasScheme(name) ? RdfName(name) : name;
-      if (word == "about" || word == "resource" || word == "nodeID") {
-        if (attributes.node) throw Error("an element can name only one node");
-        attributes.node = word == "nodeID" ? graph_.Blank(value) : Iri(value);
-      } else if (word == "datatype") {
-        attributes.datatype = Iri(value);
-      } else if (word == "ID") {
-        attributes.id = Iri('#' + std::string(value));
-      } else if (word == "parseType") {
-        attributes.parse_type = value;
-      } else if (name == kXmlLang) {
-        open.language = value.empty() ? RdfNode() : graph_.Language(value);
-      } else if (!HasScheme(name) && word != "type") {
-        stray_attributes_.push_back(open.line);
-      } else if (!HasScheme(name)) {
-        properties_.push_back({kRdfType, value});
-      } else if (!name.starts_with("http://www.w3.org/XML/1998/") &&
-                 !name.starts_with("http://www.w3.org/2001/XMLSchema-instance")) {
-        properties_.push_back({name, value});
-      }
-    }
-    return attributes;
-  }
-
-  void StartNode(std::string_view name, const Attributes& attributes, Open& open) {
-    if (attributes.node && attributes.id) throw Error("an element can name only one node");
-    open.content = Content::kProperties;
-    open.subject = attributes.id ? attributes.id : attributes.node;
-    if (!open.subject) open.subject = graph_.FreshBlank();
-    if (!open_.empty()) Attach(open_.back(), open);
-    if (RdfName(name) != "Description") {
-      graph_.Add(open.subject, RdfGraph::Node(Word::kType), graph_.Iri(name), open.line);
-    }
-    AddPropertyAttributes(open.subject, open);
-  }
-
-  void Attach(Open& parent, const Open& child) {
-    if (parent.content == Content::kNothing) throw Error("this property already has its value");
-    if (parent.content == Content::kValue) {
-      RequireNoText(text_);
-      State(parent, child.subject);
-      parent.content = Content::kNothing;
-    } else if (parent.content == Content::kCollection) {
-      const RdfNode cell = graph_.FreshBlank();
-      State(parent, cell);
-      graph_.Add(cell, RdfGraph::Node(Word::kFirst), child.subject, child.line);
-      parent.subject = cell;
-      parent.predicate = RdfGraph::Node(Word::kRest);
-    }
-  }
-
-  void StartProperty(std::string_view name, const Attributes& attributes, Open& open) {
-    Open& parent = open_.back();
-    open.subject = parent.subject;
-    open.predicate = RdfName(name) == "li"
-                         ? graph_.Iri(std::string(kRdf) + '_' + std::to_string(++parent.items))
-                         : graph_.Iri(name);
-    open.statement = attributes.id;
-    open.datatype = attributes.datatype;
-    if (attributes.parse_type == "Resource") {
-      const RdfNode object = graph_.FreshBlank();
-      State(open, object);
-      open.subject = object;
-      open.content = Content::kProperties;
-    } else if (attributes.parse_type == "Collection") {
-      open.content = Content::kCollection;
-    } else if (!attributes.parse_type.empty()) {
-      open.content = Content::kMarkup;
-      markup_start_ = markup().data() + markup().size();
-    } else if (attributes.node || !properties_.empty()) {
-      const RdfNode object = attributes.node ? attributes.node : graph_.FreshBlank();
-      State(open, object);
-      AddPropertyAttributes(object, open);
-      open.content = Content::kNothing;
-    } else {
-      open.content = Content::kValue;
-    }
-  }
-
-  void AddPropertyAttributes(RdfNode subject, const Open& open) {
-    for (const auto& [name, value] : properties_) {
-      const RdfNode object =
-          RdfName(name) == "type" ? Iri(value) : graph_.Literal(value, open.language);
-      graph_.Add(subject, graph_.Iri(name), object, open.line);
-    }
-  }
-
-  void OnText(std::string_view text) override {
-    if (open_.back().content == Content::kValue) {
-      if (text_.size() > kMaxTokenBytes) throw Error(TooLongMessage());
-      text_ += text;
-    } else if (open_.back().content != Content::kMarkup) {
-      RequireNoText(text);
-    }
-  }
-
-  void OnEnd() override {
-    if (markup_depth_ > 0) {
-      --markup_depth_;
-      return;
-    }
-    Open& open = open_.back();
-    if (open.content == Content::kValue) {
-      State(open, graph_.Literal(text_, open.datatype ? open.datatype : open.language));
-    } else if (open.content == Content::kCollection) {
-      State(open, RdfGraph::Node(Word::kNil));
-    } else if (open.content == Content::kMarkup) {
-      const std::string_view text(markup_start_, std::max(markup_start_, markup().data()));
-      State(open, graph_.Literal(CanonicalContent(text), RdfGraph::Node(Word::kXmlLiteral)));
-    }
-    open_.pop_back();
-  }
-
-  // Adds the triple of a property element.
-  void State(Open& property, RdfNode object) {
-    graph_.Add(property.subject, property.predicate, object, property.line);
-    const RdfNode statement = std::exchange(property.statement, {});
-    if (!statement) return;
-    for (const auto& [word, node] :
-         {std::pair(Word::kType, RdfGraph::Node(Word::kStatement)),
-          std::pair(Word::kSubject, property.subject),
-          std::pair(Word::kPredicate, property.predicate), std::pair(Word::kObject, object)}) {
-      graph_.Add(statement, RdfGraph::Node(word), node, property.line);
-    }
-  }
-
-  static void RequireNoText(std::string_view text) {
-    text = Trimmed(text);
-    if (!text.empty()) throw Error("expected an element, but found the text " + Excerpt(text));
-  }
-
-  RdfNode Iri(std::string_view reference) {
-    return HasScheme(reference) ? graph_.Iri(reference) : graph_.Iri(ResolveIri(base(), reference));
-  }
-
-  Reading& reading_;
-  RdfGraph& graph_;
-  std::vector<Open> open_;
-  std::vector<XmlAttribute> properties_;
-  std::vector<uint32_t> stray_attributes_;
-  std::string text_;
-  const char* markup_start_ = nullptr;
-  int markup_depth_ = 0;
+  const Reading& reading_;
+  std::string_view text_;
+  std::string_view lead_;  // the line end, the indentation and the "<" of the first child
+  size_t chunk_bytes_ = 0;
+  RdfXmlContent whole_;
+  size_t offset_ = 0;  // of the first child that is not committed
+  uint32_t line_ = 1;
+  std::atomic<bool> given_up_ = false;
 };
 
 }  // namespace
 
 Completion ReadRdfXml(Reading& reading) {
-  auto graph = std::make_unique<RdfGraph>();
-  std::optional<RdfXmlReader> reader(std::in_place, reading, *graph);
-  if (!reader->ParseIfPlain()) {
-    reading.document().prefixes.clear();
-    graph = std::make_unique<RdfGraph>();
-    reader.emplace(reading, *graph).Parse();
+  std::optional<RdfXmlContent> content = PlainRdfXml(reading).Read();
+  if (!content) {
+    content.emplace(std::make_unique<RdfGraph>());
+    MakeRdfXmlParser(reading, *content)->Parse();
   }
-  for (const uint32_t line : reader->stray_attributes())
-    reading.Omit("RDF/XML attributes without a namespace", line, false);
-  return MapGraph(std::move(graph), reading);
+  reading.document().prefixes = std::move(content->prefixes);
+  for (const auto* const lines : {&content->strays_of_root, &content->strays}) {
+    for (const uint32_t line : *lines)
+      reading.Omit("RDF/XML attributes without a namespace", line, false);
+  }
+  return MapGraph(std::move(content->graph), reading);
 }
 
 }  // namespace elsat

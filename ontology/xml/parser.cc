@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <new>
 
+#include "elsat/base/find_byte.h"
 #include "elsat/base/utf8.h"
 #include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/io/iri.h"
@@ -134,16 +135,23 @@ void XmlParser::Parse() {
   }
 }
 
-bool XmlParser::ParseIfPlain() {
+std::optional<XmlParser::Part> XmlParser::ParseIfPlain(size_t begin, size_t until, size_t bound) {
   using Event = PlainXmlScanner::Event;
-  PlainXmlScanner scanner(source_.text(), namespaces_);
+  const std::string_view text = source_.text();
+  PlainXmlScanner scanner(text.substr(0, bound), namespaces_);
   plain_ = &scanner;
   const absl::Cleanup forgetter = [this] { plain_ = nullptr; };
   bases_ = {{FileIri(source_.name()), 0}};
+  counted_bytes_ = begin;
+  line_ = begin == 0 ? 1 : 0;
   try {
-    for (size_t released = 0;;) {
+    for (size_t released = begin;;) {
       const Event event = scanner.Next();
-      if (event == Event::kDone || event == Event::kGiveUp) return event == Event::kDone;
+      if (event == Event::kGiveUp || (event == Event::kDone && offset() < text.size())) return {};
+      if (event == Event::kDone ||
+          (event == Event::kStart && depth_ == 1 && offset() >= until && HasSeams())) {
+        return Part{offset(), line()};
+      }
       if (event == Event::kText) OnText(scanner.value());
       if (event == Event::kEnd) End();
       if (event == Event::kStart) {
@@ -153,16 +161,17 @@ bool XmlParser::ParseIfPlain() {
         }
         attributes_ = scanner.attributes();
         Start(scanner.value());
+        if (depth_ == 1 && begin > 0) scanner.JumpTo(begin);
       }
-      if (offset() - released < 2 * kPieceBytes) continue;
+      if (offset() < released + 4 * kPieceBytes) continue;
       cancellation_.ThrowIfCancelled();
-      source_.Release(source_.text().substr(released, kPieceBytes));
+      source_.Release(text.substr(released, kPieceBytes));
       released += kPieceBytes;
     }
   } catch (const Undecided&) {
     throw;
   } catch (const Error&) {
-    return false;
+    return {};
   }
 }
 
@@ -211,9 +220,13 @@ std::string_view XmlParser::markup() const {
 
 uint32_t XmlParser::line() {
   // This is several times faster than XML_GetCurrentLineNumber.
-  if (const size_t now = offset(); now > counted_bytes_) {
-    line_ += CountLineEnds(source_.text().substr(counted_bytes_, now - counted_bytes_));
-    counted_bytes_ = now;
+  const size_t now = offset();
+  const std::string_view text = source_.text().substr(0, now + kVectorBytes);
+  while (counted_bytes_ < now) {
+    counted_bytes_ = FindByte(text, counted_bytes_, [](auto byte) { return byte == '\n'; });
+    if (counted_bytes_ >= now) break;
+    ++counted_bytes_;
+    ++line_;
   }
   return line_;
 }
@@ -271,7 +284,7 @@ void XmlParser::End() {
 }
 
 size_t XmlParser::offset() const {
-  if (plain_ != nullptr) return plain_->markup().data() - source_.text().data();
+  if (plain_ != nullptr) return plain_->offset();
   const XML_Index index = XML_GetCurrentByteIndex(static_cast<XML_Parser>(parser_));
   return std::min(first_byte_ + std::max<XML_Index>(index, 0), source_.text().size());
 }

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <exception>
+#include <optional>
 #include <set>
 #include <span>
 #include <string>
@@ -36,9 +37,19 @@ class XmlParser {
   virtual ~XmlParser() = default;
 
   void Parse();
-  // Several times faster, but gives false for a document that is not plain or that the handler
-  // refuses. Then all its events must be forgotten, and a new parser must parse it.
-  bool ParseIfPlain();
+
+  // Where a part of the document has ended.
+  struct Part {
+    size_t end;
+    uint32_t last_line;
+  };
+  // Several times faster, but gives nothing for a part that is not plain or that the handler
+  // refuses. Then all events must be forgotten, and a new parser must parse the whole document.
+  //
+  // A part begins at 0 or at a seam, and ends at the first seam from `until` on, or with the
+  // document. A later one gets the start of the root first, and counts its lines from 0. Nothing
+  // from `bound` on is read.
+  std::optional<Part> ParseIfPlain(size_t begin, size_t until, size_t bound = SIZE_MAX);
 
  protected:
   virtual void OnStart(const XmlElement& element) = 0;
@@ -46,6 +57,9 @@ class XmlParser {
   // A run of text may come in several pieces.
   virtual void OnText(std::string_view /*text*/) {}
   virtual void OnNamespace(std::string_view /*prefix*/, std::string_view /*iri*/) {}
+  // Whether the children of the root, which has started, can be handled apart. Then each begins at
+  // a seam.
+  virtual bool HasSeams() const { return false; }
   // An external DTD is never read. That would drop its entities from attribute values in silence,
   // so by default a document that has one is refused.
   virtual bool AllowsExternalDtd() const { return false; }

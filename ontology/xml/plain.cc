@@ -7,6 +7,7 @@
 #include <charconv>
 #include <utility>
 
+#include "elsat/base/find_byte.h"
 #include "elsat/base/utf8.h"
 #include "elsat/ontology/io/encoding.h"
 #include "elsat/ontology/limits.h"
@@ -19,21 +20,17 @@ constexpr size_t kMaxPlainAttributes = 16;
 constexpr size_t kMaxPlainNamespaces = 200;
 constexpr std::string_view kXmlNamespace = "http://www.w3.org/XML/1998/namespace";
 
-template <typename Holds>
-constexpr std::array<bool, 256> TableOf(Holds holds) {
-  std::array<bool, 256> table = {};
-  for (int byte = 0; byte < 256; ++byte) table[byte] = holds(byte);
-  return table;
-}
-
-constexpr auto kInName = TableOf([](int byte) {
-  return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
-         (byte >= '0' && byte <= '9') || byte == '_' || byte == '-' || byte == '.';
-});
-constexpr auto kIsInert = TableOf([](int byte) {
-  return byte >= ' ' && byte < 0x80 &&
-         std::string_view("<>&\"'").find(static_cast<char>(byte)) == std::string_view::npos;
-});
+constexpr auto kEndsName = [](auto byte) {
+  return kIsNoAlphanumeric(byte) & (byte != '_') & (byte != '-') & (byte != '.');
+};
+constexpr auto kIsNoSpace = [](auto byte) {
+  return (byte != ' ') & (byte != '\n') & (byte != '\t');
+};
+constexpr auto kIsNoPrintableAscii = [](auto byte) { return (byte < ' ') | (byte >= 0x80); };
+constexpr auto kNeedsALook = [](auto byte) {
+  return kIsNoPrintableAscii(byte) | (byte == '<') | (byte == '>') | (byte == '&') | (byte == '"') |
+         (byte == '\'');
+};
 
 bool IsXmlCharacter(uint32_t code) {
   return code == '\t' || code == '\n' || (code >= ' ' && code < 0xD800) ||
@@ -142,14 +139,15 @@ bool PlainXmlScanner::Comment() {
   const std::string_view content = text_.substr(at_, end - at_);
   at_ = end + 3;
   return std::ranges::all_of(
-      content, [](unsigned char byte) { return byte != 0xEF && IsXmlCharacter(byte); });
+      content.substr(FindByte(content, 0, kIsNoPrintableAscii)),
+      [](unsigned char byte) { return byte != 0xEF && IsXmlCharacter(byte); });
 }
 
 bool PlainXmlScanner::Name(std::string_view& name) {
   const size_t from = at_;
   for (bool has_prefix = false;; has_prefix = true, ++at_) {
     if (!absl::ascii_isalpha(Peek()) && Peek() != '_') return false;
-    while (kInName[static_cast<unsigned char>(Peek())]) ++at_;
+    at_ = FindByte(text_, at_, kEndsName);
     if (has_prefix || Peek() != ':') break;
   }
   name = text_.substr(from, at_ - from);
@@ -159,10 +157,9 @@ bool PlainXmlScanner::Name(std::string_view& name) {
 bool PlainXmlScanner::Characters(char end, std::string& buffer, std::string_view& value) {
   buffer.clear();
   const size_t from = at_;
-  for (size_t run = at_;;) {
-    size_t next = at_;
-    while (next < text_.size() && kIsInert[static_cast<unsigned char>(text_[next])]) ++next;
-    at_ = next;
+  if (end == '<') at_ = FindByte(text_, at_, kIsNoSpace);
+  for (size_t run = from;;) {
+    at_ = FindByte(text_, at_, kNeedsALook);
     const char byte = Peek();
     if (byte == end) {
       value = text_.substr(run, at_ - run);

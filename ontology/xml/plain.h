@@ -27,8 +27,11 @@ class PlainXmlScanner {
   PlainXmlScanner(std::string_view text, std::vector<XmlNamespace>& namespaces);
 
   Event Next();
+  // Goes on at another offset. The last event has started an element, and that is in its content.
+  void JumpTo(size_t offset) { at_ = offset; }
 
   // These are of the last event.
+  size_t offset() const { return begin_; }
   std::string_view markup() const { return text_.substr(begin_, at_ - begin_); }
   std::string_view value() const { return value_; }  // an element's name, or a text
   const std::vector<XmlAttribute>& attributes() const { return attributes_; }

@@ -1,10 +1,13 @@
 // Turtle's terminals, XML literals, and that no triple is lost in silence.
+#include <absl/strings/str_cat.h>
+#include <absl/strings/substitute.h>
 #include <gtest/gtest.h>
 
 #include <random>
 
 #include "elsat/ontology/data/datatypes.h"
 #include "elsat/ontology/io/iri.h"
+#include "elsat/ontology/rdf/reader.h"
 #include "elsat/ontology/rdf/vocabulary.h"
 #include "elsat/ontology/write.h"
 #include "elsat/ontology/xml/canonical.h"
@@ -135,13 +138,79 @@ TEST(PlainXml, GivesTheEventsOfExpatOrGivesUp) {
     if (!text.starts_with("<?xml version=\"1.0\"?>")) continue;  // it might name an encoding
     const Source source = Source::FromBytes(text, "input");
     XmlLog fast(source);
-    if (!fast.ParseIfPlain()) continue;
+    if (!fast.ParseIfPlain(0, SIZE_MAX)) continue;
     XmlLog expat(source);
     ASSERT_NO_THROW(expat.Parse()) << text;
     ASSERT_EQ(fast.text, expat.text) << text;
     ++plain;
   }
   EXPECT_GT(plain, 8000U);
+}
+
+// Several chunks of RDF/XML, with much that looks like a child of the root and is none.
+std::string LongRdfXml(unsigned seed) {
+  std::mt19937 random(seed);
+  const std::string line = std::array{"\n  ", "\n", "\n\t", ""}[seed % 4];
+  std::string text = R"(<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" stray=""
+    xmlns:s="http://www.w3.org/2000/01/rdf-schema#" xmlns:o="http://www.w3.org/2002/07/owl#"
+    xml:base="http://e/" xml:lang="de">)";
+  const auto pieces = std::to_array<std::string_view>({
+      R"($0<o:Class rdf:about="c$1"><s:subClassOf rdf:resource="c$2"/></o:Class>)",
+      R"($0<o:Class rdf:about="c$1" stray="">$0<s:label>$2</s:label>$0</o:Class>)",
+      R"($0<o:Class rdf:about="c$1"><s:subClassOf>$0<o:Class rdf:about="c$2"/></s:subClassOf></o:Class>)",
+      R"($0<!--$0<o:Class rdf:about="decoy$1"/>$0<o:Class rdf:about="decoy$2"/>-->)",
+      R"($0<o:Class rdf:about="c$1"><s:comment rdf:parseType="Literal">$0<o:b/></s:comment></o:Class>)",
+      R"($0<o:Class rdf:about="c$1" xml:base="http://f/"><s:subClassOf rdf:nodeID="n$2"/></o:Class>)",
+      R"($0<o:Restriction rdf:nodeID="n$1"><o:onProperty rdf:resource="r"/></o:Restriction>)",
+      R"($0<rdf:Description rdf:nodeID="n$1"><o:someValuesFrom rdf:resource="c$2"/></rdf:Description>)",
+  });
+  while (text.size() < 5 * kRdfXmlChunkBytes) {
+    text += absl::Substitute(std::string(pieces[random() % pieces.size()]), line, random() % 900,
+                             random() % 900);
+    if (random() % 8000 == 0) text += "<!--" + Repeat("\n  <o:Class/>", 40000) + "-->";
+  }
+  return text + "\n</rdf:RDF>\n";
+}
+
+// Every axiom with its id, and every statement and omission with its line.
+std::vector<std::string> Whole(const std::string& text, int threads) {
+  const Ontology ontology = ParseOntology(text, "input", {.threads = threads});
+  std::vector<std::string> all;
+  for (size_t at = 0; at < ontology.axiom_count(); ++at) {
+    const TermId axiom = ontology.term(AxiomId(at));
+    all.push_back(ToFunctional(ontology.terms(), axiom) + std::to_string(axiom.index()));
+    for (const Statement& one : ontology.StatementsOf(AxiomId(at))) {
+      all.push_back(std::to_string(one.place.line));
+    }
+  }
+  for (const Omission& omission : ontology.omissions()) {
+    all.push_back(absl::StrCat(omission.what, omission.count, " ", omission.first.line));
+  }
+  all.push_back(std::to_string(ontology.documents()[0].prefixes.size()));
+  return all;
+}
+
+// Only Expat reads a document that starts so.
+constexpr const char* kNotPlain = R"(<?xml version="1.0" standalone="yes"?>)";
+
+TEST(RdfXmlChunks, GiveWhatOneParserDoesOnAnyNumberOfThreads) {
+  for (unsigned seed = 0; seed < Seeds(4); ++seed) {
+    const std::string text = LongRdfXml(seed);
+    const std::vector<std::string> expected = Whole(kNotPlain + text, 1);
+    EXPECT_GT(expected.size(), 1000U);
+    EXPECT_TRUE(Whole(text, 1 + static_cast<int>(seed * 3 % 8)) == expected) << seed;
+  }
+}
+
+TEST(RdfXmlChunks, ALateMistakeHasItsPlace) {
+  const std::string text = LongRdfXml(0);
+  for (const std::string& broken :
+       {text.substr(0, text.size() - 11), text + "<more/>",
+        std::string(text).insert(text.find("\n  <o:Restriction", 3 * kRdfXmlChunkBytes),
+                                 "</o:b>")}) {
+    EXPECT_NE(ErrorOf(broken), "");
+    EXPECT_EQ(ErrorOf(broken), ErrorOf(kNotPlain + broken));
+  }
 }
 
 constexpr std::string_view kEveryShape = R"(@prefix s: <http://www.w3.org/2003/11/swrl#> .
