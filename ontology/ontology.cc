@@ -14,7 +14,7 @@ constexpr std::string_view kEditsPath = "<edit>";
 
 void Ontology::Reserve(size_t bytes) {
   const size_t terms = bytes / 32;
-  if (terms < terms_.size()) return;
+  if (terms < std::max(terms_.size(), kWorthReserving)) return;
   terms_.Reserve(terms);
   axiom_of_term_.reserve(terms_.size() + terms);
   axioms_.reserve(axioms_.size() + terms / 2);

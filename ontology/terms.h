@@ -40,6 +40,9 @@ inline constexpr std::string_view kRdfPlainLiteral =
 // The text and the language tag in the lexical form of an rdf:PlainLiteral.
 std::pair<std::string_view, std::string_view> SplitPlainLiteral(std::string_view lexical_form);
 
+// Unused room for fewer terms would share its huge pages with other data, and so cost memory.
+inline constexpr size_t kWorthReserving = size_t{1} << 20;
+
 // A hash-consed table of entities, literals, expressions and axioms.
 //
 // Two terms are structurally equal, in the sense of OWL 2, exactly when their ids are equal. Ids

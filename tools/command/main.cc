@@ -10,6 +10,8 @@
 
 #ifdef ELSAT_MIMALLOC
 #include <mimalloc.h>
+#include <sys/mman.h>
+#include <unistd.h>
 #endif
 
 #include "elsat/tools/command/log.h"
@@ -110,21 +112,31 @@ ExitStatus ReportFailure() {
   std::_Exit(ReportFailure());
 }
 
-}  // namespace
-}  // namespace elsat
-
-int main(int argc, char** argv) {
+void TuneAllocator() {
 #ifdef ELSAT_MIMALLOC
   mi_option_enable(mi_option_large_os_pages);
+  // That comes too late for the first segment, whose page faults are a tenth of a short run. Huge
+  // pages for all of it would round up too many tables.
+  constexpr size_t kEarlyBytes = size_t{12} << 20;
+  void* const early = mi_malloc_aligned(kEarlyBytes, getpagesize());
+  madvise(early, kEarlyBytes, MADV_HUGEPAGE);
+  mi_free(early);
   // Its operator new would abort instead of throwing.
   mi_register_error(
       [](int error, void* /*argument*/) {
         if (error != ENOMEM) return;
         std::fputs("elsat: error: out of memory\n", stderr);
-        std::_Exit(elsat::kExitUndecided);
+        std::_Exit(kExitUndecided);
       },
       nullptr);
 #endif
+}
+
+}  // namespace
+}  // namespace elsat
+
+int main(int argc, char** argv) {
+  elsat::TuneAllocator();
   std::set_terminate(elsat::OnUncaughtException);
   std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends the run quietly, whatever the parent chose
   std::signal(SIGXFSZ, SIG_IGN);  // a limit on the size of files is an error like a full disk

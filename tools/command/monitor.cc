@@ -1,12 +1,14 @@
 #include "elsat/tools/command/monitor.h"
 
 #include <absl/strings/str_format.h>
+#include <fcntl.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <cstdio>
+#include <array>
 #include <cstdlib>
+#include <cstring>
 #include <ctime>
 
 #include "elsat/base/container.h"
@@ -21,13 +23,15 @@ constexpr double kGraceSeconds = 2;
 // With --partial, that time is for a cheaper logic, and the hierarchy is still to be made.
 constexpr double kPartialGraceSeconds = 30;
 
+// This allocates nothing, since a thread that does gets megabytes of its own.
 uint64_t ResidentBytes() {
-  unsigned long long pages = 0;
-  if (std::FILE* const file = std::fopen("/proc/self/statm", "re")) {
-    if (std::fscanf(file, "%*u %llu", &pages) != 1) pages = 0;
-    std::fclose(file);
-  }
-  return pages * getpagesize();
+  const int file = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
+  if (file < 0) return 0;
+  std::array<char, 128> text = {};
+  const bool has_read = read(file, text.data(), text.size() - 1) > 0;
+  close(file);
+  const char* const second = has_read ? std::strchr(text.data(), ' ') : nullptr;
+  return second == nullptr ? 0 : std::strtoull(second, nullptr, 10) * getpagesize();
 }
 
 // A little under what would bring on the kernel's out-of-memory killer.

@@ -29,7 +29,8 @@ Knowledge& SearchLogic::knowledge() { return prover(0).knowledge(); }
 // The first prover has a model of the individuals already, so it takes them before anything else.
 void SearchLogic::ForEach(size_t count, absl::FunctionRef<bool(size_t)> is_about_individual,
                           absl::FunctionRef<void(size_t, Prover&)> job) {
-  constexpr size_t kGrain = 32;
+  constexpr size_t kWorthThreads = 24;
+  const size_t grain = std::clamp<size_t>(count / (16 * provers_.size()), 4, 32);
   std::vector<size_t> order(count);
   std::iota(order.begin(), order.end(), size_t{0});
   const size_t named =
@@ -37,13 +38,13 @@ void SearchLogic::ForEach(size_t count, absl::FunctionRef<bool(size_t)> is_about
   std::atomic<size_t> next = named;
   const auto work = [&](int worker) {
     for (size_t at = 0; worker == 0 && at < named; ++at) job(order[at], prover(0));
-    for (size_t first = 0; (first = next.fetch_add(kGrain)) < count;) {
-      for (size_t at = first; at < std::min(count, first + kGrain); ++at) {
+    for (size_t first = 0; (first = next.fetch_add(grain)) < count;) {
+      for (size_t at = first; at < std::min(count, first + grain); ++at) {
         job(order[at], prover(worker));
       }
     }
   };
-  count - named <= 4 * kGrain ? work(0) : input_.workers.Run(work);
+  count - named < kWorthThreads ? work(0) : input_.workers.Run(work);
 }
 
 bool SearchLogic::IsConsistent() { return prover(0).IsConsistent(); }

@@ -11,6 +11,7 @@
 namespace elsat::el {
 
 void ConceptGraph::Reserve(size_t terms) {
+  if (terms < kWorthReserving) return;
   nodes_.reserve(terms);  // so that no edit has to move them
   meanings_.reserve(terms);
   conjunctions_.reserve(terms / 4);
