@@ -165,6 +165,7 @@ class Inquiry {
     blame.cure_size = cure.size();
     result_.cure = {cure, blame.uncured == 0};
 
+    if (!evidence_.whole()) OrderByAllCures(culprits);
     size_t tests = 0;
     size_t glances = 0;
     for (Suspect suspect : culprits.suspects) {
@@ -177,7 +178,7 @@ class Inquiry {
           break;
         if (!chosen && evidence_.Outlive(traced.symptoms, suspect.axiom)) continue;
         tests += chosen ? 0 : 1;
-        suspect.cures = curable_.size() - RemainingWithout({suspect.axiom}).size();
+        suspect.cures = CuresOf(suspect.axiom);
         if (!chosen && suspect.cures == 0) continue;
       }
       result_.suspects.push_back(suspect);
@@ -185,6 +186,19 @@ class Inquiry {
       if (listed < kExamples)
         blame.examples.push_back(ExampleFor(suspect.axiom, chosen ? cure : AxiomSet(), traced));
     }
+  }
+
+  size_t CuresOf(AxiomId axiom) { return curable_.size() - RemainingWithout({axiom}).size(); }
+
+  // The mistakes are in the order of what they cure in the sample, which may be a very different
+  // one.
+  void OrderByAllCures(Culprits& culprits) {
+    const auto [suspects_end, chosen_end] =
+        std::ranges::mismatch(culprits.suspects, culprits.chosen, {}, &Suspect::axiom);
+    const auto cures = [&](AxiomId axiom) { return CuresOf(axiom); };
+    std::ranges::stable_sort(culprits.chosen.begin(), chosen_end, std::greater(), cures);
+    std::ranges::stable_sort(culprits.suspects.begin(), suspects_end, std::greater(),
+                             [&](const Suspect& one) { return cures(one.axiom); });
   }
 
   // The failure with the shortest proof that needs the suspect, once the rest of the cure is gone.

@@ -51,6 +51,16 @@ class Suspects(CommandTest):
                 done = self.elsat(file, "--logic", logic, "--check", status=1)
                 self.assertLessEqual(done.stderr.count("\n"), 59)
 
+    def test_the_mistake_that_breaks_most_comes_first_whatever_the_sample(self) -> None:
+        lines = ["SubClassOf(:Wide :Left)", "SubClassOf(:Wide :Right)",
+                 "SubClassOf(:Shared :Up)", "DisjointClasses(:Left :Right)",
+                 "DisjointClasses(:Up :Down)"]
+        lines += [f"SubClassOf(:Few{at} :{parent})" for at in range(20)
+                  for parent in ("Shared", "Down")]
+        lines += [f"SubClassOf(:Many{at} :Wide)" for at in range(2500)]
+        answer = self.answer(self.ontology(*lines), "--diagnose", status=1)
+        self.assertEqual([cures for _, cures in suspects(answer)[:2]], [2501, 20])
+
     def test_the_order_of_the_lines_and_the_threads_play_no_part(self) -> None:
         axioms = [*anatomy(1, 1500), "SubClassOf(:M20 :S30)"]
         texts = []
