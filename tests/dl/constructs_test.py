@@ -42,6 +42,12 @@ class NominalsInversesAndCounting(DlTest):
         self.check_entails(axioms, "Sub(:Q Some(:r And(:B Not(:C))))")
         self.check_entails(axioms, "Sub(:Q owl:Nothing)", False)
 
+    def test_an_individual_counts_its_own_successors_that_point_back(self):
+        axioms = ["InverseFunctionalObjectProperty(:s)", "Sub(:A Value(:s :i))"]
+        for role in ":r", ":s":
+            self.check_entails(axioms, f"Is(Max(1 {role} :A) :i)")
+        self.check_entails(axioms, "Is(Max(0 :r :A) :i)", expected=False)
+
     def test_an_enumeration_limits_a_count(self):
         axioms = ["ObjectPropertyRange(:r One(:a :b :c))"]
         self.check_entails(axioms, "Sub(owl:Thing Max(3 :r))")

@@ -11,7 +11,7 @@ import unittest
 from collections import Counter
 
 from harness import ELSAT, ROOT, CommandTest
-from random_owl import RandomOwl, spell
+from random_owl import RandomOwl, RandomVisitors, spell
 
 sys.path.append(str(ROOT / "tools"))
 from benchmark import hermit  # noqa: E402
@@ -48,13 +48,14 @@ def smaller(trees, least):
 
 
 def for_hermit(axioms, questions):
-    """The same case, around two faults of HermiT: it takes one way of merging individuals for
-    certain when it realizes, and it confuses the data ranges of a question with the ontology's."""
+    """The same case, around three faults of HermiT: it takes one way of merging individuals for
+    certain when it realizes, and it confuses the data ranges and the enumerations of a question
+    with the ontology's."""
     axioms, inclusions = list(axioms), []
     for at, (kind, sub, sup) in enumerate(questions):
         if kind == "ClassAssertion":
             sub, sup = ("ObjectOneOf", sup), sub
-        if "Data" in spell(sub) + spell(sup):
+        if "Data" in spell(sub) + spell(sup) or "OneOf" in spell(sup):
             axioms += [("SubClassOf", f":Sub{at}", sub), ("SubClassOf", sup, f":Super{at}")]
             sub, sup = f":Sub{at}", f":Super{at}"
         inclusions.append(("SubClassOf", sub, sup))
@@ -108,17 +109,23 @@ class AgainstHermit(CommandTest):
         return "\n".join([*map(spell, case[0]), *(f"? {spell(one)}" for one in case[1][:3]),
                           f"elsat {ours}, HermiT {theirs}"])
 
-    def test_the_answers_are_those_of_hermit(self):
+    def test_on_all_constructors(self):
+        self.check(RandomOwl, CASES)
+
+    def test_where_individuals_count_unnamed_elements(self):
+        self.check(RandomVisitors, CASES // 3)
+
+    def check(self, generator, count):
         outcomes = Counter()
-        for seed in range(FIRST, FIRST + CASES):
-            case = RandomOwl(seed).case()
+        for seed in range(FIRST, FIRST + count):
+            case = generator(seed).case()
             outcome = self.compare(*case)[0]
             outcomes[outcome] += 1
             if outcome.startswith(("differ", "exit")):
                 print(f"seed {seed}\n{self.shrink(*case, outcome)}\n", flush=True)
         print(dict(outcomes))
         self.assertFalse([one for one in outcomes if one.startswith(("differ", "exit"))])
-        self.assertGreater(outcomes["agree"], CASES / 2)
+        self.assertGreater(outcomes["agree"], count / 2)
 
 
 if __name__ == "__main__":

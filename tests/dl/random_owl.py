@@ -154,3 +154,40 @@ class RandomOwl:
             questions += [("SubClassOf", self.expression(1), self.expression(1)),
                           ("ClassAssertion", self.expression(1), self.pick(self.individuals))]
         return axioms, questions
+
+
+class RandomVisitors(RandomOwl):
+    """Unnamed elements point to individuals, which count them or restrict them."""
+
+    def __init__(self, seed):
+        super().__init__(seed)
+        self.features -= {"data", "key", "top"}
+        self.features |= {"inverse", "count", "nominal", "facts", "only"}
+        self.classes, self.individuals = self.classes[:3], self.individuals[:2]
+        self.simple = self.simple[:2]
+
+    def axiom(self):
+        named, other = self.pick(self.classes), self.pick([*self.classes, "owl:Thing"])
+        someone, simple = self.pick(self.individuals), self.role(self.simple)
+        count = str(self.random.randint(1, 3))
+        said = self.pick([("ObjectMinCardinality", count, simple, other),
+                          ("ObjectMaxCardinality", count, simple, other),
+                          ("ObjectSomeValuesFrom", self.role(), other),
+                          ("ObjectAllValuesFrom", self.role(), self.expression(1))])
+        return self.choose(
+            ("", 4, lambda: ("SubClassOf", named, ("ObjectHasValue", simple, someone))),
+            ("", 4, lambda: ("ClassAssertion", said, someone)),
+            ("", 4, lambda: ("SubClassOf", named, said)),
+            ("", 1, lambda: ("FunctionalObjectProperty", simple)),
+            ("", 1, lambda: ("ObjectPropertyRange", simple, said)),
+            ("", 1, lambda: ("DisjointClasses", *self.some_of(self.classes))),
+            ("", 2, super().axiom))
+
+    def case(self):
+        axioms, questions = super().case()
+        for _ in range(4):
+            limit = ("ObjectMaxCardinality", str(self.random.randint(1, 3)),
+                     self.role(self.simple), self.pick(self.classes))
+            questions += [("ClassAssertion", limit, self.pick(self.individuals)),
+                          ("SubClassOf", self.pick(self.classes), limit)]
+        return axioms[:8], questions

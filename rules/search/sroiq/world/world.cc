@@ -187,6 +187,7 @@ void World::Check(Neighbour who, bool may_decide) {
     }
     if (!std::exchange(one.hosts, true)) hosts_.push_back(who);
   }
+  one.waiting = false;  // unless it is the host of its own visitors, and they get new rules
   if (one.same_as == kParent && !one.unnamed) Receive(who);
   if (!open.empty()) {
     for (const Concept fact : may_decide ? open : std::vector<Concept>()) {
@@ -198,7 +199,6 @@ void World::Check(Neighbour who, bool may_decide) {
     if (!Forward(who)) return Hurry(who);
     if (visitors_.HasNews(who)) Hurry(one.same_as);
   }
-  one.waiting = false;
   checks_.emplace_back(who, trail_.size());
 }
 
