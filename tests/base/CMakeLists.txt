@@ -1,2 +1,2 @@
-elsat_tests(base container_test.cc workers_test.cc)
+elsat_tests(base container_test.cc find_byte_test.cc workers_test.cc)
 target_link_libraries(base_tests PRIVATE TBB::tbb)

@@ -1,11 +1,15 @@
 // What el derives and what it warns of, by example.
 
+#include <absl/strings/str_cat.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
 #include <fstream>
+#include <map>
+#include <random>
 #include <sstream>
 
+#include "elsat/ontology/io/iri.h"
 #include "elsat/reasoner/reasoner.h"
 #include "elsat/rules/calculi/el/coverage.h"
 #include "support/parsing.h"
@@ -156,6 +160,42 @@ std::string TaxonomyText(const std::string& axioms, int threads) {
     }
   }
   return outline;
+}
+
+// Large enough for every step to run in parallel. Each D is defined by a node of a random tree.
+TEST(Threads, ManyFindThatDefinitionsMirrorALargeTree) {
+  constexpr size_t kNodes = 12'000;
+  std::mt19937 random(0);
+  std::vector<size_t> parents = {0};
+  std::string axioms;
+  for (size_t at = 0; at < kNodes; ++at) {
+    if (at > 0) {
+      absl::StrAppend(&axioms, "SubClassOf(:T", at, " :T", parents.emplace_back(random() % at),
+                      ")\n");
+    }
+    absl::StrAppend(&axioms, "EquivalentClasses(:D", at,
+                    " ObjectIntersectionOf(:A :B ObjectSomeValuesFrom(:r :T", at, ")))\n");
+  }
+  Ontology ontology = OntologyOf(axioms);
+  Reasoner reasoner(ontology, {.threads = 7});
+  const Taxonomy& taxonomy = reasoner.Classify();
+  std::map<std::string, NodeId> nodes;
+  for (const TermId named : taxonomy.classes()) {
+    nodes.emplace(LocalName(ontology.terms().text(named)), taxonomy.NodeOf(named));
+  }
+  for (size_t at = 1; at < kNodes; ++at) {
+    ASSERT_THAT(taxonomy.parents(nodes.at(absl::StrCat("D", at))),
+                ElementsAre(nodes.at(absl::StrCat("D", parents[at]))));
+  }
+}
+
+TEST(Roles, ThoseBeyondTheTableHaveTheirSuperpropertiesToo) {
+  std::string axioms = "SubClassOf(:A ObjectSomeValuesFrom(:r2999 :B))";
+  for (int at = 0; at < 3000; ++at)
+    absl::StrAppend(&axioms, "SubObjectPropertyOf(:r", at + 1, " :r", at / 2, ")");
+  EXPECT_TRUE(Follows(axioms, ":A", "ObjectSomeValuesFrom(:r1499 :B)"));
+  EXPECT_TRUE(Follows(axioms, ":A", "ObjectSomeValuesFrom(:r0 :B)"));
+  EXPECT_FALSE(Follows(axioms, ":A", "ObjectSomeValuesFrom(:r2998 :B)"));
 }
 
 TEST(Threads, DoNotChangeTheTaxonomy) {
