@@ -11,7 +11,7 @@ import unittest
 from collections import Counter
 
 from harness import ELSAT, ROOT, CommandTest
-from random_owl import RandomOwl, RandomVisitors, spell
+from random_owl import RandomOwl, RandomSwarm, RandomVisitors, spell
 
 sys.path.append(str(ROOT / "tools"))
 from benchmark import hermit  # noqa: E402
@@ -114,6 +114,9 @@ class AgainstHermit(CommandTest):
 
     def test_where_individuals_count_unnamed_elements(self):
         self.check(RandomVisitors, CASES // 3)
+
+    def test_where_a_few_forms_meet_often(self):
+        self.check(RandomSwarm, CASES // 3)
 
     def check(self, generator, count):
         outcomes = Counter()

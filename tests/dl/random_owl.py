@@ -4,6 +4,7 @@ A case draws on a few constructors and a few names, so that they meet. The prope
 and each t* is defined from the earlier ones, which keeps the global restrictions.
 """
 
+import collections
 import random
 
 LITERALS = ['"0"^^xsd:integer', '"1"^^xsd:integer', '"2"^^xsd:int', '"1.5"^^xsd:decimal',
@@ -191,3 +192,24 @@ class RandomVisitors(RandomOwl):
             questions += [("ClassAssertion", limit, self.pick(self.individuals)),
                           ("SubClassOf", self.pick(self.classes), limit)]
         return axioms[:8], questions
+
+
+class RandomSwarm(RandomOwl):
+    """Each case has very few names, and leans heavily on a few forms of axiom and expression, after
+    Groce, Zhang, Eide, Chen and Regehr, "Swarm Testing"."""
+
+    def __init__(self, seed):
+        super().__init__(seed)
+        self.features = set(FEATURES) - ({"data", "top"} if seed % 4 else set())
+        self.classes, self.individuals = self.classes[:3], self.individuals[:3]
+        self.simple = self.simple[:2]
+        if not self.complex:
+            self.features.remove("chain")
+        self.leanings = collections.defaultdict(lambda: self.pick([0.02, 0.02, 0.02, 1, 4]))
+
+    def choose(self, *options):
+        return super().choose(*((needs, weight ** 0.5 * self.leanings[len(options), at], make)
+                                for at, (needs, weight, make) in enumerate(options)))
+
+    def expression(self, depth=2):
+        return super().expression(1 if depth == 2 and self.random.random() < 0.7 else depth)
