@@ -146,6 +146,14 @@ TEST(Nominals, AClassThatWouldMergeTwoIndividualsIsReasonedAboutOnItsOwn) {
   EXPECT_FALSE(Follows(axioms, "ObjectOneOf(:o)", ":B"));
 }
 
+TEST(Nominals, AQueryFindsALoopWhoseConceptAnEarlierQuestionHasMade) {
+  Ontology ontology = OntologyOf("ObjectPropertyAssertion(:r :a :a)");
+  Reasoner reasoner(ontology, {.threads = 1});
+  const TermId loop = ExpressionIn(ontology, "ObjectHasSelf(:r)");
+  EXPECT_FALSE(reasoner.Entails({loop, kNothing}));
+  EXPECT_THAT(reasoner.Query(loop).instances, ElementsAre(reasoner.signature().individuals[0]));
+}
+
 // Each class with its representative and its parents.
 std::string TaxonomyText(const std::string& axioms, int threads) {
   Ontology ontology = OntologyOf(axioms);

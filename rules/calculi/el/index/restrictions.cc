@@ -106,7 +106,9 @@ ConceptId Restrictions::Self(RoleId role) {
 
 ConceptId Restrictions::AwaitedSelf(RoleId role) {
   if (std::ranges::count(loops_, role, &AwaitedLoop::role) == 0) loops_.push_back({role});
-  return Self(role);
+  const ConceptId self = Self(role);
+  Complete();  // if the concept is an old one, nothing else shows that there is work to commit
+  return self;
 }
 
 // {a} ⊓ ∃r.{a} ⊑ ∃r.Self
