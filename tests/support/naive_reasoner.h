@@ -18,17 +18,19 @@ namespace elsat {
 class NaiveModel {
  public:
   NaiveModel(const Terms& terms, const std::vector<TermId>& axioms, TermId supposed)
-      : terms_(terms) {
+      : terms_(terms), axioms_(axioms) {
     elements_.emplace_back();
     Enforce(0, supposed);
-    do {
-      changed_ = false;
-      for (const TermId axiom : axioms) Mend(axiom);
-    } while (changed_ && !clash_);
+    for (const TermId axiom : axioms) Mention(axiom);
+    MendAll();
   }
 
   // Whether the supposed expression is under this one.
-  bool Under(TermId expression) { return clash_ || Holds(Find(0), expression); }
+  bool Under(TermId expression) {
+    Mention(expression);
+    if (changed_) MendAll();
+    return clash_ || Holds(Find(0), expression);
+  }
 
  private:
   using enum Kind;
@@ -229,18 +231,22 @@ class NaiveModel {
            std::ranges::all_of(terms_.operands(terms_.operand(key, 2)), share_datum);
   }
 
-  void Mend(TermId axiom) {
-    // An individual exists as soon as it is mentioned.
-    for (std::vector<TermId> parts = {axiom}; !parts.empty();) {
-      const TermId part = parts.back();
-      parts.pop_back();
-      if (terms_.kind(part) == kNamedIndividual) ElementFor(part);
-      parts.insert(parts.end(), terms_.operands(part).begin(), terms_.operands(part).end());
-    }
-    for (const Element element : All()) {
-      MendClasses(element, axiom);
-      MendProperties(element, axiom);
-    }
+  // An individual exists as soon as it is mentioned.
+  void Mention(TermId term) {
+    if (terms_.kind(term) == kNamedIndividual) ElementFor(term);
+    for (const TermId part : terms_.operands(term)) Mention(part);
+  }
+
+  void MendAll() {
+    do {
+      changed_ = false;
+      for (const TermId axiom : axioms_) {
+        for (const Element element : All()) {
+          MendClasses(element, axiom);
+          MendProperties(element, axiom);
+        }
+      }
+    } while (changed_ && !clash_);
   }
 
   void MendClasses(Element element, TermId axiom) {
@@ -326,6 +332,7 @@ class NaiveModel {
   }
 
   const Terms& terms_;
+  std::vector<TermId> axioms_;
   std::vector<Facts> elements_;
   std::map<TermId, Element> made_;
   bool changed_ = false;
