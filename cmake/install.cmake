@@ -7,6 +7,7 @@ set(headers
   automata/bdd.h
   automata/behaviour.h
   automata/weights.h
+  engine/maintenance.h
   engine/retraction.h
   engine/saturation.h
   engine/tracer.h

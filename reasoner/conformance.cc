@@ -79,6 +79,9 @@ class Examination {
               "the verdict depends on the order of the axioms");
     }
     if (trial_.axioms.size() <= kMaxAxiomsForSubsets) TrySubsets(alone);
+    std::mt19937 random(seed);
+    if (logic_.follow) TryEditsOfText(random);
+    if (logic_.make && trial_.axioms.size() <= kMaxAxiomsForSubsets) TryEditsOfOntology(random);
   }
 
   std::string Text(const std::vector<std::string>& lines) const {
@@ -134,6 +137,41 @@ class Examination {
       }
     }
   }
+
+  void TryEditsOfText(std::mt19937& random) const {
+    const std::unique_ptr<Follower> follower = logic_.follow();
+    const Workers workers(1);
+    for (int edit = 0; follower && edit < kEdits; ++edit) {
+      std::vector<std::string> lines = trial_.axioms;
+      std::erase_if(lines, [&](const std::string& /*line*/) { return random() % 4 == 0; });
+      const Source source = Source::FromBytes(Text(lines), "trial");
+      const Job job{Job::Aim::kDecide, workers, {}, {&source, 1}, trial_.questions};
+      const std::optional<Solution> followed = follower->Solve(job);
+      if (followed && followed->holds != logic_.solve(job).holds) throw Error(kEditsDiffer);
+      const Job plain{Job::Aim::kDecide, workers, {}, {&source, 1}};
+      const std::optional<Solution> unasked = follower->Solve(plain);
+      if (unasked && unasked->clash != logic_.solve(plain).clash) throw Error(kEditsDiffer);
+    }
+  }
+
+  void TryEditsOfOntology(std::mt19937& random) const {
+    Ontology ontology = ParseOntology(Text(trial_.axioms), "trial", {.threads = 1});
+    std::vector<TermId> axioms;
+    for (const AxiomId axiom : LogicalAxioms(ontology)) axioms.push_back(ontology.term(axiom));
+    Reasoner edited(ontology, {.logic = logic_.name, .threads = 1, .make_logic = logic_.make});
+    for (int edit = 0; edit < kEdits && !axioms.empty(); ++edit) {
+      const TermId axiom = axioms[random() % axioms.size()];
+      if (!edited.Remove(axiom)) edited.Add(axiom);
+      Reasoner fresh(ontology, edited.options());
+      for (const TermId named : fresh.signature().classes) {
+        if (edited.Superclasses(named) != fresh.Superclasses(named)) throw Error(kEditsDiffer);
+      }
+    }
+  }
+
+  static constexpr int kEdits = 4;
+  static constexpr const char* kEditsDiffer =
+      "after edits, the answers are not those of a fresh run";
 
   const LogicEntry& logic_;
   const Trial& trial_;

@@ -32,7 +32,8 @@ inline constexpr size_t kMaxAxiomsForSubsets = 10;
 // For the seeds from 0, checks that
 // - the verdicts are the same in any order of the axioms, and with or without recording;
 // - the automaton is the very same for one thread and for four;
-// - a subset of the axioms has a consequence exactly if it holds one of its justifications.
+// - a subset of the axioms has a consequence exactly if it holds one of its justifications;
+// - after edits, the answers are those of a fresh run.
 // A question whose names a subset lacks counts as not following from it.
 Conformance CheckConformance(const LogicEntry& logic,
                              const std::function<Trial(unsigned seed)>& generate, unsigned seeds);

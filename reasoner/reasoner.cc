@@ -65,8 +65,10 @@ struct Reasoner::State {
     if (!edited) return;
     const std::lock_guard turn(mutex);
     if (!edited) return;
-    const LogicEdit edit = edits->Apply(signature, axioms);
+    if (!edits) edits.emplace(ontology);
+    LogicEdit edit = edits->Apply(signature, axioms);
     input.axioms = axioms;
+    edit.sources = input.sources = options.sources;
     edited = false;
     // If the logic throws, or has been cut short before, a new one takes its place.
     std::unique_ptr<Classifier> old = std::move(work);
@@ -168,6 +170,13 @@ bool Reasoner::Remove(TermId axiom) {
   state_->Note(axiom, /*adds=*/false);
   state_->ontology.RemoveAxiom(known);
   return true;
+}
+
+void Reasoner::Replace(std::span<const Source> sources) {
+  const std::lock_guard turn(state_->mutex);
+  state_->options.sources = sources;
+  state_->edited = true;
+  state_->ForgetAnswers();
 }
 
 void Reasoner::Resume(Cancellation cancellation) {

@@ -121,6 +121,9 @@ class Reasoner {
   // With all its statements, whatever their annotations. Returns false if it is not there.
   bool Remove(TermId axiom);
 
+  // For a logic with a syntax of its own: these take the place of the options' sources.
+  void Replace(std::span<const Source> sources);
+
   // Goes on under another cancellation, after the last has stopped some work. The edits stay and
   // the reasoning starts afresh, so it ends the same lives as an edit.
   void Resume(Cancellation cancellation);

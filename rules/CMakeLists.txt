@@ -35,6 +35,7 @@ elsat_library(rules
   calculi/rule_file/fact_reader.cc
   calculi/rule_file/fact_table.cc
   calculi/rule_file/facts.cc
+  calculi/rule_file/follower.cc
   calculi/rule_file/instances.cc
   calculi/rule_file/lookup.cc
   calculi/rule_file/matching.cc

@@ -90,6 +90,7 @@ LogicEntry EntryOf(FullSolver solver) {
   entry.extensions = std::move(solver.extensions);
   entry.solve = std::move(solver.solve);
   entry.list = std::move(solver.list);
+  entry.follow = std::move(solver.follow);
   return WithOwnSyntax(std::move(entry));
 }
 
@@ -97,7 +98,7 @@ LogicFactory FactoryOf(const LogicEntry& entry) {
   if (!entry.solve) return entry.make ? entry.make : entry.make_own;
   const Solver solver{
       .name = entry.name, .takes_questions = entry.abilities.questions, .solve = entry.solve};
-  return std::bind_front(HostLogic, FullSolver{solver, entry.list});
+  return std::bind_front(HostLogic, FullSolver{solver, entry.list, {}, entry.follow});
 }
 
 const LogicEntry& LogicNamed(std::string_view name) {

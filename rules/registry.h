@@ -31,6 +31,7 @@ struct LogicEntry {
 
   Lister list;                    // beside `solve`, if it lists what it derives
   std::vector<Warning> warnings;  // about its rules
+  FollowerFactory follow;         // beside `solve`, if it follows edits
 };
 
 LogicEntry EntryOf(Solver solver);

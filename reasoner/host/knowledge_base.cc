@@ -137,13 +137,7 @@ std::vector<std::string> KnowledgeBase::EditSources(std::span<const std::string>
     if (!(adds ? edits.Add(text) : edits.Remove(text))) idle.push_back(text);
   }
   if (idle.size() == texts.size()) return idle;
-  std::vector<Source> sources = edits.Sources();
-  ReasonerOptions options = reasoner_options();
-  options.sources = sources;
-  auto edited = std::make_unique<Reasoner>(*ontology_, std::move(options));
-  edits.Verify(*edited);
-  reasoner_ = std::move(edited);
-  sources_ = std::move(sources);
+  sources_ = std::move(edits).Apply();
   gaps_are_given_ = false;
   return idle;
 }

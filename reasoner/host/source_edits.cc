@@ -1,6 +1,7 @@
 #include "elsat/reasoner/host/source_edits.h"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "elsat/ontology/io/scanner.h"
@@ -10,8 +11,8 @@ namespace {
 
 constexpr const char* kEditsSource = "<edit>";
 
-bool HaveSameNotes(const WrittenAxiom::Statement& one, const WrittenAxiom::Statement& other) {
-  return std::ranges::equal(one.annotations, other.annotations, [](const auto& a, const auto& b) {
+bool HaveSameNotes(const WrittenAxiom::Statement* one, const WrittenAxiom::Statement* other) {
+  return std::ranges::equal(one->annotations, other->annotations, [](const auto& a, const auto& b) {
     return a.property == b.property && a.value == b.value;
   });
 }
@@ -19,8 +20,14 @@ bool HaveSameNotes(const WrittenAxiom::Statement& one, const WrittenAxiom::State
 }  // namespace
 
 SourceEdits::SourceEdits(Reasoner& reasoner) : reasoner_(reasoner) {
-  for (const WrittenAxiom& axiom : reasoner.logic().WrittenAxioms()) {
-    std::ranges::copy(axiom.statements, std::back_inserter(axioms_[axiom.text]));
+  const std::span<const WrittenAxiom> written = reasoner.logic().WrittenAxioms();
+  for (const WrittenAxiom& axiom : written) texts_ += axiom.text;
+  axioms_.reserve(written.size());
+  std::string_view rest = texts_;
+  for (const WrittenAxiom& axiom : written) {
+    auto& known = axioms_[rest.substr(0, axiom.text.size())];
+    for (const WrittenAxiom::Statement& statement : axiom.statements) known.push_back(&statement);
+    rest.remove_prefix(axiom.text.size());
   }
 }
 
@@ -53,12 +60,13 @@ std::vector<WrittenAxiom> SourceEdits::Read(std::string& text) const {
 bool SourceEdits::Add(const std::string& text) {
   std::string whole = text;
   bool is_new = false;
-  for (const WrittenAxiom& axiom : Read(whole)) {
-    std::vector<WrittenAxiom::Statement>& known = axioms_[axiom.text];
-    for (const WrittenAxiom::Statement& statement : axiom.statements) {
-      if (std::ranges::any_of(known, std::bind_front(HaveSameNotes, statement))) continue;
-      known.push_back(statement);
-      known.back().place.line = 0;
+  for (WrittenAxiom& read : Read(whole)) {
+    WrittenAxiom& axiom = newer_.emplace_back(std::move(read));
+    auto& known = axioms_[axiom.text];
+    for (WrittenAxiom::Statement& statement : axiom.statements) {
+      if (std::ranges::any_of(known, std::bind_front(HaveSameNotes, &statement))) continue;
+      statement.place.line = 0;
+      known.push_back(&statement);
       is_new = true;
     }
   }
@@ -77,7 +85,7 @@ bool SourceEdits::Remove(const std::string& text) {
 bool SourceEdits::Blank(const std::string& shown) {
   const auto axiom = axioms_.extract(shown);
   if (!axiom) return false;
-  for (const auto& [place, annotations] : axiom.mapped()) blanked_.emplace(place.file, place.line);
+  for (const auto* one : axiom.mapped()) blanked_.emplace(one->place.file, one->place.line);
   return true;
 }
 
@@ -106,24 +114,51 @@ std::vector<Source> SourceEdits::Sources() const {
   return sources;
 }
 
-void SourceEdits::Verify(Reasoner& edited) const {
+std::vector<Source> SourceEdits::Apply() && {
+  const std::span<const Source> old = reasoner_.options().sources;
+  std::vector<Source> sources = Sources();
+  reasoner_.Replace(sources);
+  try {
+    Verify(old);
+  } catch (...) {
+    reasoner_.Replace(old);
+    throw;
+  }
+  return sources;
+}
+
+// From here on, only the texts of the earlier axioms are at hand.
+void SourceEdits::Verify(std::span<const Source> old) {
   const auto refuse = [&](const Location& place, const std::string& reason) {
     return Error(place, "this edit is not possible: " + reason +
                             (blanked_.empty() ? "" : "; a removed axiom needs a line of its own"));
   };
-  std::set<std::string_view> texts;
+  std::span<const WrittenAxiom> written;
   try {
-    for (const WrittenAxiom& axiom : edited.logic().WrittenAxioms()) texts.insert(axiom.text);
+    written = reasoner_.logic().WrittenAxioms();
   } catch (const Undecided&) {
     throw;
   } catch (const Error& error) {
     throw refuse(error.location(), error.message());
   }
-  for (const auto& [text, statements] : axioms_) {
-    if (texts.erase(text) != 0) continue;
-    throw refuse(statements.at(0).place, Excerpt(text) + " would be lost");
+  std::optional<std::string> unwanted;
+  for (const WrittenAxiom& axiom : written) {
+    const auto found = axioms_.find(axiom.text);
+    if (found != axioms_.end()) found->second.clear();
+    if (found == axioms_.end() && !unwanted) unwanted = axiom.text;
   }
-  if (!texts.empty()) throw refuse({}, Excerpt(*texts.begin()) + " would be stated");
+  std::set<std::string_view> lost;
+  for (const auto& [text, statements] : axioms_) {
+    if (!statements.empty()) lost.insert(text);
+  }
+  if (!lost.empty()) {
+    reasoner_.Replace(old);
+    written = reasoner_.logic().WrittenAxioms();
+    const auto axiom = std::ranges::find(written, *lost.begin(), &WrittenAxiom::text);
+    throw refuse(axiom != written.end() ? axiom->statements.at(0).place : Location{kEditsSource},
+                 Excerpt(*lost.begin()) + " would be lost");
+  }
+  if (unwanted) throw refuse({}, Excerpt(*unwanted) + " would be stated");
 }
 
 }  // namespace elsat

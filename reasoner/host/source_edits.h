@@ -4,9 +4,13 @@
 // one more source. Reading the result confirms that it says what was meant.
 #pragma once
 
-#include <map>
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/inlined_vector.h>
+
+#include <deque>
 #include <set>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "elsat/reasoner/reasoner.h"
@@ -15,7 +19,7 @@ namespace elsat {
 
 class SourceEdits {
  public:
-  // The reasoner stays as it is, and outlives this.
+  // The reasoner outlives this, and is asked nothing until Apply.
   explicit SourceEdits(Reasoner& reasoner);
 
   // These return whether it makes a difference. An axiom to remove may also be given as
@@ -23,9 +27,9 @@ class SourceEdits {
   bool Add(const std::string& text);
   bool Remove(const std::string& text);
 
-  std::vector<Source> Sources() const;
-  // Throws Error unless a reasoner for those has the axioms that it should.
-  void Verify(Reasoner& edited) const;
+  // Gives the reasoner the edited sources, and returns them. Throws Error, and leaves it with the
+  // old ones, unless it then has the axioms that it should.
+  std::vector<Source> Apply() &&;
 
  private:
   using Line = std::pair<std::string, uint32_t>;
@@ -33,9 +37,14 @@ class SourceEdits {
   // Completes the text with a full stop if it needs one.
   std::vector<WrittenAxiom> Read(std::string& text) const;
   bool Blank(const std::string& shown);
+  std::vector<Source> Sources() const;
+  void Verify(std::span<const Source> old);
 
   Reasoner& reasoner_;
-  std::map<std::string, std::vector<WrittenAxiom::Statement>> axioms_;  // by their texts
+  std::string texts_;               // of the axioms that it had
+  std::deque<WrittenAxiom> newer_;  // those that have been read since
+  absl::flat_hash_map<std::string_view, absl::InlinedVector<const WrittenAxiom::Statement*, 1>>
+      axioms_;
   std::set<Line> blanked_;
   std::string added_;
 };

@@ -88,8 +88,8 @@ void Classifier::Reduce() {
   }
   reduction_.emplace(*logic_, input_, *skeleton_);
   const bool mends = edited_ && reduction_->Spared() <= Affordable(*reduction_, input_);
-  if (mends) {
-    logic_->Reclassify();
+  if (mends) logic_->Reclassify();
+  if (mends && logic_->abilities().told_inclusions) {
     reduction_.emplace(*logic_, input_, skeleton_.emplace(input_, /*read_off=*/false));
   }
   taxonomy_.emplace(reduction_->MakeTaxonomy());

@@ -180,6 +180,18 @@ class ClosedLogic final : public TabledLogic {
     return main_.LoopingAutomatonOf(goal, names);
   }
 
+  bool Edit(const LogicEdit& edit) override {
+    if (!main_.Edit(edit)) return false;
+    TakeIn(edit);
+    helper_.reset();
+    gaps_.reset();
+    consistent_.reset();
+    passes_over_.reset();
+    told_.reset();
+    ancestry_.reset();
+    return true;
+  }
+
   PartialAnswer Salvage(const Cancellation& patience) override {
     PartialAnswer tabled = TabledLogic::Salvage(patience);
     const size_t count = SubjectsOf(input_.signature).size();

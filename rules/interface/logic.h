@@ -82,6 +82,7 @@ struct LogicEdit {
   // So many of the signature's first classes, and of its first individuals, have kept their ids.
   size_t kept_classes = 0;
   size_t kept_individuals = 0;
+  std::span<const Source> sources;  // in the place of those of the LogicInput
 };
 
 // sub ⊑ super, between class expressions. An individual stands for the class of itself alone.

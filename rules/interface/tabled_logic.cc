@@ -50,6 +50,12 @@ PartialAnswer TabledLogic::Salvage(const Cancellation& /*patience*/) {
   return {table_, std::vector(table_.size(), true)};
 }
 
+void TabledLogic::TakeIn(const LogicEdit& edit) {
+  input_.axioms = edit.axioms;
+  input_.sources = edit.sources;
+  table_.clear();
+}
+
 void TabledLogic::Classify() {
   ClassifyWithoutTypes({});
   const Signature& signature = input_.signature;

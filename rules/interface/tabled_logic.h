@@ -38,7 +38,10 @@ class TabledLogic : public Logic {
   // As Entails, for one question or more.
   virtual std::vector<bool> Test(std::span<const Inclusion> inclusions) = 0;
 
-  const LogicInput input_;
+  // For a logic that takes edits.
+  void TakeIn(const LogicEdit& edit);
+
+  LogicInput input_;
 
  private:
   std::vector<std::vector<ClassId>> table_;  // for the classes, then for the individuals

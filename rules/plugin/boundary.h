@@ -56,6 +56,8 @@ struct PluginTable {
   PluginFailure (*describe)(const Derivations& made, StateId state, std::string& text) noexcept;
   // Since version 3. Null if the rule system lists nothing.
   PluginFailure (*list)(const Job& job, const std::string& predicate, Listing& listing) noexcept;
+  // Since version 3. It leaves null if the rule system does not follow edits.
+  PluginFailure (*follow)(std::unique_ptr<Follower>& follower) noexcept;
 };
 
 }  // namespace elsat

@@ -67,6 +67,13 @@ FullSolver LoadPlugin(const std::string& path) {
       return listing;
     };
   }
+  if (table.version >= 3) {
+    solver.follow = [&table, path] {
+      std::unique_ptr<Follower> follower;
+      Rethrow(table.follow(follower), path);
+      return follower;
+    };
+  }
   solver.solve = [&table, inner, path](const Job& job) {
     if (job.aim == Job::Aim::kCount && table.version < 3) {
       throw Error({path}, "this plugin is too old for that weight; build it again");

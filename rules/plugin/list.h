@@ -23,32 +23,26 @@ struct ConclusionLog {
   absl::flat_hash_set<Assertion> all;
 };
 
+// `for_each` takes a function, and calls it with each conclusion.
 template <ListsRows System>
-Listing ListRows(const System& system, std::span<const ContextId> asked, const Job& job,
-                 const std::string& predicate) {
-  Saturation<System, ConclusionLog<typename System::Assertion>> saturation(system, job.workers,
-                                                                           job.cancellation);
-  for (const ContextId id : asked) saturation.Demand(id);
-  saturation.Run();
-  Listing listing{.predicate = predicate, .clash = !saturation.clashes().empty()};
-  listing.statistics = saturation.statistics();
+Listing TabulateRows(const System& system, const Job& job, const std::string& predicate,
+                     auto for_each) {
+  Listing listing{.predicate = predicate};
   std::set<std::string> others;
-  for (int worker = 0; worker < job.workers.size(); ++worker) {
-    for (const auto& assertion : saturation.log(worker).all) {
-      job.cancellation.ThrowIfCancelled();
-      std::vector<std::string> row = system.Row(assertion);
-      if (row.empty()) continue;
-      if (row[0] != predicate) {
-        others.insert(row[0]);
-        continue;
-      }
-      if (listing.size++ == 0) listing.columns.resize(row.size() - 1);
-      if (listing.columns.size() != row.size() - 1) {
-        throw Error("the rows of \"" + predicate + "\" differ in their number of arguments");
-      }
-      for (size_t at = 1; at < row.size(); ++at) listing.terms.push_back({std::move(row[at])});
+  for_each([&](const typename System::Assertion& assertion) {
+    job.cancellation.ThrowIfCancelled();
+    std::vector<std::string> row = system.Row(assertion);
+    if (row.empty()) return;
+    if (row[0] != predicate) {
+      others.insert(row[0]);
+      return;
     }
-  }
+    if (listing.size++ == 0) listing.columns.resize(row.size() - 1);
+    if (listing.columns.size() != row.size() - 1) {
+      throw Error("the rows of \"" + predicate + "\" differ in their number of arguments");
+    }
+    for (size_t at = 1; at < row.size(); ++at) listing.terms.push_back({std::move(row[at])});
+  });
   for (size_t at = 0; at < listing.columns.size(); ++at) {
     listing.columns[at] = std::to_string(at + 1);
   }
@@ -59,6 +53,23 @@ Listing ListRows(const System& system, std::span<const ContextId> asked, const J
     for (const std::string& other : others) message += " \"" + other + '"';
     listing.warnings.push_back({Location(), message});
   }
+  return listing;
+}
+
+template <ListsRows System>
+Listing ListRows(const System& system, std::span<const ContextId> asked, const Job& job,
+                 const std::string& predicate) {
+  Saturation<System, ConclusionLog<typename System::Assertion>> saturation(system, job.workers,
+                                                                           job.cancellation);
+  for (const ContextId id : asked) saturation.Demand(id);
+  saturation.Run();
+  Listing listing = TabulateRows(system, job, predicate, [&](auto add) {
+    for (int worker = 0; worker < job.workers.size(); ++worker) {
+      std::ranges::for_each(saturation.log(worker).all, add);
+    }
+  });
+  listing.clash = !saturation.clashes().empty();
+  listing.statistics = saturation.statistics();
   return listing;
 }
 

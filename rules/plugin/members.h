@@ -8,7 +8,7 @@
 #include <type_traits>
 #include <vector>
 
-#include "elsat/engine/rule_system.h"
+#include "elsat/engine/maintenance.h"
 #include "elsat/rules/plugin/solver.h"
 
 namespace elsat {
@@ -43,11 +43,18 @@ concept ListsRows = requires(const System system, const typename System::Asserti
   { system.Row(assertion) } -> std::convertible_to<std::vector<std::string>>;
 };
 
+// Reread takes another input in the place of the last. It returns whether all that this changes is
+// what Initialize states.
+template <typename System, typename Input>
+concept FollowsEdits = Maintainable<System> && requires(System system, Input input) {
+  { system.Reread(input) } -> std::same_as<bool>;
+};
+
 namespace internal {
 
 // A name is ambiguous in a class with both bases just if the system has it too, whatever its kind.
 struct OptionalNames {
-  int Ask, Start, Row;  // NOLINT(*-identifier-naming)
+  int Ask, Start, Row, Reread;  // NOLINT(*-identifier-naming)
 };
 template <typename System>
 struct WithOptionalNames : System, OptionalNames {};
@@ -143,6 +150,11 @@ StartIsUnfit(auto /*system*/) {}
 [[deprecated("Row is not used: it must be std::vector<std::string> Row(Assertion) const")]]  //
 constexpr void
 RowIsUnfit(auto /*system*/) {}
+[[deprecated(
+    "Reread is not used: it must be bool Reread(Input&), beside void Withdraw(Context&, Assertion, "
+    "auto& out) const, and with no Start or Settle")]]  //
+constexpr void
+RereadIsUnfit(auto /*system*/) {}
 
 template <DescribedSystem System>
 constexpr void CheckOptionalMembers() {
@@ -156,6 +168,9 @@ constexpr void CheckOptionalMembers() {
     if constexpr (!kAsks && !requires { &Both::Ask; }) AskIsUnfit(kSystem);
     if constexpr (!kStarts && !requires { &Both::Start; }) StartIsUnfit(kSystem);
     if constexpr (!ListsRows<System> && !requires { &Both::Row; }) RowIsUnfit(kSystem);
+    constexpr bool kFollows =
+        FollowsEdits<System, TextInput> || FollowsEdits<System, OntologyInput>;
+    if constexpr (!kFollows && !requires { &Both::Reread; }) RereadIsUnfit(kSystem);
   }
 }
 

@@ -30,6 +30,11 @@ inline constexpr PluginTable kPluginTableFor = {
       return PluginFailure::Of([&] { text = made.describe(state); });
     },
     PluginListerFor<System>(),
+    [](std::unique_ptr<Follower>& follower) noexcept {
+      return PluginFailure::Of([&] {
+        if (const FollowerFactory follow = SolverFor<System>().follow) follower = follow();
+      });
+    },
 };
 
 }  // namespace elsat

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "elsat/engine/tracer.h"
+#include "elsat/rules/plugin/asking.h"
+#include "elsat/rules/plugin/following.h"
 #include "elsat/rules/plugin/list.h"
-#include "elsat/rules/plugin/members.h"
-#include "elsat/rules/plugin/solver.h"
 
 namespace elsat {
 
@@ -21,29 +21,14 @@ class Solving {
   // The extra arguments follow the input in the system's constructor.
   template <typename... Extra>
   explicit Solving(const Job& job, const Extra&... extra)
-      : job_(job), subject_(std::make_shared<Subject>(InputOf(job), extra...)) {
-    if constexpr (kForOntologies) {
-      for (const auto [sub, super] : job.inclusions) {
-        ways_.push_back({system().Ask(Inclusion{sub, super})});
-        if (super != kNothing) ways_.back().push_back(system().Ask(Inclusion{sub, kNothing}));
-      }
-    } else if constexpr (Answers<System, Words>) {
-      for (const Words& words : job.words) {
-        ways_.push_back({system().Ask(words)});
-        solution_.claims.push_back(system().Describe(ways_.back()[0]));
-      }
-    } else if (!job.words.empty()) {
-      throw Error("this logic takes no questions");
-    }
-  }
+      : job_(job),
+        subject_(std::make_shared<Subject>(internal::InputOf<Input>(job), extra...)),
+        asking_(job, subject_->input, system()) {}
 
   Solution Run() && {
     Decide();
     if (job_.derives()) Derive();
-    if constexpr (!kForOntologies) {
-      solution_.axioms = subject_->input.axioms;
-      solution_.warnings = subject_->input.warnings;
-    }
+    if constexpr (!kForOntologies) solution_.axioms = subject_->input.axioms;
     return std::move(solution_);
   }
 
@@ -51,12 +36,7 @@ class Solving {
   Listing List(auto list) const {
     std::vector<ContextId> asked;
     for (const auto& ways : ways_) asked.push_back(system().Home(ways[0]));
-    Listing listing = list(system(), asked);
-    if constexpr (!kForOntologies) {
-      const std::vector<Warning>& earlier = subject_->input.warnings;
-      listing.warnings.insert(listing.warnings.begin(), earlier.begin(), earlier.end());
-    }
-    return listing;
+    return asking_.WithWarnings(list(system(), asked));
   }
 
  private:
@@ -72,54 +52,16 @@ class Solving {
     System system;
   };
 
-  static Input InputOf(const Job& job) {
-    if constexpr (kForOntologies) {
-      OntologyInput input{*job.ontology, job.axioms, {}, job.cancellation};
-      for (const Inclusion inclusion : job.inclusions) {
-        input.questions.insert(input.questions.end(), {inclusion, {inclusion.sub, kNothing}});
-      }
-      return input;
-    } else {
-      return {job.sources, job.words, job.cancellation};
-    }
-  }
-
   const System& system() const { return subject_->system; }
-
-  // In an ontology everything follows from a clash. Elsewhere a question is about its assertion.
-  bool ClashAnswers() const { return kForOntologies || ways_.empty(); }
 
   void Decide() {
     Saturation<System> saturation(system(), job_.workers, job_.cancellation);
     for (const auto& ways : ways_) {
       for (const Assertion& way : ways) saturation.Demand(system().Home(way));
     }
-    ClashAnswers() ? static_cast<void>(saturation.RunUntilClash()) : saturation.Run();
-    solution_.clash = !saturation.clashes().empty();
+    asking_.ClashAnswers() ? static_cast<void>(saturation.RunUntilClash()) : saturation.Run();
+    solution_ = asking_.Answer(saturation, !saturation.clashes().empty());
     solution_.statistics = saturation.statistics();
-    solution_.holds.assign(ways_.size(), solution_.clash && ClashAnswers());
-    if (solution_.clash && ClashAnswers()) return;
-    if constexpr (kForOntologies) {
-      if (job_.aim == Job::Aim::kClassify) return CollectSuperclasses(saturation);
-    }
-    for (size_t at = 0; at < ways_.size(); ++at) {
-      job_.cancellation.ThrowIfCancelled();
-      solution_.holds[at] = std::ranges::any_of(ways_[at], [&](const Assertion& way) {
-        typename System::Context copy = *saturation.Find(system().Home(way));
-        return !system().Add(copy, way);
-      });
-    }
-  }
-
-  void CollectSuperclasses(const Saturation<System>& saturation) {
-    constexpr size_t kGrain = 1024;
-    solution_.superclasses.resize(ways_.size());
-    job_.workers.ForEachRange(ways_.size(), kGrain, [&](size_t begin, size_t end, int /*worker*/) {
-      for (size_t at = begin; at < end; ++at) {
-        system().Superclasses(*saturation.Find(system().Home(ways_[at][0])),
-                              job_.inclusions[at].sub, solution_.superclasses[at]);
-      }
-    });
   }
 
   // Recording forgoes the shortcuts, so it is kept to what does follow.
@@ -138,7 +80,7 @@ class Solving {
         goals[at].push_back({ways_[at][way], RuleId(goal.index() + way)});
       }
     }
-    const bool clash = solution_.clash && ClashAnswers();
+    const bool clash = solution_.clash && asking_.ClashAnswers();
     if (clash || std::ranges::count(solution_.holds, true) != 0) tracer.saturation().Run();
     for (const Assertion& one : clash ? tracer.saturation().clashes() : std::vector<Assertion>()) {
       for (auto& ways : goals)
@@ -179,9 +121,26 @@ class Solving {
 
   const Job& job_;
   const std::shared_ptr<Subject> subject_;
-  std::vector<std::vector<Assertion>> ways_;  // for each question, the assertions that answer it
+  const internal::Asking<System, Input> asking_;
+  const std::vector<std::vector<Assertion>>& ways_ = asking_.ways();
   Solution solution_;
 };
+
+namespace internal {
+
+template <typename System, typename Input>
+std::unique_ptr<Follower> FollowerFor() {
+  typename Following<System, Input>::Tabulate tabulate;
+  if constexpr (ListsRows<System>) {
+    tabulate = [](const System& system, const auto& kept, const Job& job, const auto& predicate) {
+      return TabulateRows(system, job, predicate, [&](auto add) { kept.ForEachConclusion(add); });
+    };
+  }
+  const auto make = [](Input& input, const Job&) { return std::make_unique<System>(input); };
+  return std::make_unique<Following<System, Input>>(make, tabulate);
+}
+
+}  // namespace internal
 
 // The system has the static strings kName and kSummary. One for ontologies is constructed from an
 // OntologyInput and lists its kConstructs. Any other is constructed from a TextInput, and may list
@@ -192,7 +151,8 @@ FullSolver SolverFor() {
   if constexpr (internal::CheckMembers<System>()) {
     internal::CheckOptionalMembers<System>();
     constexpr bool kForOntologies = std::constructible_from<System, OntologyInput&>;
-    using Work = Solving<System, std::conditional_t<kForOntologies, OntologyInput, TextInput>>;
+    using Input = std::conditional_t<kForOntologies, OntologyInput, TextInput>;
+    using Work = Solving<System, Input>;
     solver.name = System::kName;
     solver.summary = System::kSummary;
     solver.reads_ontologies = kForOntologies;
@@ -209,6 +169,9 @@ FullSolver SolverFor() {
           return internal::ListRows(system, asked, job, predicate);
         });
       };
+    }
+    if constexpr (FollowsEdits<System, Input>) {
+      solver.follow = internal::FollowerFor<System, Input>;
     }
   }
   return solver;

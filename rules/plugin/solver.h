@@ -3,6 +3,8 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
@@ -20,7 +22,8 @@ using Words = std::pair<std::string, std::string>;
 struct TextInput {
   AxiomId AddAxiom(std::string text, Location place,
                    std::vector<WrittenAxiom::Annotation> annotations = {}) {
-    axioms.push_back({std::move(text), {{std::move(place), std::move(annotations)}}});
+    axioms.push_back({std::move(text)});
+    axioms.back().statements.push_back({std::move(place), std::move(annotations)});
     return AxiomId(axioms.size() - 1);
   }
 
@@ -86,10 +89,23 @@ struct Solver {
 // All that a job's input and questions make a rule system derive of one predicate.
 using Lister = std::function<Listing(const Job& job, const std::string& predicate)>;
 
+// Does the jobs of one logic, deriving again only what differs from the last job. With no value, it
+// leaves the job to a fresh run. It records no derivations.
+class Follower {
+ public:
+  virtual ~Follower() = default;
+  // It leaves the jobs for which it would hold more assertions.
+  virtual void Allow(int64_t assertions) noexcept = 0;
+  virtual std::optional<Solution> Solve(const Job& job) noexcept = 0;
+  virtual std::optional<Listing> List(const Job& job, const std::string& predicate) noexcept = 0;
+};
+using FollowerFactory = std::function<std::unique_ptr<Follower>()>;
+
 // Solver crosses the boundary to plugins of every version, so what came later is here.
 struct FullSolver : Solver {
   Lister list;                    // may be missing
   std::vector<Warning> warnings;  // about the rules themselves
+  FollowerFactory follow;         // may be missing
 };
 
 }  // namespace elsat

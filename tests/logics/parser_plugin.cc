@@ -8,6 +8,7 @@
 #include <set>
 #include <sstream>
 #include <tuple>
+#include <utility>
 
 #include "elsat/rules/plugin/plugin.h"
 
@@ -36,7 +37,12 @@ struct Chart {
   };
   enum Rule { kWord, kPhrase };
 
-  explicit Chart(elsat::TextInput& input) {
+  explicit Chart(elsat::TextInput& input) { Reread(input); }
+
+  // Apply looks up the grammar, so only the words may change.
+  bool Reread(elsat::TextInput& input) {
+    const auto earlier = std::exchange(grammar, {});
+    words.clear();
     for (const elsat::Source& source : input.sources) {
       std::istringstream lines{std::string(source.text())};
       elsat::Location place{source.name(), 1};
@@ -55,6 +61,7 @@ struct Chart {
         }
       }
     }
+    return grammar == earlier;
   }
 
   static elsat::ContextId Home(const Assertion& one) {
@@ -70,13 +77,23 @@ struct Chart {
   }
 
   void Apply(Context& context, const Assertion& one, auto& out) const {
+    (one.copy ? context.ending : context.starting).push_back({one.category, one.start, one.end});
+    Join(context, one, out);
+  }
+
+  void Withdraw(Context& context, const Assertion& one, auto& out) const {
+    Join(context, one, out);
+    context.known.erase(one);
+    std::erase(one.copy ? context.ending : context.starting,
+               Assertion{one.category, one.start, one.end});
+  }
+
+  void Join(const Context& context, const Assertion& one, auto& out) const {
     const Assertion phrase{one.category, one.start, one.end};
     if (one.copy) {
-      context.ending.push_back(phrase);
       for (const Assertion& right : context.starting) Combine(phrase, right, out);
     } else {
       out.Notify(Assertion{one.category, one.start, one.end, /*copy=*/true});
-      context.starting.push_back(phrase);
       for (const Assertion& left : context.ending) Combine(left, phrase, out);
     }
   }

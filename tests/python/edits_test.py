@@ -1,5 +1,6 @@
 """Edits by text: their spellings, and an edited reasoner against a new one."""
 
+import itertools
 import os
 import random
 import unittest
@@ -7,7 +8,9 @@ import warnings
 
 import elsat
 from harness import DATA, CommandTest
+from random_rules import ASSERTIONS, AXIOMS, HEAD as RULES, VALUES, Rule
 
+SEEDS = int(os.environ.get("ELSAT_SEEDS", "1"))
 HEAD = "Prefix(:=<http://example.org/>) Ontology("
 NAMES = """Declaration(Class(:A)) Declaration(Class(:B)) Declaration(Class(:C))
 Declaration(ObjectProperty(:r)) Declaration(ObjectProperty(:s)) Declaration(DataProperty(:d))
@@ -113,6 +116,34 @@ class OwnSyntax(CommandTest):
             stated ^= {pair}
             fresh = elsat.loads("".join(f"depends({a}, {b})." for a, b in stated), logic=rules)
             self.assertEqual(list(reasoner.derive("needs")), list(fresh.derive("needs")))
+
+    def test_so_do_random_rules(self) -> None:
+        self.enterContext(warnings.catch_warnings(action="ignore"))
+        pool = [f"{name}{row}".replace(",)", ")") for name, arity in AXIOMS.items()
+                for row in itertools.product(VALUES, repeat=arity)]
+        for seed in range(40 * SEEDS):
+            pick = random.Random(seed)
+            text = RULES + "".join(str(Rule(pick, f"r{at}", at < 2)) for at in range(5))
+            rules, stated = self.folder / self.file("a.rules", text), set(pick.sample(pool, 15))
+            reasoner = elsat.loads(".\n".join([*sorted(stated), ""]), logic=rules)
+            for fact in pick.choices(pool, k=12):
+                self.assertTrue((reasoner.remove if fact in stated else reasoner.add)(fact))
+                stated ^= {fact}
+                fresh = elsat.loads(".".join([*stated, ""]), logic=rules)
+                for name in ASSERTIONS:
+                    self.assertEqual(list(reasoner.derive(name)), list(fresh.derive(name)), text)
+
+    def test_a_plugin_follows_edits_of_its_words_and_starts_afresh_for_its_grammar(self) -> None:
+        self.enterContext(warnings.catch_warnings(action="ignore"))
+        pool = [*(f"{kind} {at}" for kind in "ST" for at in range(6)), "T S T"]
+        choose, stated = random.Random(1), set(pool)
+        reasoner = elsat.loads("\n".join(["S S S", *pool]), logic=os.environ["CHART"])
+        for line in choose.choices(pool, k=100):
+            self.assertTrue((reasoner.remove if line in stated else reasoner.add)(line))
+            stated ^= {line}
+            fresh = elsat.loads("\n".join(["S S S", *stated]), logic=os.environ["CHART"])
+            self.assertEqual(list(reasoner.derive("T")), list(fresh.derive("T")))
+            self.assertEqual(reasoner.entails("S", "2"), fresh.entails("S", "2"))
 
     def test_other_facts_keep_their_places_and_a_refused_edit_changes_nothing(self) -> None:
         reasoner = elsat.loads("depends(a, c).\ndepends(a, b). depends(b, c).\ndepends(\nc, d).",

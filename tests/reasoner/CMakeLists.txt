@@ -11,4 +11,5 @@ elsat_tests(reasoner
   module_test.cc
   random_el_test.cc
   release_test.cc
+  rule_edit_test.cc
 )

@@ -161,7 +161,7 @@ INSTANTIATE_TEST_SUITE_P(
                     EditPlan{"Data", "el", {.individuals = true, .data = true}, 10, 8},
                     EditPlan{"TwoThreads", "el", {.classes = 6, .individuals = true}, 4, 8, 2},
                     EditPlan{"Alch", "alch", {}, 1, 4}, EditPlan{"Shif", "shif", {}, 1, 4},
-                    EditPlan{"RuleFile", ELSAT_DATA_DIR "/el.rules", {}, 2, 5}),
+                    EditPlan{"RuleFile", ELSAT_DATA_DIR "/el.rules", {}, 6, 6}),
     [](const auto& one) { return one.param.name; });
 
 // A deep ontology with definitions, so that an edit reaches enough contexts to wake the threads.

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from . import (dl, edits, growth, individuals, java, linearity, peers, plugins, python,
-               rf2_reading, robot, suspects, taxonomy, trees)
+               rf2_reading, robot, rule_edits, suspects, taxonomy, trees)
 from .measure import Command, Contest, contests
 from .programs import elsat, konclude, unpack
 from .table import Row
@@ -98,6 +98,7 @@ MODES: dict[str, tuple[Callable[[ArgumentParser], None], Mode]] = {
     "robot-plugin": (add_files, java.plugin),
     "linearity": (linearity.add_arguments, linearity.linearity),
     "rules": (plugins.add_rule_inputs, plugins.rules),
+    "rule-edits": (rule_edits.add_arguments, rule_edits.rule_edits),
     "plugin": (plugins.add_towns, plugins.plugin),
     "dl": (dl.add_arguments, dl.dl),
     "dl-price": (add_files, dl.price),

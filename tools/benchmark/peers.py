@@ -106,7 +106,8 @@ def race(ours: Entry, others: list[Entry], options: Namespace) -> None:
                 continue
             ours.run(options.timeout)
             want = want or ours.read(ours.output)
-            timeout = (entry.name not in NAMED and options.patience) or options.timeout
+            waited_for = entry.name in (*NAMED, "ELK-warm")
+            timeout = (not waited_for and options.patience) or options.timeout
             try:
                 entry.run(timeout)
             except OutOfTime:

@@ -19,10 +19,15 @@ print(time.perf_counter() - start, file=sys.stderr)
 """
 
 
+def install_module() -> Path:
+    """Returns the interpreter that has it."""
+    subprocess.run([TOOLS / "wheel"], check=True)
+    return TOOLS.parent / "build" / "python" / "bin" / "python"
+
+
 def python(options: Namespace, scratch: Path) -> Iterator[Row]:
     """Loading and classifying in Python, against the command, which also writes the hierarchy."""
-    subprocess.run([TOOLS / "wheel"], check=True)
-    interpreter = TOOLS.parent / "build" / "python" / "bin" / "python"
+    interpreter = install_module()
     yield Header(["Input", "Command s", "load and classify s", "Ratio", "Whole Python process s",
                   "Ratio"])
     for path in options.files:

@@ -149,25 +149,32 @@ Program AskingAll(Program program) {
   return program;
 }
 
-Listing ExtensionOf(uint32_t predicate, const Interpreter& system, std::span<const ContextId> asked,
-                    const Job& job) {
+Listing ExtensionIn(std::span<const HomeAndContext> contexts, uint32_t predicate,
+                    const Interpreter& system, const Job& job) {
+  job.cancellation.NoteActivity("");
   const Predicate& declared = system.program().predicates[predicate];
   Listing listing{declared.name, declared.parameters, declared.wording};
-  Saturation<Interpreter> saturation(system, job.workers, job.cancellation);
-  for (const ContextId id : asked) saturation.Demand(id);
-  saturation.Run();
-  job.cancellation.NoteActivity("");
-  listing.clash = !saturation.clashes().empty();
-  listing.statistics = saturation.statistics();
   if (declared.source == Predicate::Source::kAxiom) {
     ListStated(system.facts(), predicate, listing);
     return listing;
   }
   std::vector<Group> groups;
-  for (const ContextId id : saturation.TakeChanged()) {
-    groups.push_back({saturation.Find(id), id.index()});
-  }
+  for (const auto& [home, context] : contexts) groups.push_back({context, home.index()});
   Tabulator(predicate, system, job, listing).Fill(std::move(groups));
+  return listing;
+}
+
+Listing ExtensionOf(uint32_t predicate, const Interpreter& system, std::span<const ContextId> asked,
+                    const Job& job) {
+  Saturation<Interpreter> saturation(system, job.workers, job.cancellation);
+  for (const ContextId id : asked) saturation.Demand(id);
+  saturation.Run();
+  std::vector<HomeAndContext> contexts;
+  for (const ContextId id : saturation.TakeChanged())
+    contexts.emplace_back(id, saturation.Find(id));
+  Listing listing = ExtensionIn(contexts, predicate, system, job);
+  listing.clash = !saturation.clashes().empty();
+  listing.statistics = saturation.statistics();
   return listing;
 }
 

@@ -11,6 +11,12 @@ uint32_t PredicateToList(const Program& program, const std::string& name);
 // The same rules for facts, where every pair of the input's terms is taken to be asked.
 Program AskingAll(Program program);
 
+using HomeAndContext = std::pair<ContextId, const Interpreter::Context*>;
+// Of contexts that are saturated.
+Listing ExtensionIn(std::span<const HomeAndContext> contexts, uint32_t predicate,
+                    const Interpreter& system, const Job& job);
+
+// Saturates first.
 Listing ExtensionOf(uint32_t predicate, const Interpreter& system, std::span<const ContextId> asked,
                     const Job& job);
 

@@ -1,7 +1,5 @@
 // Reads fact files and tables, and the words of questions about them.
 
-#include <absl/container/flat_hash_map.h>
-
 #include <array>
 #include <utility>
 
@@ -14,7 +12,8 @@ namespace elsat::rule_file {
 // A fact that is written twice is one axiom with two places.
 class Facts::Reader {
  public:
-  Reader(Facts& facts, TextInput& input) : facts_(facts), input_(input) {}
+  Reader(Facts& facts, TextInput& input)
+      : facts_(facts), input_(input), rows_(facts.tables_.size()) {}
 
   void Read(const Source& source) {
     if (IsTable(source)) return ReadTable(source);
@@ -27,14 +26,14 @@ class Facts::Reader {
 
   // A word of a question. A constant that would need quotes in a file does without them here.
   Value Known(const std::string& word) {
-    const Value count = facts_.universe_.size();
+    const size_t count = facts_.universe_.mentions();
     Lexer lexer(word, "");
     const bool term = word.ends_with(')') || word.starts_with('"');
     const Value value = term ? ReadTerm(lexer) : facts_.Constant(word);
     const Program& program = facts_.program_;
     const bool may_be_made =
         term ? program.builds_terms : program.calculates && IntegerSpelled(word) != kNoInteger;
-    if ((term && !lexer.AtEnd()) || (value >= count && !may_be_made)) {
+    if ((term && !lexer.AtEnd()) || (facts_.universe_.mentions() > count && !may_be_made)) {
       throw Error(Excerpt(word) + " does not occur in the input");
     }
     return value;
@@ -57,9 +56,9 @@ class Facts::Reader {
 
  private:
   void ReadTable(const Source& source) {
-    for (FactTable table(source, facts_.program_, input_.warnings); table.Next();) {
+    std::vector<Value> row;
+    for (FactTable table(source, facts_.program_, input_.warnings); table.Next(); row.clear()) {
       input_.cancellation.ThrowIfCancelled();
-      std::vector<Value> row;
       for (const std::string& cell : table.arguments()) row.push_back(facts_.Constant(cell));
       State(table.predicate(), row, table.place(), table.annotations());
     }
@@ -83,13 +82,18 @@ class Facts::Reader {
 
   void State(uint32_t predicate, const std::vector<Value>& row, Location place,
              std::vector<WrittenAxiom::Annotation> annotations) {
-    AxiomId& axiom = axiom_of_[{predicate, row}];
-    if (axiom) {
-      input_.axioms[axiom.index()].statements.push_back({std::move(place), std::move(annotations)});
+    const Table& table = facts_.table(predicate);
+    const uint32_t at = rows_[predicate].FindOrInsert(
+        HashValues(0, row), table.rows.size(),
+        [&](uint32_t known) { return std::ranges::equal(table.rows[known], row); });
+    if (at < table.rows.size()) {
+      input_.axioms[table.axioms[at].index()].statements.push_back(
+          {std::move(place), std::move(annotations)});
       return;
     }
-    axiom = input_.AddAxiom(facts_.Text(predicate, row), std::move(place), std::move(annotations));
-    facts_.Add(predicate, row, axiom);
+    facts_.Add(
+        predicate, row,
+        input_.AddAxiom(facts_.Text(predicate, row), std::move(place), std::move(annotations)));
   }
 
   static std::vector<WrittenAxiom::Annotation> ReadAnnotations(Lexer& lexer) {
@@ -121,10 +125,10 @@ class Facts::Reader {
 
   Facts& facts_;
   TextInput& input_;
-  absl::flat_hash_map<std::pair<uint32_t, std::vector<Value>>, AxiomId> axiom_of_;
+  std::vector<IdTable> rows_;  // by predicate
 };
 
-Facts::Facts(const Program& program, TextInput& input) : Facts(program) {
+void Facts::Read(TextInput& input) {
   Reader reader(*this, input);
   for (const Source& source : input.sources) reader.Read(source);
   if (input.axioms.empty() && !input.sources.empty()) {
@@ -133,7 +137,7 @@ Facts::Facts(const Program& program, TextInput& input) : Facts(program) {
   } else if (std::ranges::any_of(input.sources, IsTable)) {
     reader.WarnOfMissingTables();
   }
-  for (const Rule& rule : program.rules) {
+  for (const Rule& rule : program_.rules) {
     for (const Pattern& pattern : rule.patterns) {
       if (pattern.shape == Pattern::Shape::kConstant) Constant(pattern.name);
     }
@@ -142,7 +146,6 @@ Facts::Facts(const Program& program, TextInput& input) : Facts(program) {
     Add(kAsked, std::array{value_of_word_[first] = reader.Known(first),
                            value_of_word_[second] = reader.Known(second)});
   }
-  Finish();
 }
 
 }  // namespace elsat::rule_file

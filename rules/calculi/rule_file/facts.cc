@@ -30,15 +30,16 @@ Facts::Facts(const Program& program) : program_(program), tables_(program.predic
   }
 }
 
-Facts::Facts(const Program& program, const OntologyInput& input) : Facts(program) {
+void Facts::Read(const OntologyInput& input) {
   ontology_ = &input.ontology;
   names_.emplace(input.ontology);
   value_of_term_.assign(input.ontology.terms().size(), kUntranslated);
+  symbol_of_kind_.clear();
   std::array<std::optional<uint32_t>, kKindCount> predicate_of;
   for (size_t kind = 0; kind < kKindCount; ++kind) {
     const std::string_view name = InfoOf(static_cast<Kind>(kind)).name;
     symbol_of_kind_.push_back(universe_.SymbolNamed(name));
-    predicate_of[kind] = program.FindAxioms(std::string(name));
+    predicate_of[kind] = program_.FindAxioms(std::string(name));
   }
   for (const AxiomId axiom : input.axioms) {
     input.cancellation.ThrowIfCancelled();
@@ -50,7 +51,6 @@ Facts::Facts(const Program& program, const OntologyInput& input) : Facts(program
     Add(kAsked, std::array{Translate(sub), Translate(super)});
   }
   AddAwaited(input);
-  Finish();
 }
 
 void Facts::Add(uint32_t predicate, std::span<const Value> row, AxiomId axiom) {
@@ -128,19 +128,22 @@ Value Facts::Constant(const std::string& name) {
   return universe_.Make(universe_.SymbolNamed(name), {});
 }
 
-void Facts::Finish() {
+std::vector<std::vector<uint32_t>> Facts::Finish() {
+  std::vector<std::vector<uint32_t>> by_rule;
   bool needs_all_terms = false;
   for (const Rule& rule : program_.rules) {
     needs_all_terms |= std::ranges::count(rule.body, kOccurs, &Atom::predicate) != 0;
-    std::vector<uint32_t>& resolved = resolved_.emplace_back();
+    std::vector<uint32_t>& resolved = by_rule.emplace_back();
     for (const Pattern& pattern : rule.patterns) {
       resolved.push_back(pattern.shape == Pattern::Shape::kConstant
                              ? Constant(pattern.name)
                              : universe_.SymbolNamed(pattern.name));
     }
   }
-  for (Value value = 0; needs_all_terms && value < universe_.size(); ++value)
-    Add(kOccurs, {&value, 1});
+  for (Value value = 0; needs_all_terms && value < universe_.size(); ++value) {
+    if (universe_.IsMentioned(value)) Add(kOccurs, {&value, 1});
+  }
+  return by_rule;
 }
 
 }  // namespace elsat::rule_file

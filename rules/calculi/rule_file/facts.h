@@ -26,8 +26,22 @@ class Facts {
     std::vector<AxiomId> axioms;  // beside the rows; none for a condition
   };
 
-  Facts(const Program& program, TextInput& input);
-  Facts(const Program& program, const OntologyInput& input);
+  template <typename Input>
+  Facts(const Program& program, Input& input) : Facts(program) {
+    Read(input);
+    resolved_ = Finish();
+  }
+
+  // Takes another input in the place of the last. Terms keep their values. Returns whether the
+  // rules' constants do too, which they do not if one has become an entity.
+  template <typename Input>
+  bool Reread(Input& input) {
+    universe_.Renew();
+    tables_.assign(tables_.size(), {});
+    value_of_word_.clear();
+    Read(input);
+    return Finish() == resolved_;
+  }
 
   const Universe& universe() const { return universe_; }
   const Table& table(uint32_t predicate) const { return tables_[predicate]; }
@@ -48,13 +62,16 @@ class Facts {
   class Reader;
 
   explicit Facts(const Program& program);
+  void Read(TextInput& input);
+  void Read(const OntologyInput& input);
   void Add(uint32_t predicate, std::span<const Value> row, AxiomId axiom = {});
   Value Translate(TermId term);
   void AddAxiom(uint32_t predicate, AxiomId axiom, const Cancellation& cancellation);
   void AddAwaited(const OntologyInput& input);
   Value Constant(const std::string& name);
   std::string Spelling(TermId leaf) const;
-  void Finish();
+  // Returns what `resolved` gives.
+  std::vector<std::vector<uint32_t>> Finish();
 
   const Program& program_;
   const Ontology* ontology_ = nullptr;

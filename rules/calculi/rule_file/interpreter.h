@@ -29,19 +29,23 @@ class Interpreter {
 
   // An assertion is stored as its predicate and its arguments, and is known by where it starts.
   struct Context {
+    using Waiting = absl::InlinedVector<uint32_t, 4>;
+
     std::vector<uint32_t> words;
-    uint32_t applied = 0;  // where the next one to be applied starts
+    uint32_t applied = 0;    // where the next one to be applied starts
+    uint32_t withdrawn = 0;  // so many of the words are those of withdrawn assertions
     IdTable table;
     // By a port and the hash of the slots that its step joins on.
-    absl::flat_hash_map<uint64_t, absl::InlinedVector<uint32_t, 4>> waiting;
+    absl::flat_hash_map<uint64_t, Waiting> waiting;
   };
 
   template <typename Input>
-  Interpreter(Input& input, std::shared_ptr<const Program> program, const Workers& workers)
+  Interpreter(Input& input, std::shared_ptr<const Program> program, const Workers& workers,
+              Tables tables = Tables::kLookedUp)
       : program_(std::move(program)),
         cancellation_(input.cancellation),
         facts_(*program_, input),
-        plan_(MakePlan(*program_, facts_, workers, cancellation_)),
+        plan_(MakePlan(*program_, facts_, tables, workers, cancellation_)),
         activity_(cancellation_) {}
 
   const Program& program() const { return *program_; }
@@ -84,21 +88,27 @@ class Interpreter {
   static ContextId Home(const Assertion& assertion) { return ContextId(assertion.arguments[0]); }
   static bool IsClash(const Assertion& assertion) { return assertion.predicate == kClash; }
 
-  bool Add(Context& context, const Assertion& assertion) const {
-    const auto arguments = ArgumentsOf(assertion);
-    const auto others = arguments.subspan(arguments.empty() ? 0 : 1);  // all here share the first
-    std::vector<uint32_t>& words = context.words;
-    const auto end = static_cast<uint32_t>(words.size());
-    const auto same = [&](uint32_t at) {
-      bool equal = words[at] == assertion.predicate;
-      for (size_t i = 0; equal && i < others.size(); ++i) equal = words[at + 2 + i] == others[i];
+  // These two find an assertion in its context's table. All there share the first argument.
+  uint32_t HashOf(const Assertion& assertion) const {
+    return HashValues(assertion.predicate, LaterArgumentsOf(assertion));
+  }
+  auto MatcherOf(const Context& context, const Assertion& assertion) const {
+    return [&words = context.words, predicate = assertion.predicate,
+            later = LaterArgumentsOf(assertion)](uint32_t at) {
+      bool equal = words[at] == predicate;
+      for (size_t i = 0; equal && i < later.size(); ++i) equal = words[at + 2 + i] == later[i];
       return equal;
     };
-    if (context.table.FindOrInsert(HashValues(assertion.predicate, others), end, same) != end) {
+  }
+
+  bool Add(Context& context, const Assertion& assertion) const {
+    std::vector<uint32_t>& words = context.words;
+    const auto end = static_cast<uint32_t>(words.size());
+    if (context.table.FindOrInsert(HashOf(assertion), end, MatcherOf(context, assertion)) != end) {
       return false;
     }
     words.push_back(assertion.predicate);
-    for (const Value value : arguments) words.push_back(value);
+    for (const Value value : ArgumentsOf(assertion)) words.push_back(value);
     return true;
   }
 
@@ -128,6 +138,24 @@ class Interpreter {
   void Apply(Context& context, const Assertion& assertion, Out& out) const {
     const uint32_t stored = context.applied;
     context.applied += 1 + plan_.arities[assertion.predicate];
+    Fire(context, stored, assertion, out, [stored](Context::Waiting& list) {
+      list.push_back(stored);
+      return true;
+    });
+  }
+
+ protected:
+  Assertion AssertionOf(uint32_t predicate, const Value* arguments) const {
+    Assertion assertion{predicate};
+    std::copy_n(arguments, plan_.arities[predicate], assertion.arguments.begin());
+    return assertion;
+  }
+
+  // Draws the conclusions of a stored assertion. `enlist` gets each list in which it waits for a
+  // partner, and returns whether to join it with those that are there.
+  template <typename Out>
+  void Fire(Context& context, uint32_t stored, const Assertion& assertion, Out& out,
+            auto enlist) const {
     const bool sampled = MixHash(stored, assertion.arguments[0]) % kSampling == 0;
     for (const auto [number, side] : plan_.ports[assertion.predicate]) {
       const Step& step = plan_.steps[number];
@@ -141,7 +169,7 @@ class Interpreter {
       }
       const uint64_t key =
           (uint64_t{number} << 33) | (uint64_t{firing.frame.Hash(step.shared)} << 1);
-      context.waiting[key | side].push_back(stored);
+      if (!enlist(context.waiting[key | side])) continue;
       const auto partners = context.waiting.find(key | (1 - side));
       if (partners == context.waiting.end()) continue;
       const Slots bound = firing.frame.bound;
@@ -155,7 +183,6 @@ class Interpreter {
     }
   }
 
- private:
   static constexpr uint32_t kSampling = 256;
 
   // A step on its way to a conclusion.
@@ -168,6 +195,11 @@ class Interpreter {
 
   std::span<const Value> ArgumentsOf(const Assertion& assertion) const {
     return {assertion.arguments.data(), plan_.arities[assertion.predicate]};
+  }
+
+  std::span<const Value> LaterArgumentsOf(const Assertion& assertion) const {
+    const auto arguments = ArgumentsOf(assertion);
+    return arguments.subspan(arguments.empty() ? 0 : 1);
   }
 
   static bool Enters(const Step& step, uint32_t side, const Assertion& assertion, Frame& frame) {
@@ -231,8 +263,7 @@ class Interpreter {
     for (size_t side = 0; Out::kRecording && side < step.sides.size(); ++side) {
       if (!step.sides[side].atom.cited) continue;
       const uint32_t* const words = firing.premises[side];
-      Assertion& premise = premises.emplace_back(Assertion{words[0]});
-      std::copy_n(words + 1, plan_.arities[words[0]], premise.arguments.begin());
+      premises.push_back(AssertionOf(words[0], words + 1));
     }
     for (const Atom& head : step.heads) {
       Assertion conclusion{head.predicate};
@@ -243,7 +274,7 @@ class Interpreter {
 
   const std::shared_ptr<const Program> program_;
   const Cancellation cancellation_;
-  const Facts facts_;
+  Facts facts_;
   const Plan plan_;
   mutable Activity activity_;
 };

@@ -45,7 +45,7 @@ class RulePlanner {
       wanted_ |= rule_.Within(atom);
     }
     for (const Atom& head : rule_.heads) concluded_ |= rule_.Within(head);
-    const auto is_assertion = [&](const Atom& atom) { return program.IsAssertion(atom); };
+    const auto is_assertion = [&](const Atom& atom) { return IsJoined(atom); };
     if (rule_.body.empty() || std::ranges::any_of(rule_.body, is_assertion)) return;
     const Atom& first = rule_.body[0];
     if (first.predicate != kAsked) return;
@@ -80,6 +80,10 @@ class RulePlanner {
 
   Step NewStep() const { return {matcher_, join_rule_}; }
 
+  bool IsJoined(const Atom& atom) const {
+    return plan_.tables == Tables::kJoined || program_.IsAssertion(atom);
+  }
+
   bool IsKnown(const Atom& atom) const {
     return (rule_.Within(atom) & rule_.variables & ~bound_) == 0;
   }
@@ -98,7 +102,7 @@ class RulePlanner {
   void Take(Pending taken) {
     const Slots within = rule_.Within(taken.atom);
     for (const Slot slot : ListOf(within)) wanted_ &= --uses_[slot] == 0 ? ~Only(slot) : ~Slots{0};
-    if (!program_.IsAssertion(taken.atom)) {
+    if (!IsJoined(taken.atom)) {
       taken.matches.IndexBy(bound_);
       taken.matches.one_suffices = (within & ~bound_ & Needed()) == 0;
       step_.lookups.push_back(std::move(taken.matches));
@@ -145,6 +149,7 @@ class RulePlanner {
 
   Step::Side Filtered(const Atom& atom) const {
     Step::Side side{atom};
+    if (plan_.tables == Tables::kJoined) return side;
     for (const auto& [later, matches] : pending_) {
       for (size_t at = 0; at < matches.slots.size(); ++at) {
         if (!Has(rule_.Within(atom), matches.slots[at])) continue;
@@ -243,19 +248,19 @@ void Append(Plan& part, uint32_t first_hidden, Plan& plan) {
 
 }  // namespace
 
-Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers,
+Plan MakePlan(const Program& program, const Facts& facts, Tables tables, const Workers& workers,
               const Cancellation& cancellation) {
-  Plan plan;
+  Plan plan{tables};
   for (const Predicate& predicate : program.predicates) {
     plan.arities.push_back(predicate.parameters.size());
   }
-  std::vector<Plan> parts(program.rules.size());
+  std::vector<Plan> parts(program.rules.size(), Plan{tables});
   const Estimates estimates(program, facts);
   const auto prepare = [&](size_t number) {
     try {
       RulePlanner(program, facts, &estimates, number, parts[number]).Run(cancellation);
     } catch (const Error&) {  // the order as written may carry fewer terms
-      parts[number] = {};
+      parts[number] = {tables};
       RulePlanner(program, facts, nullptr, number, parts[number]).Run(cancellation);
     }
   };
@@ -269,6 +274,7 @@ Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers
   plan.rules.push_back(join);
   const auto is_loose = [&](const Step& step) { return step.rule == JoinRule(program, true); };
   if (std::ranges::any_of(plan.steps, is_loose)) plan.rules.push_back(join);
+  for (uint32_t arity = 0; arity <= kMaxArity; ++arity) plan.arities.push_back(arity);
   plan.ports.resize(plan.arities.size());
   for (uint32_t step = 0; step < plan.steps.size(); ++step) {
     for (uint32_t side = 0; side < plan.steps[step].sides.size(); ++side) {

@@ -36,6 +36,9 @@ struct Step {
   std::vector<Atom> heads;
 };
 
+// How steps meet axioms and conditions. Joining them as assertions is slower, but they can change.
+enum class Tables : uint8_t { kLookedUp, kJoined };
+
 struct Plan {
   // A side of a step that a predicate's assertions enter.
   struct Port {
@@ -43,10 +46,14 @@ struct Plan {
     uint32_t side;
   };
 
+  Tables tables = Tables::kLookedUp;
   std::vector<RuleInfo> rules;
   std::vector<Step> steps;
-  std::vector<uint32_t> arities;         // by predicate; the hidden ones come last
+  // By predicate. The hidden ones follow the program's, and the last mark withdrawn assertions.
+  std::vector<uint32_t> arities;
   std::vector<std::vector<Port>> ports;  // by predicate
+
+  uint32_t MarkOfWithdrawn(uint32_t arity) const { return arities.size() - 1 - kMaxArity + arity; }
 };
 
 // The steps of a rule's partial joins carry a number after those of the program's rules. They are
@@ -58,7 +65,7 @@ inline uint32_t JoinRule(const Program& program, bool loose) {
 // The first assertion among the premises comes first. Then the next premise is the first that
 // shares a term with those before it, unless another has far fewer matches. Throws Error if a rule
 // must carry more terms than an assertion has room for.
-Plan MakePlan(const Program& program, const Facts& facts, const Workers& workers,
+Plan MakePlan(const Program& program, const Facts& facts, Tables tables, const Workers& workers,
               const Cancellation& cancellation);
 
 }  // namespace elsat::rule_file

@@ -105,6 +105,11 @@ struct Program {
     return predicates[atom.predicate].source == Predicate::Source::kAssertion;
   }
 
+  bool MayClash() const {
+    return std::ranges::any_of(rules,
+                               [](const Rule& rule) { return rule.heads[0].predicate == kClash; });
+  }
+
   std::optional<uint32_t> Find(const std::string& name) const {
     const auto found = by_name.find(name);
     return found != by_name.end() ? std::optional(found->second) : std::nullopt;

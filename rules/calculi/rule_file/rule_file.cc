@@ -1,6 +1,7 @@
 #include "elsat/rules/calculi/rule_file/rule_file.h"
 
 #include "elsat/rules/calculi/rule_file/extension.h"
+#include "elsat/rules/calculi/rule_file/follower.h"
 #include "elsat/rules/calculi/rule_file/instances.h"
 #include "elsat/rules/plugin/solve.h"
 
@@ -10,9 +11,7 @@ namespace {
 Solution Saturate(const Job& job, const std::shared_ptr<const Program>& program) {
   if (!program->reads_ontologies)
     return Solving<Interpreter, TextInput>(job, program, job.workers).Run();
-  const bool may_clash = std::ranges::any_of(
-      program->rules, [](const Rule& rule) { return rule.heads[0].predicate == kClash; });
-  if (job.aim == Job::Aim::kDecide && job.inclusions.empty() && !may_clash) return {};
+  if (job.aim == Job::Aim::kDecide && job.inclusions.empty() && !program->MayClash()) return {};
   return Solving<Interpreter, OntologyInput>(job, program, job.workers).Run();
 }
 
@@ -56,7 +55,8 @@ FullSolver MakeSolver(const Source& rules) {
            .constructs = program->constructs,
            .solve = [program](const Job& job) { return Solve(job, program); }},
           [program](const Job& job, const std::string& name) { return List(job, program, name); },
-          FindSlips(*program)};
+          FindSlips(*program),
+          [program] { return MakeFollower(program); }};
 }
 
 }  // namespace elsat::rule_file

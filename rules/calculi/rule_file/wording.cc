@@ -14,7 +14,8 @@ std::string Facts::Text(Value value, bool nested) const {
     return std::to_string(integer);
   }
   const std::string& name = universe_.NameOf(symbol);
-  if (const auto kind = KindNamed(name); names_ && kind && IsNested(*kind) && !operands.empty()) {
+  if (operands.empty()) return name;
+  if (const auto kind = KindNamed(name); names_ && kind && IsNested(*kind)) {
     const char* const word = name.ends_with("IntersectionOf") ? " and "
                              : name.ends_with("UnionOf")      ? " or "
                                                               : " o ";
@@ -27,7 +28,7 @@ std::string Facts::Text(Value value, bool nested) const {
   std::string text = name;
   for (size_t at = 0; at < operands.size(); ++at)
     text += (at == 0 ? "(" : ", ") + Text(operands[at]);
-  return operands.empty() ? text : text + ')';
+  return text + ')';
 }
 
 std::string Facts::Text(uint32_t predicate, std::span<const Value> arguments) const {
