@@ -23,7 +23,7 @@ namespace elsat {
 
 // Withdraw undoes Add and Apply: it drops an assertion from its context, and states again each
 // inference that it has with what remains there. All else must come from Initialize and Apply. The
-// assertions must be hashable by Abseil.
+// assertions must be hashable by Abseil, and none may be both a conclusion and a message.
 template <typename System>
 concept Maintainable =
     RuleSystem<System> && !HasWorkspace<System> &&
@@ -84,8 +84,11 @@ struct Counting {
   bool IsClash(const Assertion& /*one*/) const { return --allowance < 0; }
 
   static bool Add(Context& context, const Assertion& one) {
-    Support& support = context.supports[one.subject];
-    support.concluded = support.concluded || one.concluded;
+    const auto [entry, fresh] = context.supports.try_emplace(one.subject);
+    Support& support = entry->second;
+    if (fresh) support.concluded = one.concluded;
+    const bool tells_kind = one.change != Change::kRevived && one.change != Change::kTaken;
+    ELSAT_CHECK(!tells_kind || support.concluded == one.concluded);
     if (one.change == Change::kDerived) ELSAT_CHECK(++support.inferences != 0);
     if (one.change == Change::kUnderived) ELSAT_CHECK(support.inferences-- != 0);
     if (one.change == Change::kGiven) support.given = true;
@@ -177,13 +180,13 @@ class Maintenance {
     std::vector<Message> added;
     parity_ = !parity_;
     const auto take = [&](const Assertion& assertion, bool concluded) {
-      if (!given_.insert_or_assign(assertion, parity_).second) return;
+      if (!given_.insert_or_assign(std::pair(assertion, concluded), parity_).second) return;
       added.push_back({assertion, {}, Change::kGiven, concluded});
     };
     internal::TakingSink<Assertion, decltype(take)> sink{take};
     counting_.system.Initialize(sink);
     absl::erase_if(given_, [&](const auto& entry) {
-      if (entry.second != parity_) saturation_.Assume({entry.first, {}, Change::kTaken});
+      if (entry.second != parity_) saturation_.Assume({entry.first.first, {}, Change::kTaken});
       return entry.second != parity_;
     });
     return added;
@@ -212,7 +215,8 @@ class Maintenance {
 
   Counting counting_;
   Saturation<Counting> saturation_;
-  absl::flat_hash_map<Assertion, bool> given_;  // with the parity of the last update that had it
+  // With whether each is a conclusion. The value is the parity of the last update that had it.
+  absl::flat_hash_map<std::pair<Assertion, bool>, bool> given_;
   bool parity_ = false;
   int64_t size_ = 0;
   std::vector<ContextId> contexts_;

@@ -135,6 +135,7 @@ void SourceEdits::Verify(std::span<const Source> old) {
   };
   std::span<const WrittenAxiom> written;
   try {
+    if (!added_.empty()) reasoner_.IsConsistent();  // a rule may fail on what is new
     written = reasoner_.logic().WrittenAxioms();
   } catch (const Undecided&) {
     throw;

@@ -1,7 +1,6 @@
 #include "elsat/rules/interface/hosted_logic.h"
 
-#include <absl/container/flat_hash_map.h>
-
+#include <array>
 #include <map>
 
 #include "elsat/base/check.h"
@@ -31,12 +30,18 @@ class HostedLogic final : public TabledLogic {
   }
 
   bool IsConsistent() override {
-    if (!consistent_) consistent_ = Followed() != nullptr || !Solve(Aim::kDecide, {}).clash;
+    if (!consistent_) consistent_ = !Solve(Aim::kDecide, {}).clash;
     return *consistent_;
   }
 
   std::vector<std::vector<ClassId>> ClassesOver(std::span<const TermId> expressions) override {
-    std::vector<std::vector<TermId>> lists = TermsOver(expressions);
+    Solution solution = Solve(Aim::kClassify, QuestionsAbout(expressions));
+    if (solution.clash) {
+      throw Error(
+          "the logic " + solver_.name +
+          " derives a clash from a question; its clashes must follow from the axioms alone");
+    }
+    ELSAT_CHECK(solution.superclasses.size() == expressions.size());
     std::vector<ClassId> class_of(input_.ontology.terms().size());
     for (size_t at = 0; at < input_.signature.classes.size(); ++at) {
       class_of[input_.signature.classes[at].index()] = ClassId(at);
@@ -44,7 +49,7 @@ class HostedLogic final : public TabledLogic {
     std::vector<std::vector<ClassId>> classes(expressions.size());
     input_.workers.ForEachRange(classes.size(), 1024, [&](size_t begin, size_t end, int) {
       for (size_t at = begin; at < end; ++at) {
-        std::vector<TermId> supers = std::move(lists[at]);
+        std::vector<TermId> supers = std::move(solution.superclasses[at]);
         supers.insert(supers.end(), {expressions[at], kThing});
         for (const TermId super : supers) {
           if (const ClassId named = class_of.at(super.index())) classes[at].push_back(named);
@@ -71,7 +76,8 @@ class HostedLogic final : public TabledLogic {
     if (!solver_.list) return Logic::List(predicate);
     const std::vector<Inclusion> questions = QuestionsAbout(input_.signature.classes);
     const Job job = JobFor(Aim::kDecide, questions);
-    std::optional<Listing> followed = follower_ ? follower_->List(job, predicate) : std::nullopt;
+    Follower* const follower = FollowerFor(job);
+    std::optional<Listing> followed = follower ? follower->List(job, predicate) : std::nullopt;
     Listing listing = followed ? std::move(*followed) : solver_.list(job, predicate);
     if (input_.warn) std::ranges::for_each(listing.warnings, input_.warn);
     Count(listing.statistics, /*fresh=*/!followed);
@@ -79,7 +85,13 @@ class HostedLogic final : public TabledLogic {
   }
 
   std::span<const WrittenAxiom> WrittenAxioms() override {
-    if (!solved_) IsConsistent();
+    try {
+      if (!solved_) IsConsistent();
+    } catch (const Undecided&) {
+      throw;
+    } catch (const Error&) {
+      Solve(Aim::kRead, {});  // or the axiom that makes a rule fail could not be removed
+    }
     return written_;
   }
 
@@ -97,59 +109,29 @@ class HostedLogic final : public TabledLogic {
     const size_t axioms = edit.axioms.size() + written_.size();
     const bool pays = largest_.conclusions > kConclusionsForEachAxiom * axioms;
     if (!solver_.follow || (!pays && largest_.conclusions + axioms > kFew)) return false;
-    if (!follower_) follower_ = solver_.follow();
-    if (!follower_) return false;
-    follower_->Allow(static_cast<int64_t>(kTimesAsMany * largest_.assertions + kFew));
+    for (std::unique_ptr<Follower>& follower : followers_) {
+      if (!follower) follower = solver_.follow();
+      if (!follower) return false;
+      follower->Allow(static_cast<int64_t>(kTimesAsMany * largest_.assertions + kFew));
+    }
     TakeIn(edit);
     consistent_.reset();
-    followed_.reset();
     solved_ = false;
     claims_.clear();
     return true;
   }
 
  private:
-  using TermLists = absl::flat_hash_map<TermId, std::vector<TermId>>;
-
   static std::vector<Inclusion> QuestionsAbout(std::span<const TermId> expressions) {
     std::vector<Inclusion> questions;
     for (const TermId expression : expressions) questions.push_back({expression, kThing});
     return questions;
   }
 
-  // The superclasses of each class and individual, if the follower has them and finds no clash.
-  // They are asked together, since questions that come and go would be edits too.
-  const TermLists* Followed() {
-    if (!follower_ || !solver_.reads_ontologies) return nullptr;
-    if (!followed_) {
-      followed_.emplace();
-      const std::vector<Inclusion> questions = QuestionsAbout(SubjectsOf(input_.signature));
-      Solution solution = follower_->Solve(JobFor(Aim::kClassify, questions)).value_or(Solution());
-      statistics_ += solution.statistics;
-      followed_->reserve(solution.superclasses.size());
-      for (size_t at = 0; at < solution.superclasses.size(); ++at) {
-        followed_->emplace(questions.at(at).sub, std::move(solution.superclasses[at]));
-      }
-    }
-    return followed_->empty() ? nullptr : &*followed_;
-  }
-
-  std::vector<std::vector<TermId>> TermsOver(std::span<const TermId> expressions) {
-    const TermLists* const known = Followed();
-    if (known &&
-        std::ranges::all_of(expressions, [&](TermId one) { return known->contains(one); })) {
-      std::vector<std::vector<TermId>> lists;
-      for (const TermId one : expressions) lists.push_back(known->at(one));
-      return lists;
-    }
-    Solution solution = Solve(Aim::kClassify, QuestionsAbout(expressions));
-    if (solution.clash) {
-      throw Error(
-          "the logic " + solver_.name +
-          " derives a clash from a question; its clashes must follow from the axioms alone");
-    }
-    ELSAT_CHECK(solution.superclasses.size() == expressions.size());
-    return std::move(solution.superclasses);
+  // Questions that come and go are edits too. So a classification has a follower of its own.
+  Follower* FollowerFor(const Job& job) const {
+    if (job.derives() || job.aim == Aim::kRead) return nullptr;
+    return followers_[2 * job.inclusions.size() >= input_.signature.classes.size() ? 1 : 0].get();
   }
 
   std::vector<bool> Test(std::span<const Inclusion> inclusions) override {
@@ -179,8 +161,8 @@ class HostedLogic final : public TabledLogic {
       for (const auto [a, b] : questions) words.emplace_back(terms.text(a), terms.text(b));
       job.words = words;
     }
-    const bool follows = follower_ && !solver_.reads_ontologies && !job.derives();
-    std::optional<Solution> followed = follows ? follower_->Solve(job) : std::nullopt;
+    Follower* const follower = FollowerFor(job);
+    std::optional<Solution> followed = follower ? follower->Solve(job) : std::nullopt;
     Solution solution = followed ? std::move(*followed) : solver_.solve(job);
     ELSAT_CHECK(solution.holds.size() == questions.size());
     if (!std::exchange(solved_, true) && input_.warn) {
@@ -201,9 +183,8 @@ class HostedLogic final : public TabledLogic {
   SaturationStatistics statistics_;
   std::vector<WrittenAxiom> written_;
   std::map<std::pair<TermId, TermId>, std::string> claims_;
-  SaturationStatistics largest_;        // of the fresh runs
-  std::unique_ptr<Follower> follower_;  // since the first edit
-  std::optional<TermLists> followed_;
+  SaturationStatistics largest_;                        // of the fresh runs
+  std::array<std::unique_ptr<Follower>, 2> followers_;  // since the first edit
 };
 
 }  // namespace

@@ -44,40 +44,43 @@ class Following final : public Follower {
   }
 
  private:
-  // An error is left to the fresh run, which words it, or does not meet it.
+  // Past this share of the assertions, starting afresh is faster than withdrawing and reviving.
+  static constexpr int64_t kShare = 8;
+  static constexpr int64_t kAlwaysWorthIt = 1 << 14;
+
+  // An error is left to the fresh run, which words it, or does not meet it. One outside the
+  // saturation, such as an unknown word in a question, spoils nothing.
   template <typename Result>
   std::optional<Result> Try(const Job& job, auto answer) noexcept {
     if (rest_ > 0) {
       --rest_;
       return std::nullopt;
     }
+    bool spoilt = !kept_;
     try {
       const SaturationStatistics before = kept_ ? kept_->statistics() : SaturationStatistics();
-      if (!Update(job)) return GiveUp();
-      Result result = answer(Asking(job, *input_, *system_));
+      if (!Read(job)) return GiveUp();
+      spoilt = true;
+      if (!kept_->Update(kept_->size() / kShare + kAlwaysWorthIt, allowed_)) return GiveUp();
+      spoilt = false;
       job.cancellation.NoteActivity("");
+      Result result = answer(Asking(job, *input_, *system_));
       const SaturationStatistics after = kept_->statistics();
       result.statistics = {after.contexts - before.contexts, after.assertions - before.assertions,
                            after.conclusions - before.conclusions};
       ++successes_;
       return result;
     } catch (...) {
-      return GiveUp();
+      return spoilt ? GiveUp() : std::nullopt;
     }
   }
 
-  // Past a share of the assertions, starting afresh is faster than withdrawing and reviving.
-  bool Update(const Job& job) {
-    constexpr int64_t kShare = 8;
-    constexpr int64_t kAlwaysWorthIt = 1 << 14;
+  bool Read(const Job& job) {
     input_.emplace(InputOf<Input>(job));
-    if (!kept_) {
-      system_ = make_(*input_, job);
-      kept_.emplace(*system_, job.workers, job.cancellation);
-    } else if (!system_->Reread(*input_)) {
-      return false;
-    }
-    return kept_->Update(kept_->size() / kShare + kAlwaysWorthIt, allowed_);
+    if (kept_) return system_->Reread(*input_);
+    system_ = make_(*input_, job);
+    kept_.emplace(*system_, job.workers, job.cancellation);
+    return true;
   }
 
   // Building it again costs several fresh runs. It waits the longer, the less that has paid.

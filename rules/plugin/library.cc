@@ -78,8 +78,10 @@ FullSolver LoadPlugin(const std::string& path) {
     if (job.aim == Job::Aim::kCount && table.version < 3) {
       throw Error({path}, "this plugin is too old for that weight; build it again");
     }
+    Job known = job;
+    if (job.aim == Job::Aim::kRead && table.version < 3) known.aim = Job::Aim::kDecide;
     Solution solution;
-    Rethrow(table.solve(inner, job, solution), path);
+    Rethrow(table.solve(inner, known, solution), path);
     const auto made = std::make_shared<Derivations>();
     made->describe = std::move(solution.derivations.describe);
     solution.derivations.describe = [&table, made, path](StateId state) {

@@ -14,9 +14,11 @@
 namespace elsat::internal {
 
 // Keeps the conclusions, so that contexts need not be able to list what they hold.
-template <typename Assertion>
+template <typename System>
 struct ConclusionLog {
-  static constexpr bool kRecording = false;
+  using Assertion = typename System::Assertion;
+  // As after an edit, which must list the same.
+  static constexpr bool kRecording = Maintainable<System>;
   void Record(const Assertion& conclusion, const auto&... /*how*/) { all.insert(conclusion); }
   void RecordFrom(const Assertion& conclusion, const auto&... /*how*/) { all.insert(conclusion); }
 
@@ -59,8 +61,7 @@ Listing TabulateRows(const System& system, const Job& job, const std::string& pr
 template <ListsRows System>
 Listing ListRows(const System& system, std::span<const ContextId> asked, const Job& job,
                  const std::string& predicate) {
-  Saturation<System, ConclusionLog<typename System::Assertion>> saturation(system, job.workers,
-                                                                           job.cancellation);
+  Saturation<System, ConclusionLog<System>> saturation(system, job.workers, job.cancellation);
   for (const ContextId id : asked) saturation.Demand(id);
   saturation.Run();
   Listing listing = TabulateRows(system, job, predicate, [&](auto add) {

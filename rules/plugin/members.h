@@ -43,8 +43,8 @@ concept ListsRows = requires(const System system, const typename System::Asserti
   { system.Row(assertion) } -> std::convertible_to<std::vector<std::string>>;
 };
 
-// Reread takes another input in the place of the last. It returns whether all that this changes is
-// what Initialize states.
+// Reread takes another input in the place of the last. It returns whether that differs from the
+// first only in what Initialize states.
 template <typename System, typename Input>
 concept FollowsEdits = Maintainable<System> && requires(System system, Input input) {
   { system.Reread(input) } -> std::same_as<bool>;

@@ -26,7 +26,7 @@ class Solving {
         asking_(job, subject_->input, system()) {}
 
   Solution Run() && {
-    Decide();
+    if (job_.aim != Job::Aim::kRead) Decide();
     if (job_.derives()) Derive();
     if constexpr (!kForOntologies) solution_.axioms = subject_->input.axioms;
     return std::move(solution_);

@@ -49,9 +49,10 @@ struct Job {
     kClassify,  // also the superclasses of each inclusion's subclass
     kDerive,    // also the derivations of the questions, or of a clash if there are no questions
     kCount,     // the same, with the inferences that conclude one of their own premises
+    kRead,      // only the axioms of a text
   };
 
-  bool derives() const { return aim >= Aim::kDerive; }
+  bool derives() const { return aim == Aim::kDerive || aim == Aim::kCount; }
 
   Aim aim;
   const Workers& workers;

@@ -37,11 +37,16 @@ struct Chart {
   };
   enum Rule { kWord, kPhrase };
 
-  explicit Chart(elsat::TextInput& input) { Reread(input); }
+  using Grammar = std::map<std::pair<std::string, std::string>,
+                           std::vector<std::pair<std::string, elsat::AxiomId>>>;
+
+  explicit Chart(elsat::TextInput& input) : grammar(Read(input)) {}
 
   // Apply looks up the grammar, so only the words may change.
-  bool Reread(elsat::TextInput& input) {
-    const auto earlier = std::exchange(grammar, {});
+  bool Reread(elsat::TextInput& input) { return Read(input) == grammar; }
+
+  Grammar Read(elsat::TextInput& input) {
+    Grammar rules;
     words.clear();
     for (const elsat::Source& source : input.sources) {
       std::istringstream lines{std::string(source.text())};
@@ -57,11 +62,11 @@ struct Chart {
           const auto at = static_cast<uint32_t>(std::stoul(left));
           words.emplace_back(Assertion{whole, at, at + 1}, axiom);
         } else {
-          grammar[{left, right}].emplace_back(whole, axiom);
+          rules[{left, right}].emplace_back(whole, axiom);
         }
       }
     }
-    return grammar == earlier;
+    return rules;
   }
 
   static elsat::ContextId Home(const Assertion& one) {
@@ -121,8 +126,7 @@ struct Chart {
   }
 
   std::vector<std::pair<Assertion, elsat::AxiomId>> words;
-  std::map<std::pair<std::string, std::string>, std::vector<std::pair<std::string, elsat::AxiomId>>>
-      grammar;
+  Grammar grammar;
 };
 
 }  // namespace

@@ -145,6 +145,15 @@ class OwnSyntax(CommandTest):
             self.assertEqual(list(reasoner.derive("T")), list(fresh.derive("T")))
             self.assertEqual(reasoner.entails("S", "2"), fresh.entails("S", "2"))
 
+    def test_a_fact_that_makes_a_rule_fail_can_be_removed_but_not_added(self) -> None:
+        rules = self.folder / self.file("a.rules", RULES + "a: e(X, Y) -> p(X, 6 / Y).")
+        reasoner = elsat.loads("e(1, 0).\ne(2, 0).\ne(3, 2).\n", logic=rules)
+        for fact in "e(1, 0)", "e(2, 0)":
+            self.assertRaisesRegex(elsat.Error, "by zero", reasoner.is_consistent)
+            self.assertTrue(reasoner.remove(fact))
+        self.assertRaisesRegex(elsat.Error, "by zero", reasoner.add, "e(1, 0)")
+        self.assertTrue(reasoner.entails("3", "3"))
+
     def test_other_facts_keep_their_places_and_a_refused_edit_changes_nothing(self) -> None:
         reasoner = elsat.loads("depends(a, c).\ndepends(a, b). depends(b, c).\ndepends(\nc, d).",
                                logic=DATA / "packages.rules")

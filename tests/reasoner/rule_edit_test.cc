@@ -90,7 +90,7 @@ TEST(RuleEdits, AWordThatHasLeftTheInputIsLeftToTheFreshRunToRefuse) {
   const Workers workers(1);
   const std::unique_ptr<Follower> follower = solver.follow();
   const Words words{"a", "c"};
-  for (const bool there : {true, false}) {
+  for (const bool there : {true, false, true}) {
     const Source source = Source::FromBytes(there ? "e(a, b). e(b, c)." : "e(a, b).", "facts");
     const Job job{Job::Aim::kDecide, workers, {}, {&source, 1}, {&words, 1}};
     EXPECT_EQ(follower->Solve(job).has_value(), there);
@@ -162,6 +162,20 @@ TEST(RuleEdits, AnOntologyIsNotClassifiedAnew) {
   reasoner.Add(AxiomIn(ontology, "SubClassOf(:B :C1)"));
   EXPECT_EQ(reasoner.Classify().size(), nodes + 1);
   EXPECT_LT(reasoner.statistics().assertions - before, 100U);
+}
+
+// These rules find the type of :a only if :B is asked about together with it.
+TEST(RuleEdits, RulesThatDependOnTheQuestionsAreAskedAsInAFreshRun) {
+  const LogicEntry logic = EntryOf(rule_file::MakeSolver(Source::FromBytes(
+      "elsat-rules 1 input ontology signature under(C, D). goal under rules "
+      "a: -> under(C, C) when asked(C, _). b: under(C, D), SubClassOf(D, E) -> under(C, E). "
+      "c: under(A, A), ClassAssertion(ObjectSomeValuesFrom(_, B), A), under(B, C) -> under(A, C).",
+      "test.rules")));
+  Ontology ontology =
+      OntologyOf("ClassAssertion(ObjectSomeValuesFrom(:r :B) :a) SubClassOf(:B :C)");
+  Reasoner reasoner(ontology, {.make_logic = FactoryOf(logic)});
+  reasoner.Add(AxiomIn(ontology, "SubClassOf(:X :Y)"));
+  EXPECT_EQ(reasoner.Realize().types, Reasoner(ontology, reasoner.options()).Realize().types);
 }
 
 TEST(RuleEdits, AConstantOfTheRulesBecomesAClass) {

@@ -96,6 +96,8 @@ void ConceptGraph::SplitConjunctions() {
     AddPair(so_far, operands.back(), conjunction.result, conjunction.axiom);
   }
   conjuncts_ = std::vector<ConceptId>();
+  // Sharing the first commit's partials with a few later conjunctions is not worth their memory.
+  if (nodes_.empty()) partials_ = decltype(partials_)();
 }
 
 void ConceptGraph::AddPair(ConceptId rarer, ConceptId commoner, ConceptId result, AxiomId axiom) {
