@@ -89,20 +89,23 @@ void ConceptGraph::SplitConjunctions() {
       const auto [partial, fresh] = partials_.try_emplace({so_far, next});
       if (fresh) {
         partial->second = Add(Meaning::And(so_far, next), Nature::kPartial);
-        AddPair(so_far, next, partial->second, AxiomId());
+        pairs_.push_back({so_far, next, partial->second, AxiomId()});
       }
       so_far = partial->second;
     }
-    AddPair(so_far, operands.back(), conjunction.result, conjunction.axiom);
+    pairs_.push_back({so_far, operands.back(), conjunction.result, conjunction.axiom});
   }
   conjuncts_ = std::vector<ConceptId>();
   // Sharing the first commit's partials with a few later conjunctions is not worth their memory.
   if (nodes_.empty()) partials_ = decltype(partials_)();
 }
 
-void ConceptGraph::AddPair(ConceptId rarer, ConceptId commoner, ConceptId result, AxiomId axiom) {
-  AddTrigger(rarer, List::kCommoner, {commoner.index(), result}, axiom);
-  AddTrigger(commoner, List::kRarer, {rarer.index(), result}, axiom);
+void ConceptGraph::ForEachPending(auto visit) const {
+  for (const Pending& line : pending_) visit(line);
+  for (const auto& [rarer, commoner, result, axiom] : pairs_) {
+    visit(Pending{rarer, {commoner.index(), result}, axiom, List::kCommoner});
+    visit(Pending{commoner, {rarer.index(), result}, axiom, List::kRarer});
+  }
 }
 
 // A counting sort, which leaves the lists of older concepts where they are if there is room. First
@@ -113,9 +116,8 @@ std::vector<ConceptId> ConceptGraph::Commit(const Workers& workers) {
   SplitConjunctions();
   std::vector<ConceptId> touched = WidenOld();
   PlaceLines(workers);
-  for (size_t at = 0; bearers_ && at < pending_.size(); ++at) {
-    NoteBearer(pending_[at].on, pending_[at].axiom);
-  }
+  if (bearers_) ForEachPending([&](const Pending& line) { NoteBearer(line.on, line.axiom); });
+  pairs_ = std::deque<PendingPair>();
   pending_ = std::deque<Pending>();
   natures_ = std::vector<Nature>();
   if (abandoned_ > triggers_.size() / 2) Compact();
@@ -127,8 +129,8 @@ std::vector<ConceptId> ConceptGraph::WidenOld() {
   if (nodes_.empty()) return {};
   std::vector<std::pair<ConceptId, Node>> moving;
   std::vector<ConceptId> touched;
-  for (const Pending& line : pending_) {
-    if (line.on.index() >= nodes_.size()) continue;
+  ForEachPending([&](const Pending& line) {
+    if (line.on.index() >= nodes_.size()) return;
     Node& node = nodes_[line.on.index()];
     if (line.list != List::kRarer) touched.push_back(line.on);
     if (!std::exchange(node.growing, true)) {
@@ -136,7 +138,7 @@ std::vector<ConceptId> ConceptGraph::WidenOld() {
       node.bounds = {};
     }
     ++node.bounds[static_cast<size_t>(line.list) + 1];
-  }
+  });
   for (const auto& [id, old] : moving) Widen(nodes_[id.index()], old);
   SortUnique(touched);
   return touched;
@@ -147,13 +149,14 @@ std::vector<ConceptId> ConceptGraph::WidenOld() {
 void ConceptGraph::PlaceLines(const Workers& workers) {
   const size_t old = nodes_.size();
   nodes_.resize(size());
-  const size_t parts = std::clamp<size_t>(pending_.size() >> 15, 1, workers.size());
+  const size_t parts =
+      std::clamp<size_t>((pending_.size() + 2 * pairs_.size()) >> 15, 1, workers.size());
   const auto start_of = [&](size_t part) { return old + natures_.size() * part / parts; };
   const auto for_each_line = [&](size_t first, size_t end, auto visit) {
-    for (const Pending& line : pending_) {
-      if (line.on.index() - first >= end - first) continue;
+    ForEachPending([&](const Pending& line) {
+      if (line.on.index() - first >= end - first) return;
       visit(line, nodes_[line.on.index()].bounds[static_cast<size_t>(line.list) + 1]);
-    }
+    });
   };
   std::vector<size_t> offsets(parts + 1, triggers_.size());
   workers.ForEachRange(parts, 1, [&](size_t part, size_t /*end*/, int /*worker*/) {

@@ -157,6 +157,13 @@ class ConceptGraph {
     AxiomId axiom;
     List list;
   };
+  // It stands for a line of each operand.
+  struct PendingPair {
+    ConceptId rarer;
+    ConceptId commoner;
+    ConceptId result;
+    AxiomId axiom;
+  };
   struct Conjunction {
     uint32_t first;  // in `conjuncts_`
     uint32_t count;
@@ -168,7 +175,7 @@ class ConceptGraph {
   void SplitConjunctions();
   std::vector<ConceptId> WidenOld();
   void PlaceLines(const Workers& workers);
-  void AddPair(ConceptId rarer, ConceptId commoner, ConceptId result, AxiomId axiom);
+  void ForEachPending(auto visit) const;
   void Widen(Node& node, const Node& old);
   void MoveLines(uint32_t from, uint32_t to, uint32_t count);
   void Resize(size_t lines);
@@ -183,6 +190,7 @@ class ConceptGraph {
 
   std::vector<Nature> natures_;  // of the concepts that are not committed
   std::deque<Pending> pending_;  // in small blocks, which the saturation can use again
+  std::deque<PendingPair> pairs_;
   std::vector<Conjunction> conjunctions_;
   std::vector<ConceptId> conjuncts_;
   std::vector<uint32_t> popularity_;  // how many conjunctions each concept is in
